@@ -1,0 +1,26 @@
+"""What a caller may choose about a solve."""
+
+import math
+from dataclasses import dataclass
+
+FORMS = ("bounded", "inequality")
+
+
+@dataclass(frozen=True)
+class Options:
+    method: str = "auto"
+    form: str = "bounded"
+    presolve: bool = True
+    crossover: bool = True
+    # The largest relative primal residual, dual residual and gap that an optimal answer may have.
+    tolerance: float = 1e-7
+    time_limit: float = math.inf
+    iteration_limit: int | None = None
+    # None stands for every core that this process may use.
+    threads: int | None = None
+    # Prove the verdict in rational arithmetic.
+    exact: bool = False
+    # Find the range of each cost and right-hand side over which the basis stays optimal.
+    ranging: bool = False
+    # End in the relative interior of the optimal face, not at a vertex.
+    strictly_complementary: bool = False

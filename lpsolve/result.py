@@ -1,0 +1,101 @@
+"""What a solve returns. Everything is in the user's own model: its order, units and sense."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lpsolve.model import Model, Vector
+
+# A basis gives the state of each column, then of each row. A row's state is that of its activity.
+Basis = NDArray[np.int8]
+BASIC, AT_LOWER, AT_UPPER, FREE = range(4)
+STATE_NAMES = ("basic", "lower", "upper", "free")
+
+
+class Status(StrEnum):
+    OPTIMAL = "optimal"
+    INFEASIBLE = "infeasible"
+    UNBOUNDED = "unbounded"
+    TIME_LIMIT = "time_limit"
+    ITERATION_LIMIT = "iteration_limit"
+    NUMERICAL_FAILURE = "numerical_failure"
+    INTERRUPTED = "interrupted"
+
+    @property
+    def is_verdict(self) -> bool:
+        return self in (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
+
+
+@dataclass(frozen=True)
+class Phase:
+    name: str
+    iterations: int
+    seconds: float
+
+
+@dataclass(frozen=True)
+class Residuals:
+    """Relative errors of an answer, measured on the original model."""
+
+    primal: float
+    dual: float
+    gap: float
+
+
+@dataclass(frozen=True, eq=False)
+class Ranging:
+    """How far each cost, and each row's bound, can move alone before the optimal basis changes."""
+
+    cost_lower: Vector
+    cost_upper: Vector
+    rhs_lower: Vector
+    rhs_upper: Vector
+
+
+@dataclass(frozen=True)
+class Progress:
+    """One line of a solver's log. A figure that the method does not have is None."""
+
+    phase: str
+    iteration: int
+    seconds: float
+    primal_objective: float | None = None
+    dual_objective: float | None = None
+    primal_residual: float | None = None
+    dual_residual: float | None = None
+    mu: float | None = None
+    step: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """A checked answer. A field that does not apply is None; at a limit, `values` is the last iterate."""
+
+    model: Model
+    status: Status
+    method: str
+    form: str
+    iterations: int
+    seconds: float
+    phases: tuple[Phase, ...]
+    read_seconds: float | None = None
+    objective: float | None = None
+    values: Vector | None = None
+    reduced_costs: Vector | None = None
+    activities: Vector | None = None
+    duals: Vector | None = None
+    basis: Basis | None = None
+    residuals: Residuals | None = None
+    farkas: Vector | None = None
+    ray: Vector | None = None
+    # Why there is no verdict, in words.
+    message: str | None = None
+    # The optimum as a fraction, when it was proved in rational arithmetic.
+    exact_objective: str | None = None
+    ranging: Ranging | None = None
+    # For each column, then each row: whether some optimal solution has it strictly between its bounds.
+    off_bound: NDArray[np.bool_] | None = None

@@ -1,0 +1,98 @@
+"""The link between a running method and its caller: limits, interruption, progress and the log."""
+
+from __future__ import annotations
+
+import copy
+import importlib
+import os
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from types import ModuleType
+
+from lpsolve.options import Options
+from lpsolve.result import Phase, Progress, Status
+from lpsolve.solvers.solution import Solution
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Control:
+    """One solve's clock, limits and callbacks. Methods ask it whether to go on, and never print.
+
+    A kernel that can run long calls `stop_reason` every few milliseconds. That also lets Python run its
+    signal handlers, which is how Ctrl-C reaches a kernel.
+    """
+
+    def __init__(
+        self,
+        options: Options,
+        on_progress: Callable[[Progress], None] | None = None,
+        on_log: Callable[[str], None] | None = None,
+        interrupt: threading.Event | None = None,
+    ) -> None:
+        self.options = options
+        self.threads = options.threads or usable_cores()
+        self.on_progress = on_progress
+        self.on_log = on_log
+        self.phases: list[Phase] = []
+        # Would the original model accept this answer? The pipeline sets it before it starts a method.
+        self.accepts: Callable[[Solution], bool] = lambda solution: True
+        self._interrupts = [] if interrupt is None else [interrupt]
+        self._start = time.perf_counter()
+
+    def seconds(self) -> float:
+        return time.perf_counter() - self._start
+
+    def stop_reason(self, iterations: int | None = None) -> Status | None:
+        """The status to end with, after this many iterations of the method; None to go on."""
+        if any(event.is_set() for event in self._interrupts):
+            return Status.INTERRUPTED
+        if self.seconds() >= self.options.time_limit:
+            return Status.TIME_LIMIT
+        limit = self.options.iteration_limit
+        if iterations is not None and limit is not None and iterations >= limit:
+            return Status.ITERATION_LIMIT
+        return None
+
+    def report(self, phase: str, iteration: int, **figures: float | None) -> None:
+        """Pass on an iteration's figures, named as the fields of Progress."""
+        if self.on_progress is not None:
+            self.on_progress(Progress(phase, iteration, self.seconds(), **figures))
+
+    def log(self, message: str) -> None:
+        if self.on_log is not None:
+            self.on_log(message)
+
+    def run_phase(self, name: str, work: Callable[[], Solution]) -> Solution:
+        """Do `work`, and record its iterations and time in `phases`."""
+        start = self.seconds()
+        solution = work()
+        self.phases.append(Phase(name, solution.iterations, self.seconds() - start))
+        return solution
+
+    @contextmanager
+    def phase(self, name: str) -> Iterator[None]:
+        """Record in `phases` a stage that has no iterations."""
+        start = self.seconds()
+        yield
+        self.phases.append(Phase(name, 0, self.seconds() - start))
+
+    def load(self, name: str) -> ModuleType:
+        """Import a module that only some solves need. Imports do not count as solving time."""
+        if name in sys.modules:
+            return importlib.import_module(name)  # waits, if another thread is still importing it
+        start = time.perf_counter()
+        module = importlib.import_module(name)
+        self._start += time.perf_counter() - start
+        return module
+
+    def branch(self, cancel: threading.Event, threads: int) -> Control:
+        """A control for one side of a race: the same clock and limits, with phases of its own."""
+        branch = copy.copy(self)
+        branch.threads, branch.phases, branch._interrupts = threads, [], [*self._interrupts, cancel]
+        return branch

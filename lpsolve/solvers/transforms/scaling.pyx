@@ -1,0 +1,113 @@
+"""Scaling: Â = R A C, with diagonal R and C that bring the entries near 1.
+
+Geometric-mean passes shrink the spread of the entries, and a last pass makes each column's largest entry
+about 1. Every factor is a power of two, so scaling and its undo change no digit.
+
+    x = C x̂        y = R ŷ        ĉ = C c
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lpsolve.model import Matrix, Model
+from lpsolve.solvers.solution import Solution
+
+from libc.math cimport INFINITY, fabs, frexp, ldexp, sqrt
+
+cdef int GEOMETRIC_PASSES = 4
+# A matrix whose entries all lie within this factor of 1 is left alone: scaling only hides its structure.
+cdef double WELL_SCALED = 4.0
+cdef int LARGEST_EXPONENT = 40
+
+
+cdef inline double power_of_two_near(double number) noexcept nogil:
+    cdef int exponent
+    if frexp(number, &exponent) < sqrt(0.5):
+        exponent -= 1
+    return ldexp(1.0, max(-LARGEST_EXPONENT, min(LARGEST_EXPONENT, exponent)))
+
+
+cdef bint is_well_scaled(const double[::1] value) noexcept nogil:
+    cdef int k
+    for k in range(value.shape[0]):
+        if not 1 / WELL_SCALED <= fabs(value[k]) <= WELL_SCALED:
+            return False
+    return True
+
+
+def scale_factors(matrix):
+    """The diagonals of R and C."""
+    cdef const int[::1] start = matrix.start, index = matrix.index
+    cdef const double[::1] value = matrix.value
+    rows, columns = np.ones(matrix.row_count), np.ones(matrix.column_count)
+    if is_well_scaled(value):
+        return rows, columns
+    cdef double[::1] row_scale = rows, column_scale = columns
+    cdef double[::1] row_least = np.empty(matrix.row_count), row_most = np.empty(matrix.row_count)
+    cdef int row, column, k, _
+    cdef double least, most, size
+    with nogil:
+        for _ in range(GEOMETRIC_PASSES):
+            row_least[:] = INFINITY
+            row_most[:] = 0
+            for column in range(column_scale.shape[0]):
+                for k in range(start[column], start[column + 1]):
+                    row, size = index[k], fabs(value[k]) * column_scale[column]
+                    row_least[row], row_most[row] = min(row_least[row], size), max(row_most[row], size)
+            for row in range(row_scale.shape[0]):
+                if row_most[row] > 0:
+                    row_scale[row] = 1 / (sqrt(row_least[row]) * sqrt(row_most[row]))
+            for column in range(column_scale.shape[0]):
+                least, most = INFINITY, 0
+                for k in range(start[column], start[column + 1]):
+                    size = fabs(value[k]) * row_scale[index[k]]
+                    least, most = min(least, size), max(most, size)
+                if most > 0:
+                    column_scale[column] = 1 / (sqrt(least) * sqrt(most))
+        for row in range(row_scale.shape[0]):
+            row_scale[row] = power_of_two_near(row_scale[row])
+        for column in range(column_scale.shape[0]):
+            most = 0
+            for k in range(start[column], start[column + 1]):
+                most = max(most, fabs(value[k]) * row_scale[index[k]])
+            column_scale[column] = power_of_two_near(1 / most) if most > 0 else 1
+    return rows, columns
+
+
+def scaled_matrix(matrix, const double[::1] row_scale, const double[::1] column_scale):
+    cdef const int[::1] start = matrix.start, index = matrix.index
+    cdef const double[::1] value = matrix.value
+    result = Matrix(matrix.row_count, matrix.start, matrix.index, np.empty(value.shape[0]))
+    cdef double[::1] scaled = result.value
+    cdef int column, k
+    with nogil:
+        for column in range(column_scale.shape[0]):
+            for k in range(start[column], start[column + 1]):
+                scaled[k] = row_scale[index[k]] * value[k] * column_scale[column]
+    return result
+
+
+def scale(model):
+    """The scaled model, and the undo. The objective keeps its value, so logs need no conversion."""
+    rows, columns = scale_factors(model.matrix)
+    scaled = Model(
+        cost=model.cost * columns,
+        matrix=scaled_matrix(model.matrix, rows, columns),
+        row_lower=model.row_lower * rows,
+        row_upper=model.row_upper * rows,
+        column_lower=model.column_lower / columns,
+        column_upper=model.column_upper / columns,
+        offset=model.offset,
+    )
+
+    def undo(solution: Solution):
+        return replace(
+            solution,
+            values=None if solution.values is None else solution.values * columns,
+            duals=None if solution.duals is None else solution.duals * rows,
+            farkas=None if solution.farkas is None else solution.farkas * rows,
+            ray=None if solution.ray is None else solution.ray * columns,
+        )
+
+    return scaled, undo

@@ -1,0 +1,50 @@
+"""Compiles every .pyx file in the package. LPSOLVE_BOUNDS_CHECKS=1 builds them with bounds checks."""
+
+import os
+import sys
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+CHECKED = os.environ.get("LPSOLVE_BOUNDS_CHECKS") == "1"
+CORES = os.cpu_count() or 1
+
+# Cython's memoryview support is compiled once, into this module, not into each kernel.
+SHARED_MODULE = "lpsolve._cython_support"
+
+DIRECTIVES = {
+    "language_level": 3,
+    "boundscheck": CHECKED,
+    "initializedcheck": CHECKED,
+    "wraparound": False,
+    "cdivision": True,
+    "auto_pickle": False,
+}
+
+# No fused multiply-add unless a kernel asks for it, so that results do not depend on the compiler's choice.
+FLAGS = (
+    [] if sys.platform == "win32" else ["-O2" if CHECKED else "-O3", "-g0", "-fno-wrapv", "-ffp-contract=off"]
+)
+
+
+def extension(name: str, source: Path) -> Extension:
+    return Extension(name, [str(source)], include_dirs=[str(source.parent)], extra_compile_args=FLAGS)
+
+
+generated = Path("build", "checked" if CHECKED else "fast")
+generated.mkdir(parents=True, exist_ok=True)
+kernels = [
+    extension(".".join(source.with_suffix("").parts), source)
+    for source in sorted(Path("lpsolve").rglob("*.pyx"))
+]
+
+setup(
+    ext_modules=cythonize(
+        [*kernels, extension(SHARED_MODULE, generated / "_cython_support.c")],
+        build_dir=str(generated),
+        compiler_directives=DIRECTIVES,
+        shared_utility_qualified_name=SHARED_MODULE,
+    ),
+    options={"build": {"build_base": str(generated)}, "build_ext": {"parallel": CORES}},
+)
