@@ -1,0 +1,106 @@
+"""What the commands share: exit codes, messages, and the options of both `solve` and `bench`."""
+
+from __future__ import annotations
+
+import math
+import os
+import sys
+from collections.abc import Callable
+from enum import IntEnum
+from typing import Any, TextIO, TypeVar
+
+import click
+
+from lpsolve.options import FORMS, Options
+from lpsolve.validation.options import checked_options
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class ExitCode(IntEnum):
+    OK = 0
+    CHECK_FAILED = 1
+    USAGE = 2
+    FILE = 3
+    INFEASIBLE = 10
+    UNBOUNDED = 11
+    LIMIT = 12
+    NUMERICAL_FAILURE = 13
+    OUT_OF_MEMORY = 14
+    INTERNAL = 70
+    INTERRUPTED = 130
+    BROKEN_PIPE = 141
+    TERMINATED = 143
+
+
+class Terminated(KeyboardInterrupt):
+    """SIGTERM arrived. Whatever cleans up after Ctrl-C cleans up after this too."""
+
+
+def printable(text: str) -> str:
+    """The text with its control characters spelled out, so that a file's names cannot drive the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
+
+
+def styled(text: str, stream: TextIO, **style: Any) -> str:
+    """The text in a `click.style`, if the stream is a terminal and the user has not set NO_COLOR."""
+    wanted = stream.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    return click.style(text, **style) if wanted else text
+
+
+def warn(message: str) -> None:
+    click.echo(f"{styled('warning:', sys.stderr, fg='yellow')} {printable(message)}", err=True)
+
+
+def report_error(message: str) -> None:
+    click.echo(f"{styled('error:', sys.stderr, fg='red')} {printable(message)}", err=True)
+
+
+relax_option = click.option("--relax", is_flag=True, help="Treat integer columns as continuous.")
+
+_SOLVER_OPTIONS = (
+    click.option(
+        "--form",
+        type=click.Choice(FORMS),
+        default=Options.form,
+        show_default=True,
+        help="Keep bounds implicit, or write each as a row of Ax <= b, x >= 0.",
+    ),
+    relax_option,
+    click.option("--presolve/--no-presolve", default=True, help="Simplify the model first (the default)."),
+    click.option(
+        "--crossover/--no-crossover",
+        default=True,
+        help="Move from an interior optimum to a basis (the default).",
+    ),
+    click.option(
+        "--tolerance",
+        type=float,
+        default=Options.tolerance,
+        show_default=True,
+        help="The largest relative residual and gap of an optimal answer.",
+    ),
+    click.option(
+        "--time-limit", type=float, default=math.inf, metavar="SECONDS", help="Stop a solve after this long."
+    ),
+    click.option("--iteration-limit", type=int, metavar="N", help="Stop a solve after this many iterations."),
+    click.option("--threads", type=int, metavar="N", help="The most threads that one solve may use."),
+)
+
+
+def solver_options(command: Function) -> Function:
+    """Add the options of both `solve` and `bench`.
+
+    The command receives `relax`, which is for the reader, and the keywords to hand to `options_from`:
+    `form`, `presolve`, `crossover`, `tolerance`, `time_limit`, `iteration_limit` and `threads`.
+    """
+    for option in reversed(_SOLVER_OPTIONS):
+        command = option(command)
+    return command
+
+
+def options_from(**fields: Any) -> Options:
+    """Options from a command's keywords. A value that cannot be used is refused under its flag's name."""
+    return checked_options(fields, spell=lambda name: "--" + name.replace("_", "-"))

@@ -1,0 +1,154 @@
+"""The `lpsolve` command: finds the subcommand, and turns whatever ends it into a message and an exit code."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any, NoReturn
+
+import click
+
+from lpsolve.cli.common import ExitCode, Terminated, report_error
+from lpsolve.errors import FileError, LpsolveError, UsageError, located
+from lpsolve.version import VERSION
+
+# Each is the `command` of lpsolve/cli/NAME.py, imported only when it is run.
+COMMANDS = {
+    "solve": "Solve one model.",
+    "bench": "Solve many models with several methods, and compare.",
+    "verify": "Check a solution, from this solver or another.",
+    "explain": "Show why a model is infeasible or unbounded.",
+    "info": "Describe a model: sizes, bounds and coefficient ranges.",
+    "convert": "Write a model in another format or form.",
+    "fetch": "Download a public suite with its reference values.",
+    "generate": "Make a model of a chosen size.",
+    "methods": "List the methods.",
+}
+
+
+class Commands(click.Group):
+    """A group that knows its commands by name, so that starting one does not pay for importing the rest."""
+
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        for name, summary in COMMANDS.items():
+            self.add_command(click.Command(name, short_help=summary))
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in self.commands and os.path.isfile(args[0]) and not ctx.resilient_parsing:
+            ctx.fail(f"{args[0]} is a file, not a command: try `lpsolve solve {args[0]}`")
+        name, command, rest = super().resolve_command(ctx, args)
+        if command is not None:
+            command = importlib.import_module(f"lpsolve.cli.{name}").command
+        return name, command, rest
+
+    def make_context(self, *args: Any, **settings: Any) -> click.Context:
+        with _reporting_failures():
+            return super().make_context(*args, **settings)
+
+    def invoke(self, ctx: click.Context) -> None:
+        with _reporting_failures():
+            try:
+                super().invoke(ctx)
+            finally:
+                sys.stdout.flush()  # a full disk or a closed pipe must show now, while it can be reported
+
+
+@contextmanager
+def _reporting_failures() -> Iterator[None]:
+    try:
+        yield
+    except (click.exceptions.Exit, click.exceptions.NoArgsIsHelpError):
+        raise
+    except (Exception, KeyboardInterrupt) as failure:
+        if os.environ.get("LPSOLVE_TRACEBACK") == "1":
+            raise
+        code, message = _diagnose(failure)
+        if message:
+            with suppress(OSError):
+                report_error(message)
+        raise click.exceptions.Exit(code) from failure
+
+
+def _diagnose(failure: BaseException) -> tuple[int, str | None]:
+    """The exit code for an exception, and what to tell the user."""
+    match failure:
+        case Terminated():
+            return ExitCode.TERMINATED, "terminated"
+        case KeyboardInterrupt() | click.Abort():
+            return ExitCode.INTERRUPTED, "interrupted"
+        case click.UsageError(ctx=context):
+            hint = f" See `{context.command_path} --help`." if context else ""
+            message = failure.format_message()
+            return ExitCode.USAGE, message + ("" if message.endswith((".", "?", "?)")) else ".") + hint
+        case click.ClickException():
+            return failure.exit_code, failure.format_message()
+        case UsageError():
+            return ExitCode.USAGE, str(failure)
+        case FileError():
+            return ExitCode.FILE, str(failure)
+        case LpsolveError():
+            return ExitCode.CHECK_FAILED, str(failure)
+        case BrokenPipeError():  # as in `lpsolve ... | head`: the reader has all that it wants
+            return ExitCode.BROKEN_PIPE, None
+        case OSError():
+            return ExitCode.FILE, located(failure.strerror or str(failure), failure.filename, None)
+        case MemoryError():
+            advice = "allow the process more, or try `--method dual --threads 1`, which needs the least"
+            return ExitCode.OUT_OF_MEMORY, f"out of memory: {advice}"
+    fault = f"{type(failure).__name__}: {failure}"
+    return ExitCode.INTERNAL, f"a fault in lpsolve itself ({fault}); set LPSOLVE_TRACEBACK=1 to see where"
+
+
+@click.group("lpsolve", cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, message="lpsolve %(version)s")
+def cli() -> None:
+    """Solve linear programs, one at a time or by the folder, and check every verdict.
+
+    \b
+    Examples:
+      lpsolve solve model.mps
+      lpsolve bench models/ --methods simplex,hsd
+      lpsolve solve --help
+    """
+
+
+def _terminate(number: int, frame: object) -> NoReturn:
+    raise Terminated
+
+
+def _prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # closed by the shell, as in `2>&-`
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif hasattr(stream, "reconfigure"):  # a name from a file may not fit the terminal's encoding
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _drop_unwritable_output() -> None:
+    """Keep Python from trying a dead stream again as it exits, which would change the exit code."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def main() -> None:
+    """Run `cli` as a whole process."""
+    _prepare_streams()
+    signal.signal(signal.SIGTERM, _terminate)
+    try:
+        cli(prog_name="lpsolve")
+    finally:
+        _drop_unwritable_output()
