@@ -1,0 +1,67 @@
+import dataclasses
+
+import numpy as np
+import pytest
+from oracle import INF, dense_model
+
+from lpsolve.checks.certificates import proves_infeasible, proves_unbounded
+
+# x + y >= 2 and x + y <= 1, beside a row that plays no part.
+CLASH = dense_model([0, 0, 0], [[1, 1, 0], [1, 1, 0], [0, 0, 1]], [2, -INF, 0], [INF, 1, INF], -INF)
+# Minimise −x with x = y, beside a column that plays no part.
+OPEN = dense_model([-1, 0, 0], [[1, -1, 0], [0, 0, 1]], 0, 0)
+
+
+def infeasible(model, *farkas):
+    return proves_infeasible(model, np.array(farkas, dtype=float))
+
+
+def unbounded(model, *ray):
+    return proves_unbounded(model, np.zeros(len(ray)), np.array(ray, dtype=float), 1e-7)
+
+
+@pytest.mark.parametrize("scale", [1e-200, 1, 1e200])
+def test_true_certificates_pass_at_any_scale_and_with_noise(scale):
+    assert infeasible(CLASH, scale, -scale, 0)
+    assert infeasible(CLASH, scale, -scale * (1 + 1e-15), scale * 1e-13)
+    assert unbounded(OPEN, scale, scale, 0)
+    assert unbounded(OPEN, scale, scale * (1 + 1e-15), scale * 1e-13)
+
+
+@pytest.mark.parametrize("vector", [(0, 0, 0), (-1, 1, 0), (1, -0.999, 0), (1, np.nan, 0), (INF, -INF, 0)])
+@pytest.mark.filterwarnings("error")
+def test_false_certificates_fail(vector):
+    assert not infeasible(CLASH, *vector)
+    assert not unbounded(OPEN, *vector)
+
+
+def test_crossed_bounds_need_no_multipliers():
+    assert infeasible(dense_model([0], [[1]], 0, 1, 2, 1), 0)
+
+
+def test_a_remote_bound_does_not_spoil_a_certificate():
+    model = dataclasses.replace(CLASH, column_lower=np.full(3, -1e18), column_upper=np.full(3, 1e18))
+    assert infeasible(model, 1, -1 - 1e-15, 0)
+
+
+def test_rounded_decimals_prove_nothing():
+    assert not infeasible(dense_model([0, 0], [[1, 1]], -INF, 0.3, [0.1, 0.2]), -1)
+    assert not unbounded(dense_model([-0.1, -0.2, 0.3], [[1, 0, -1], [0, 1, -1]], 0, 0), 1, 1, 1)
+
+
+def test_a_tiny_coefficient_is_not_a_leak():
+    assert not infeasible(dense_model([0], [[1e-12]], 1, INF), 1)
+    assert not unbounded(dense_model([-1], [[1e-12]], -INF, 1), 1)
+
+
+def test_a_long_chain_of_growth_is_feasible_and_bounded():
+    growth = np.eye(20) - 10 * np.eye(20, k=-1)
+    first = np.eye(20)[0]
+    assert not infeasible(dense_model(np.zeros(20), growth, first, INF), *0.1 ** np.arange(20))
+    assert not unbounded(dense_model(-first[::-1], growth, -INF, first), *10.0 ** np.arange(20))
+
+
+def test_a_ray_needs_a_feasible_point_and_the_right_sense():
+    assert not proves_unbounded(OPEN, np.array([1.0, 0, 0]), np.array([1.0, 1, 0]), 1e-7)
+    assert not unbounded(dataclasses.replace(OPEN, maximize=True), 1, 1, 0)
+    assert unbounded(dataclasses.replace(OPEN, cost=-OPEN.cost, maximize=True), 1, 1, 0)
