@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 if TYPE_CHECKING:
     from fractions import Fraction
+
+    from numpy.typing import ArrayLike
 
 Vector = NDArray[np.float64]
 Indices = NDArray[np.int32]
@@ -88,6 +90,41 @@ class Model:
     # For exact proofs, each double stands for the shortest decimal that rounds to it. The exceptions are
     # listed here by field and position, as in ("row_upper", 3), ("matrix", k) or ("offset", 0).
     exact_numbers: Mapping[tuple[str, int], Fraction] | None = None
+
+    @staticmethod
+    def from_arrays(
+        cost: ArrayLike,
+        matrix: Any = None,
+        *,
+        row_lower: ArrayLike | None = None,
+        row_upper: ArrayLike | None = None,
+        column_lower: ArrayLike | None = 0.0,
+        column_upper: ArrayLike | None = None,
+        offset: float = 0.0,
+        maximize: bool = False,
+        name: str = "model",
+        row_names: Sequence[str] | None = None,
+        column_names: Sequence[str] | None = None,
+    ) -> Model:
+        """A checked model from copies of lists, NumPy arrays or a SciPy sparse matrix.
+
+        A bound may be one number for every row or column, or None for no bound. Raises UsageError.
+        """
+        from lpsolve.validation.models import model_from_arrays
+
+        return model_from_arrays(
+            cost=cost,
+            matrix=matrix,
+            row_lower=row_lower,
+            row_upper=row_upper,
+            column_lower=column_lower,
+            column_upper=column_upper,
+            offset=offset,
+            maximize=maximize,
+            name=name,
+            row_names=row_names,
+            column_names=column_names,
+        )
 
     @property
     def row_count(self) -> int:

@@ -51,9 +51,7 @@ def _checked_value(name: str, value: Any, label: str) -> Any:
         number: Any = value
         return min(int(number), MOST_ITERATIONS) if kind is Integral else float(number)
     if name in SWITCHES:
-        if not (isinstance(value, Integral) or type(value).__module__ == "numpy") or value not in (0, 1):
-            raise UsageError(f"{label} must be True or False, not {value!r}")
-        return bool(value)
+        return checked_switch(value, label)
     if name == "form":
         _require_choice("form", value, FORMS)
     if name == "method":
@@ -61,6 +59,13 @@ def _checked_value(name: str, value: Any, label: str) -> Any:
 
         _require_choice("method", value, METHODS)
     return value
+
+
+def checked_switch(value: Any, label: str) -> bool:
+    """Text is refused: "false" would count as true."""
+    if not hasattr(value, "__int__") or getattr(value, "ndim", 0) or value not in (0, 1):
+        raise UsageError(f"{label} must be True or False, not {value!r}")
+    return bool(value)
 
 
 def _require_choice(kind: str, value: object, choices: Iterable[str]) -> None:
