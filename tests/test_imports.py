@@ -1,0 +1,90 @@
+"""Imports point one way, and no other solver is on the path that solves."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+PACKAGE = Path(__file__).parents[1] / "lpsolve"
+
+# A part may import itself and the layers below its own, but not a neighbour in its own layer.
+LAYERS = [
+    {"__main__"},
+    {"cli", "__init__"},
+    {"plugins", "bench"},
+    {"api", "log"},
+    {"solvers", "readers", "writers", "generators"},
+    {"checks"},
+    {"data"},
+]
+DATA = {"model", "result", "options", "errors", "version", "validation"}
+DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
+
+# The list of methods' names is data, though it lives beside the methods.
+EXCEPTIONS = {("validation/options.py", "lpsolve.solvers.methods")}
+
+OTHER_SOLVERS = re.compile(r"(highspy|scipy\.optimize|pulp|pyomo|pysmps)\b")
+
+FROM_IMPORT = re.compile(r"^ *from +(\S+) +c?import +(?:\(([^)]*)\)|(.*))", re.MULTILINE)
+PLAIN_IMPORT = re.compile(r"^ *c?import +([\w.]+)", re.MULTILINE)
+
+
+def imports(source):
+    """Every module that Python or Cython source imports, inside functions too."""
+    source = re.sub(r'""".*?"""', "", source, flags=re.DOTALL)
+    yield from PLAIN_IMPORT.findall(source)
+    for module, bracketed, plain in FROM_IMPORT.findall(source):
+        if module in ("lpsolve", "scipy"):
+            yield from (
+                f"{module}.{name.split()[0]}" for name in (bracketed or plain).split(",") if name.strip()
+            )
+        else:
+            yield module
+
+
+def part_of(name):
+    part = re.split(r"[./]", name)[0]
+    return "data" if part in DATA else part
+
+
+def faults(file, source):
+    part = part_of(file)
+    for module in imports(source):
+        if module.startswith("."):
+            yield f"{file} imports {module}: use the full name"
+        elif module.startswith("lpsolve.") and (file, module) not in EXCEPTIONS:
+            target = part_of(module.removeprefix("lpsolve."))
+            if target != part and DEPTH[target] <= DEPTH[part]:
+                yield f"{file} imports {module}"
+        elif OTHER_SOLVERS.match(module) and part not in ("plugins", "bench"):
+            yield f"{file} imports {module}"
+
+
+def test_imports_point_one_way():
+    files = [path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".pyx", ".pxd", ".pxi")]
+    assert len(files) > 20
+    sources = {path.relative_to(PACKAGE).as_posix(): path.read_text(encoding="utf-8") for path in files}
+    assert [fault for file, source in sources.items() for fault in faults(file, source)] == []
+
+
+@pytest.mark.parametrize(
+    ("file", "source"),
+    [
+        ("checks/a.pyx", "from lpsolve.solvers.linalg.sparse cimport dot"),
+        ("solvers/a.py", "def f():\n    import lpsolve.readers.models"),
+        ("solvers/a.py", "from lpsolve import (\n    model,\n    api,\n)"),
+        ("solvers/a.py", "from scipy import sparse, optimize"),
+        ("model.py", "from ..cli import main"),
+    ],
+)
+def test_a_wrong_import_is_seen(file, source):
+    assert len(list(faults(file, source))) == 1
+
+
+def test_importing_the_package_loads_nothing_heavy():
+    script = "import sys, lpsolve; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert "lpsolve" in loaded.stdout.split()
+    assert not {"numpy", "click", "scipy"} & set(loaded.stdout.split())
