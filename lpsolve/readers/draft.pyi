@@ -1,0 +1,2 @@
+INFINITE_BOUND: float
+LONGEST_NAME: int

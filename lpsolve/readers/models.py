@@ -1,0 +1,113 @@
+"""Reads a model in any of the formats, which it tells apart by their content."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+import os
+import re
+from collections.abc import Iterator
+from importlib import import_module
+
+from lpsolve.errors import FileError
+from lpsolve.model import Model
+from lpsolve.readers.scanning import Lines
+from lpsolve.readers.source import FilePath, OnWarning, Source
+
+COMPRESSION_SUFFIXES = (".gz", ".bz2", ".xz")
+# Where the content does not tell the format, the suffix says whose error message the user gets.
+FORMAT_SUFFIXES = {".mps": "mps", ".freemps": "mps", ".fmps": "mps", ".qps": "mps", ".lp": "lp"}
+
+# The format must show within this many bytes of comments.
+LONGEST_PREAMBLE = 1 << 24
+FIRST_STATEMENT = re.compile(rb"^[ \t\f]*([^\s*].*)", re.MULTILINE)
+MPS_STARTS = (b"NAME", b"ROWS", b"OBJSENSE", b"OBJSENS", b"OBJNAME")
+PACKED_TITLE = rb"(?m)^NAME.*\n(?: +\d+){8} *\n(?: +\d+){3} *\n"
+LP_START = rb"(?i)\\|/[*/]|(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject\s+to)(?![\w.])"
+
+
+def read_model(
+    path: FilePath, *, relax: bool = False, exact: bool = False, on_warning: OnWarning | None = None
+) -> Model:
+    """The model in an MPS, LP or packed file, compressed or not. The path "-" is standard input.
+
+    `relax` drops integrality, which is otherwise refused. `exact` fills `Model.exact_numbers`.
+    """
+    source = Source(path)
+    blocks = source.blocks()
+    head = _head(blocks)
+    kind = _format_of(head) or FORMAT_SUFFIXES.get(_split_name(path)[1])
+    if kind is None or not head.strip() or head.lstrip().startswith(b"<"):
+        raise _not_a_model(source, head)
+    parser = import_module(f"lpsolve.readers.{kind}")
+    model, notes = parser.parse(Lines(source, itertools.chain([head], blocks)), relax, exact)
+    if notes:
+        from lpsolve.readers.notes import apply_notes
+
+        model = apply_notes(model, notes, source)
+    source.report_warnings(on_warning)
+    return dataclasses.replace(model, name=model_name(path))
+
+
+def model_name(path: FilePath) -> str:
+    """The file's name without folder, format suffix or compression suffix."""
+    return "stdin" if os.fspath(path) == "-" else _split_name(path)[0]
+
+
+def looks_like_model(path: FilePath) -> bool:
+    """Whether a file is meant as a model, by its suffix or else its content. It may still be broken."""
+    if not os.path.isfile(path):
+        return False
+    if _split_name(path)[1]:
+        return True
+    try:
+        head = _head(Source(path).blocks())
+    except FileError:
+        return False
+    kind = _format_of(head)
+    # A basis file starts as MPS does, and program code or prose can start as LP does.
+    telltale = {"mps": rb"(?im)^\s*ROWS\s*$", "lp": rb"(?im)^\s*(subject\s+to|such\s+that|s\.?t\.?)(\s|$)"}
+    return kind == "packed" or (kind is not None and re.search(telltale[kind], head) is not None)
+
+
+def _split_name(path: FilePath) -> tuple[str, str]:
+    """The model's name, and its format suffix in lower case ("" for none)."""
+    name = os.path.basename(path)
+    while (parts := os.path.splitext(name))[1].lower() in COMPRESSION_SUFFIXES:
+        name = parts[0]
+    return (parts[0], parts[1].lower()) if parts[1].lower() in FORMAT_SUFFIXES else (name, "")
+
+
+def _head(blocks: Iterator[bytes]) -> bytes:
+    """The first blocks, up to one that holds more than comments."""
+    head = b""
+    for block in blocks:
+        head += block
+        if len(head) > LONGEST_PREAMBLE or FIRST_STATEMENT.search(block):
+            break
+    return head
+
+
+def _format_of(head: bytes) -> str | None:
+    found = FIRST_STATEMENT.search(head)
+    if found is None:
+        return "mps" if head.startswith(b"*") else None
+    if found[1].split()[0].upper() in MPS_STARTS:
+        # Only the packed form has numbers on the next line.
+        following = head[found.end() : found.end() + 80].split()
+        return "packed" if following and following[0].isdigit() else "mps"
+    if re.match(LP_START, found[1]):
+        return "lp"
+    return "packed" if re.search(PACKED_TITLE, head) else None
+
+
+def _not_a_model(source: Source, head: bytes) -> FileError:
+    found = FIRST_STATEMENT.search(head)
+    if found is None:
+        return source.error("the file is empty")
+    what = "a web page or XML, not a model" if found[1].startswith(b"<") else "not a model"
+    return source.error(
+        f"this is {what}: it starts with {found[1][:40].decode(errors='ignore')!r}, "
+        "where MPS has NAME or ROWS, and LP has Minimize or Maximize",
+        head.count(b"\n", 0, found.start()) + 1,
+    )

@@ -1,0 +1,87 @@
+"""Writes a file whole or not at all."""
+
+from __future__ import annotations
+
+import errno
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from lpsolve.errors import FileError
+
+FilePath = str | os.PathLike[str]
+
+
+def write_atomically(path: FilePath, content: str | bytes) -> None:
+    """Write beside the file, then rename over it. Text is saved as UTF-8, and missing folders are made.
+
+    A link is followed, a file keeps its permissions, and a pipe or device is written to directly.
+    """
+    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
+    with _as_file_error(path):
+        mode = _existing_mode(path)
+        if mode is not None and not stat.S_ISREG(mode):
+            with open(path, "wb") as device:
+                device.write(data)
+            return
+        target = os.path.realpath(path)
+        folder = os.path.dirname(target)
+        if mode is None and not os.path.isdir(folder):
+            os.makedirs(folder, exist_ok=True)
+        temporary = _temporary_name(folder)
+        try:
+            with open(temporary, "xb") as file:
+                if mode is not None:
+                    os.chmod(temporary, stat.S_IMODE(mode))
+                file.write(data)
+            os.replace(temporary, target)
+        except BaseException:
+            with suppress(OSError):
+                os.remove(temporary)
+            raise
+
+
+def check_writable(path: FilePath) -> None:
+    """Raise now the FileError that writing to the path would raise later. Nothing is left behind."""
+    with _as_file_error(path):
+        mode = _existing_mode(path)
+        if mode is not None and not stat.S_ISREG(mode):
+            return
+        folder = os.path.dirname(os.path.realpath(path))
+        while not os.path.exists(folder) and folder != os.path.dirname(folder):
+            folder = os.path.dirname(folder)
+        temporary = _temporary_name(folder)
+        try:
+            with open(temporary, "xb") as file:
+                file.write(b"\n")  # so that a full disk shows
+        finally:
+            with suppress(OSError):
+                os.remove(temporary)
+
+
+@contextmanager
+def _as_file_error(path: FilePath) -> Iterator[None]:
+    try:
+        yield
+    except OSError as fault:
+        raise FileError(
+            f"cannot be written: {(fault.strerror or str(fault)).lower()}", os.fspath(path)
+        ) from None
+
+
+def _existing_mode(path: FilePath) -> int | None:
+    """The mode of what is at the path, if anything is. A folder or a write-protected file is refused."""
+    try:
+        mode = os.stat(path).st_mode
+    except FileNotFoundError:
+        return None
+    if stat.S_ISDIR(mode):
+        raise OSError(errno.EISDIR, "it is a folder")
+    if not os.access(path, os.W_OK):
+        raise OSError(errno.EACCES, "it is write-protected")
+    return mode
+
+
+def _temporary_name(folder: str) -> str:
+    return os.path.join(folder, f".lpsolve-{os.urandom(6).hex()}.tmp")

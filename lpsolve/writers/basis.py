@@ -1,0 +1,26 @@
+"""Writes a basis in the MPS basis format, which lists how it differs from the basis of all rows."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from lpsolve.errors import FileError
+from lpsolve.result import AT_UPPER, BASIC, Result
+
+# Clp reads a UL record only if it names a row too.
+PLACEHOLDER = "_dummy_"
+FIXED_NAME_WIDTH = 8
+
+
+def basis_text(result: Result, path: str) -> str:
+    if result.basis is None:
+        raise FileError(f"not written: this solve ({result.status}) did not end in a basis", path)
+    model = result.model
+    columns, rows = model.column_labels(), model.row_labels()
+    column_states, row_states = np.split(result.basis, [model.column_count])
+    # Each basic column is paired with a nonbasic row. Which with which means nothing.
+    pairs = zip(np.flatnonzero(column_states == BASIC), np.flatnonzero(row_states != BASIC), strict=True)
+    records = [("XU" if row_states[i] == AT_UPPER else "XL", columns[j], rows[i]) for j, i in pairs]
+    records += [("UL", columns[j], PLACEHOLDER) for j in np.flatnonzero(column_states == AT_UPPER)]
+    lines = [f" {code} {column:<{FIXED_NAME_WIDTH}}  {row}" for code, column, row in records]
+    return "\n".join([f"NAME          {'_'.join(model.name.split())}", *lines, "ENDATA", ""])
