@@ -17,6 +17,9 @@ if TYPE_CHECKING:
 Vector = NDArray[np.float64]
 Indices = NDArray[np.int32]
 
+# In a file or an array, a bound this large stands for no bound.
+INFINITE_BOUND = 1e20
+
 
 @dataclass(frozen=True, eq=False)
 class Matrix:

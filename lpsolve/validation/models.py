@@ -9,12 +9,9 @@ from typing import Any
 import numpy as np
 
 from lpsolve.errors import UsageError
-from lpsolve.model import Matrix, Model, Vector
+from lpsolve.model import INFINITE_BOUND, Matrix, Model, Vector
 from lpsolve.validation.arrays import matrix_from, real_array, refuse, vector
 from lpsolve.validation.options import checked_switch
-
-# A bound this large is no bound, here as in model files.
-INFINITE_BOUND = 1e30
 
 
 def checked_model(given: Model) -> Model:
