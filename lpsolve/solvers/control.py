@@ -14,7 +14,7 @@ from types import ModuleType
 
 from lpsolve.options import Options
 from lpsolve.result import Phase, Progress, Status
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Solution, Undo
 
 
 def usable_cores() -> int:
@@ -40,6 +40,10 @@ class Control:
         self.on_progress = on_progress
         self.on_log = on_log
         self.phases: list[Phase] = []
+        # The method whose answer stands.
+        self.method = options.method
+        # −1 while the model at hand has the opposite sense to the user's.
+        self.objective_sign = 1.0
         # Would the original model accept this answer? The pipeline sets it before it starts a method.
         self.accepts: Callable[[Solution], bool] = lambda solution: True
         self._interrupts = [] if interrupt is None else [interrupt]
@@ -62,6 +66,9 @@ class Control:
     def report(self, phase: str, iteration: int, **figures: float | None) -> None:
         """Pass on an iteration's figures, named as the fields of Progress."""
         if self.on_progress is not None:
+            for name in ("primal_objective", "dual_objective"):
+                if (objective := figures.get(name)) is not None:
+                    figures[name] = self.objective_sign * objective
             self.on_progress(Progress(phase, iteration, self.seconds(), **figures))
 
     def log(self, message: str) -> None:
@@ -69,10 +76,11 @@ class Control:
             self.on_log(message)
 
     def run_phase(self, name: str, work: Callable[[], Solution]) -> Solution:
-        """Do `work`, and record its iterations and time in `phases`."""
-        start = self.seconds()
+        """Do `work`, and record its iterations and time, less that of the phases that it records itself."""
+        start, place = self.seconds(), len(self.phases)
         solution = work()
-        self.phases.append(Phase(name, solution.iterations, self.seconds() - start))
+        seconds = self.seconds() - start - sum(phase.seconds for phase in self.phases[place:])
+        self.phases.insert(place, Phase(name, solution.iterations, seconds))
         return solution
 
     @contextmanager
@@ -81,6 +89,16 @@ class Control:
         start = self.seconds()
         yield
         self.phases.append(Phase(name, 0, self.seconds() - start))
+
+    @contextmanager
+    def accepting_after(self, undo: Undo) -> Iterator[None]:
+        """Inside, the model at hand is a transformed one, so `accepts` first undoes what it is shown."""
+        outer = self.accepts
+        self.accepts = lambda solution: outer(undo(solution))
+        try:
+            yield
+        finally:
+            self.accepts = outer
 
     def load(self, name: str) -> ModuleType:
         """Import a module that only some solves need. Imports do not count as solving time."""

@@ -1,0 +1,178 @@
+"""Gaussian elimination on chosen columns of a sparse matrix.
+
+Most of a simplex basis is triangular. Columns and rows with a single active entry are pivoted first, which
+needs no arithmetic and makes no fill. Only the nucleus that is left goes to Markowitz's rule.
+
+The columns may be dependent, and more or fewer than the rows: some lines then end without a pivot.
+"""
+
+cimport cython
+from libc.math cimport fabs
+from libc.stdlib cimport free
+
+from lpsolve.solvers.linalg.lu.markowitz cimport Nucleus
+from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot
+from lpsolve.solvers.linalg.lu.storage cimport Arena, lay_out, put, record, release, reserve_entries
+
+cdef double SINGULAR_PIVOT = 1e-11
+cdef double PIVOT_THRESHOLD = 0.1
+
+
+@cython.final
+cdef class Elimination:
+    """A column counts as dependent when no active entry reaches `dependence` times its largest entry."""
+
+    def __cinit__(self, int row_count, int most_columns):
+        cdef int size = max(row_count, most_columns)
+        self.arena, self.nucleus = Arena(), Nucleus(size)
+        self.row_count, self.threshold, self.dependence = row_count, PIVOT_THRESHOLD, 0
+        self.arena.make_lists(&self.rows, row_count)
+        self.pivots.slot_of_row = self.arena.integers(row_count)
+        self.pivots.slot_of_column = self.arena.integers(size)
+        self.pivots.inverse = self.arena.reals(row_count)
+        self.row_length, self.column_length = self.arena.integers(row_count), self.arena.integers(size)
+        self.open_columns, self.queue = self.arena.integers(size), self.arena.integers(size)
+
+    def __dealloc__(self):
+        release(&self.rows)
+        free(self.pivots.lower.entry)
+        free(self.pivots.upper.entry)
+
+    cdef int run(self, Columns matrix, const int* chosen, int count) except -1 nogil:
+        """Fill `pivots`, in which column k means the matrix's column chosen[k]."""
+        self.matrix, self.chosen, self.column_count = matrix, chosen, count
+        self.take_unit_columns()
+        self.take_column_singletons()
+        self.take_row_singletons()
+        self.load_nucleus()
+        self.nucleus.threshold = self.threshold
+        return self.nucleus.eliminate(&self.pivots)
+
+    cdef double smallest_pivot(self, int column) noexcept nogil:
+        cdef int variable = self.chosen[column], k
+        cdef double largest = 0
+        if self.dependence > 0:
+            for k in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
+                largest = max(largest, fabs(self.matrix.value[k]))
+        return max(SINGULAR_PIVOT, self.dependence * largest)
+
+    cdef int take_unit_columns(self) except -1 nogil:
+        """Pivot on the columns that have one entry in all, and index the other rows of the other columns."""
+        cdef Pivots* pivots = &self.pivots
+        cdef Columns matrix = self.matrix
+        cdef int row, column, k, first, end, place, slot, active
+        cdef long long entry_count = 0
+        pivots.count = pivots.lower.count = pivots.upper.count = self.open_count = 0
+        for row in range(self.row_count):
+            pivots.slot_of_row[row], self.row_length[row] = -1, 0
+        for column in range(self.column_count):
+            first, end = matrix.start[self.chosen[column]], matrix.start[self.chosen[column] + 1]
+            if (
+                end == first + 1
+                and pivots.slot_of_row[matrix.index[first]] < 0
+                and fabs(matrix.value[first]) > SINGULAR_PIVOT
+            ):
+                add_pivot(pivots, matrix.index[first], column, matrix.value[first])
+                continue
+            pivots.slot_of_column[column], self.open_columns[self.open_count] = -1, column
+            self.open_count += 1
+            entry_count += end - first
+            for k in range(first, end):
+                self.row_length[matrix.index[k]] += 1
+        reserve_entries(&pivots.lower, entry_count)
+        reserve_entries(&pivots.upper, entry_count)
+        for row in range(self.row_count):
+            self.rows.limit[row] = self.row_length[row] if pivots.slot_of_row[row] < 0 else 0
+        lay_out(&self.rows, self.row_count, 0)
+        for place in range(self.open_count):
+            column, active = self.open_columns[place], 0
+            for k in range(matrix.start[self.chosen[column]], matrix.start[self.chosen[column] + 1]):
+                slot = pivots.slot_of_row[matrix.index[k]]
+                if slot < 0:
+                    put(&self.rows, matrix.index[k], column, matrix.value[k])
+                    active += 1
+                else:
+                    record(&pivots.upper, slot, column, matrix.value[k] * pivots.inverse[slot])
+            self.column_length[column] = active
+        pivots.work = 20.0 * self.row_count + 10.0 * entry_count
+        return 0
+
+    cdef int take_column_singletons(self) except -1 nogil:
+        cdef Pivots* pivots = &self.pivots
+        cdef int queued = 0, taken = 0, row, column, other, k, slot
+        for k in range(self.open_count):
+            self.queue[queued] = self.open_columns[k]
+            queued += self.column_length[self.open_columns[k]] == 1
+        while taken < queued:
+            column = self.queue[taken]
+            taken += 1
+            if self.column_length[column] != 1:
+                continue
+            k = self.matrix.start[self.chosen[column]]
+            while pivots.slot_of_row[self.matrix.index[k]] >= 0:
+                k += 1
+            if not fabs(self.matrix.value[k]) > self.smallest_pivot(column):
+                continue
+            row = self.matrix.index[k]
+            slot = add_pivot(pivots, row, column, self.matrix.value[k])
+            for k in range(self.rows.span[row].start, self.rows.span[row].end):
+                other = self.rows.index[k]
+                if other != column:
+                    record(&pivots.upper, slot, other, self.rows.value[k] * pivots.inverse[slot])
+                    self.column_length[other] -= 1
+                    self.queue[queued] = other
+                    queued += self.column_length[other] == 1
+        return 0
+
+    cdef int take_row_singletons(self) except -1 nogil:
+        cdef Pivots* pivots = &self.pivots
+        cdef int queued = 0, taken = 0, row, column, other, k, slot
+        for row in range(self.row_count):
+            self.queue[queued] = row
+            queued += (self.row_length[row] == 1) & (pivots.slot_of_row[row] < 0)
+        while taken < queued:
+            row = self.queue[taken]
+            taken += 1
+            if self.row_length[row] != 1:
+                continue
+            k = self.rows.span[row].start
+            while pivots.slot_of_column[self.rows.index[k]] >= 0:
+                k += 1
+            column = self.rows.index[k]
+            if not fabs(self.rows.value[k]) > self.smallest_pivot(column):
+                continue
+            slot = add_pivot(pivots, row, column, self.rows.value[k])
+            for k in range(self.matrix.start[self.chosen[column]], self.matrix.start[self.chosen[column] + 1]):
+                other = self.matrix.index[k]
+                if pivots.slot_of_row[other] < 0:
+                    record(&pivots.lower, slot, other, self.matrix.value[k] * pivots.inverse[slot])
+                    self.row_length[other] -= 1
+                    self.queue[queued] = other
+                    queued += self.row_length[other] == 1
+        return 0
+
+    cdef int load_nucleus(self) except -1 nogil:
+        """Copy the lines without a pivot into the nucleus, numbered afresh."""
+        cdef int* new_number = self.queue
+        cdef int height = 0, width = 0, row, column, variable, k
+        for row in range(self.row_count):
+            new_number[row] = -1
+            if self.pivots.slot_of_row[row] < 0:
+                new_number[row], self.nucleus.row_name[height] = height, row
+                height += 1
+        for k in range(self.open_count):
+            column = self.open_columns[k]
+            if self.pivots.slot_of_column[column] < 0:
+                self.nucleus.column_name[width] = column
+                self.nucleus.columns.limit[width] = self.column_length[column]
+                self.nucleus.smallest_pivot[width] = self.smallest_pivot(column)
+                width += 1
+        self.nucleus.row_count, self.nucleus.column_count = height, width
+        lay_out(&self.nucleus.columns, width, 4)
+        for column in range(width):
+            variable = self.chosen[self.nucleus.column_name[column]]
+            for k in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
+                row = new_number[self.matrix.index[k]]
+                if row >= 0:
+                    put(&self.nucleus.columns, column, row, self.matrix.value[k])
+        return 0

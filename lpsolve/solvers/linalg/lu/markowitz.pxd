@@ -1,0 +1,35 @@
+cimport cython
+
+from lpsolve.solvers.linalg.lu.pivots cimport Pivots
+from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, Packed
+
+
+cdef struct Buckets:
+    # Lines chained by their number of entries. Node `heads + count` begins the ring for that count.
+    int heads
+    int* next
+    int* previous
+
+
+@cython.final
+cdef class Nucleus:
+    cdef Arena arena
+    cdef Lists columns, rows
+    cdef Buckets column_buckets, row_buckets
+    cdef Packed multipliers
+    cdef int row_count, column_count, rows_left, columns_left, pivot_row, pivot_column
+    cdef long long entry_count
+    cdef int* row_name
+    cdef int* column_name
+    cdef int* place
+    cdef double* largest
+    cdef double* smallest_pivot
+    cdef double threshold
+
+    cdef int eliminate(self, Pivots* pivots) except -1 nogil
+    cdef int index_rows(self) except -1 nogil
+    cdef bint choose_pivot(self) noexcept nogil
+    cdef void discard_column(self, int column) noexcept nogil
+    cdef int pivot(self, Pivots* pivots) except -1 nogil
+    cdef int update_column(self, int column, double factor) except -1 nogil
+    cdef int finish_densely(self, Pivots* pivots) except -1 nogil

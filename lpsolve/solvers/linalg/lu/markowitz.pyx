@@ -1,0 +1,305 @@
+"""Gaussian elimination of the nucleus: what is left of a basis when its singletons are gone.
+
+Markowitz's rule picks the entry that minimises (row count − 1)(column count − 1), a bound on the fill,
+among those that are at least `threshold` times the largest in their column. As in Suhl and Suhl (1990), only
+the few shortest lines are searched. Values are kept by columns; the rows hold only the pattern.
+"""
+
+cimport cython
+from libc.math cimport INFINITY, fabs
+from libc.stdlib cimport calloc, free
+
+from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
+from lpsolve.solvers.linalg.lu.storage cimport (
+    Arena,
+    Lists,
+    append,
+    lay_out,
+    length,
+    put,
+    record,
+    release,
+    relocate,
+    reserve_entries,
+)
+
+cdef int LINES_SEARCHED = 4
+cdef double CANCELLED = 1e-14
+# When this share of the active matrix is filled, dense loops beat sparse bookkeeping.
+cdef double DENSE_SHARE = 0.3
+cdef int SMALLEST_DENSE = 24
+
+
+cdef int make_buckets(Buckets* buckets, Arena arena, int size) except -1:
+    buckets.heads = size
+    buckets.next, buckets.previous = arena.integers(2 * size + 1), arena.integers(2 * size + 1)
+    return 0
+
+
+cdef inline void empty_buckets(Buckets* buckets, int longest) noexcept nogil:
+    cdef int node
+    for node in range(buckets.heads, buckets.heads + longest + 1):
+        buckets.next[node] = buckets.previous[node] = node
+
+
+cdef inline void link(Buckets* buckets, int line, int count) noexcept nogil:
+    cdef int head = buckets.heads + count, first = buckets.next[head]
+    buckets.next[line], buckets.previous[line] = first, head
+    buckets.next[head] = buckets.previous[first] = line
+
+
+cdef inline void unlink(Buckets* buckets, int line) noexcept nogil:
+    buckets.next[buckets.previous[line]] = buckets.next[line]
+    buckets.previous[buckets.next[line]] = buckets.previous[line]
+
+
+cdef inline int find(Lists* lists, int line, int index) noexcept nogil:
+    cdef int k = lists.span[line].start
+    while lists.index[k] != index:
+        k += 1
+    return k
+
+
+cdef inline void remove_from_pattern(Lists* lists, int line, int index) noexcept nogil:
+    cdef int k = find(lists, line, index)
+    lists.span[line].end -= 1
+    lists.index[k] = lists.index[lists.span[line].end]
+
+
+cdef inline double remove_at(Lists* lists, int line, int k) noexcept nogil:
+    cdef double value = lists.value[k]
+    cdef int last = lists.span[line].end - 1
+    lists.index[k], lists.value[k] = lists.index[last], lists.value[last]
+    lists.span[line].end = last
+    return value
+
+
+@cython.final
+cdef class Nucleus:
+    """The caller fills the counts, `columns`, `smallest_pivot` and the lines' names, then calls eliminate."""
+
+    def __cinit__(self, int size):
+        self.arena = Arena()
+        self.arena.make_lists(&self.columns, size)
+        self.arena.make_lists(&self.rows, size)
+        self.arena.make_packed(&self.multipliers, size)
+        make_buckets(&self.column_buckets, self.arena, size)
+        make_buckets(&self.row_buckets, self.arena, size)
+        self.row_name, self.column_name = self.arena.integers(size), self.arena.integers(size)
+        self.place = self.arena.integers(size)
+        self.largest, self.smallest_pivot = self.arena.reals(size), self.arena.reals(size)
+
+    def __dealloc__(self):
+        release(&self.columns)
+        release(&self.rows)
+
+    cdef int eliminate(self, Pivots* pivots) except -1 nogil:
+        self.index_rows()
+        while self.rows_left > 0 and self.columns_left > 0:
+            if (
+                self.rows_left >= SMALLEST_DENSE
+                and self.entry_count > DENSE_SHARE * self.rows_left * self.columns_left
+            ):
+                return self.finish_densely(pivots)
+            if self.choose_pivot():
+                self.pivot(pivots)
+        return 0
+
+    cdef int index_rows(self) except -1 nogil:
+        cdef int row, column, k
+        for row in range(self.row_count):
+            self.rows.limit[row] = 0
+        for column in range(self.column_count):
+            for k in range(self.columns.span[column].start, self.columns.span[column].end):
+                self.rows.limit[self.columns.index[k]] += 1
+        lay_out(&self.rows, self.row_count, 4)
+        empty_buckets(&self.column_buckets, max(self.row_count, self.column_count))
+        empty_buckets(&self.row_buckets, max(self.row_count, self.column_count))
+        self.rows_left, self.columns_left, self.entry_count = self.row_count, self.column_count, 0
+        for column in range(self.column_count):
+            self.largest[column] = 0
+            for k in range(self.columns.span[column].start, self.columns.span[column].end):
+                put(&self.rows, self.columns.index[k], column, 0)
+                self.largest[column] = max(self.largest[column], fabs(self.columns.value[k]))
+            link(&self.column_buckets, column, length(&self.columns, column))
+            self.entry_count += length(&self.columns, column)
+        for row in range(self.row_count):
+            link(&self.row_buckets, row, length(&self.rows, row))
+        return 0
+
+    cdef bint choose_pivot(self) noexcept nogil:
+        """Set pivot_row and pivot_column, or else discard a column that has proved to be dependent."""
+        cdef int heads = self.row_buckets.heads, searched = 0, count, row, column, k
+        cdef double best = INFINITY, fill, size
+        for count in range(max(self.row_count, self.column_count) + 1):
+            column = self.column_buckets.next[heads + count]
+            while column < heads:
+                if not self.largest[column] > self.smallest_pivot[column]:
+                    self.discard_column(column)
+                    return False
+                for k in range(self.columns.span[column].start, self.columns.span[column].end):
+                    row, size = self.columns.index[k], fabs(self.columns.value[k])
+                    if size >= self.threshold * self.largest[column]:
+                        # The fraction breaks ties in favour of the larger entry.
+                        fill = (count - 1.0) * (length(&self.rows, row) - 1)
+                        fill -= 0.5 * size / self.largest[column]
+                        if fill < best:
+                            best, self.pivot_row, self.pivot_column = fill, row, column
+                searched += 1
+                if searched >= LINES_SEARCHED or best <= (count - 1.0) * (count - 1):
+                    return True
+                column = self.column_buckets.next[column]
+            row = self.row_buckets.next[heads + count] if count else heads
+            while row < heads:
+                for k in range(self.rows.span[row].start, self.rows.span[row].end):
+                    column = self.rows.index[k]
+                    fill = (count - 1.0) * (length(&self.columns, column) - 1)
+                    if fill < best:
+                        size = fabs(self.columns.value[find(&self.columns, column, row)])
+                        if size > max(self.threshold * self.largest[column], self.smallest_pivot[column]):
+                            best, self.pivot_row, self.pivot_column = fill, row, column
+                searched += 1
+                if best < INFINITY and (searched >= LINES_SEARCHED or best <= count * (count - 1.0)):
+                    return True
+                row = self.row_buckets.next[row]
+        return True
+
+    cdef void discard_column(self, int column) noexcept nogil:
+        cdef int k, row
+        for k in range(self.columns.span[column].start, self.columns.span[column].end):
+            row = self.columns.index[k]
+            remove_from_pattern(&self.rows, row, column)
+            unlink(&self.row_buckets, row)
+            link(&self.row_buckets, row, length(&self.rows, row))
+        unlink(&self.column_buckets, column)
+        self.entry_count -= length(&self.columns, column)
+        self.columns.span[column].end = self.columns.span[column].start
+        self.columns_left -= 1
+
+    cdef int pivot(self, Pivots* pivots) except -1 nogil:
+        """A ← A − l·uᵀ, where l is the pivot column divided by the pivot, and uᵀ is the pivot row."""
+        cdef int row = self.pivot_row, column = self.pivot_column, other, k, count = 0
+        cdef double entry = remove_at(&self.columns, column, find(&self.columns, column, row))
+        cdef int slot = add_pivot(pivots, self.row_name[row], self.column_name[column], entry)
+        cdef double inverse = pivots.inverse[slot]
+        remove_from_pattern(&self.rows, row, column)
+        unlink(&self.row_buckets, row)
+        unlink(&self.column_buckets, column)
+        reserve_entries(&pivots.lower, length(&self.columns, column))
+        reserve_entries(&pivots.upper, length(&self.rows, row))
+        for k in range(self.columns.span[column].start, self.columns.span[column].end):
+            other = self.columns.index[k]
+            self.multipliers.index[count] = other
+            self.multipliers.value[count] = self.columns.value[k] * inverse
+            record(&pivots.lower, slot, self.row_name[other], self.multipliers.value[count])
+            remove_from_pattern(&self.rows, other, column)
+            count += 1
+        self.multipliers.count = count
+        self.columns.span[column].end = self.columns.span[column].start
+        for k in range(self.rows.span[row].start, self.rows.span[row].end):
+            other = self.rows.index[k]
+            self.entry_count -= length(&self.columns, other)
+            entry = remove_at(&self.columns, other, find(&self.columns, other, row))
+            record(&pivots.upper, slot, self.column_name[other], entry * inverse)
+            self.update_column(other, entry)
+            unlink(&self.column_buckets, other)
+            link(&self.column_buckets, other, length(&self.columns, other))
+            self.entry_count += length(&self.columns, other)
+            pivots.work += 20 + 3 * length(&self.columns, other) + count
+        for k in range(count):
+            other = self.multipliers.index[k]
+            unlink(&self.row_buckets, other)
+            link(&self.row_buckets, other, length(&self.rows, other))
+        self.entry_count -= count + 1
+        self.rows_left -= 1
+        self.columns_left -= 1
+        pivots.work += 100 + 20 * count
+        return 0
+
+    cdef int update_column(self, int column, double factor) except -1 nogil:
+        """Subtract `factor` times the multipliers."""
+        cdef Lists* columns = &self.columns
+        cdef int k, row, place, count = self.multipliers.count
+        cdef double largest = 0, size
+        if columns.span[column].end + count > columns.limit[column]:
+            relocate(columns, column, 2 * (length(columns, column) + count))
+        cdef int start = columns.span[column].start, end = columns.span[column].end
+        for k in range(start, end):
+            self.place[columns.index[k]] = k
+        for k in range(count):
+            row = self.multipliers.index[k]
+            place = self.place[row]  # stale, unless the column has this row
+            if start <= place < end and columns.index[place] == row:
+                columns.value[place] -= factor * self.multipliers.value[k]
+            else:
+                put(columns, column, row, -factor * self.multipliers.value[k])
+                append(&self.rows, row, column, 0)
+        for k in range(columns.span[column].end - 1, start - 1, -1):
+            size = fabs(columns.value[k])
+            largest = max(largest, size)
+            if size < CANCELLED:
+                remove_from_pattern(&self.rows, columns.index[k], column)
+                remove_at(columns, column, k)
+        self.largest[column] = largest
+        return 0
+
+    cdef int finish_densely(self, Pivots* pivots) except -1 nogil:
+        """Eliminate the rest as a dense block, shortest columns first, with partial pivoting."""
+        cdef int height = 0, width = 0, heads = self.row_buckets.heads, count, row, column, k
+        cdef int* row_names = self.multipliers.index
+        cdef int* columns = self.column_buckets.previous
+        for row in range(self.row_count):
+            if pivots.slot_of_row[self.row_name[row]] < 0:
+                self.place[row], row_names[height] = height, self.row_name[row]
+                height += 1
+        reserve_entries(&pivots.lower, <long long>height * self.columns_left)
+        reserve_entries(&pivots.upper, <long long>height * self.columns_left)
+        cdef double* block = <double*>calloc(<size_t>height * self.columns_left, sizeof(double))
+        if block == NULL:
+            with gil:
+                raise MemoryError
+        for count in range(1, self.row_count + 1):
+            column = self.column_buckets.next[heads + count]
+            while column < heads:
+                for k in range(self.columns.span[column].start, self.columns.span[column].end):
+                    block[<size_t>width * height + self.place[self.columns.index[k]]] = self.columns.value[k]
+                columns[width] = column
+                width += 1
+                column = self.column_buckets.next[column]
+        eliminate_block(self, pivots, block, height, width, row_names, columns)
+        free(block)
+        return 0
+
+
+cdef void eliminate_block(
+    Nucleus nucleus, Pivots* pivots, double* block, int height, int width, int* row_names, const int* columns
+) noexcept nogil:
+    """The active rows are the first `active` of the block: each pivot row is overwritten by the last."""
+    cdef int active = height, j, other, i, best, slot
+    cdef double* column
+    cdef double* target
+    cdef double entry, inverse
+    for j in range(width):
+        column, best = block + <size_t>j * height, 0
+        for i in range(active):
+            if fabs(column[i]) > fabs(column[best]):
+                best = i
+        if active == 0 or not fabs(column[best]) > nucleus.smallest_pivot[columns[j]]:
+            continue
+        slot = add_pivot(pivots, row_names[best], nucleus.column_name[columns[j]], column[best])
+        inverse = pivots.inverse[slot]
+        active -= 1
+        row_names[best], column[best] = row_names[active], column[active]
+        for i in range(active):
+            column[i] *= inverse
+            if fabs(column[i]) > CANCELLED:
+                record(&pivots.lower, slot, row_names[i], column[i])
+        for other in range(j + 1, width):
+            target = block + <size_t>other * height
+            entry = target[best]
+            target[best] = target[active]
+            if fabs(entry) > CANCELLED:
+                record(&pivots.upper, slot, nucleus.column_name[columns[other]], entry * inverse)
+                for i in range(active):
+                    target[i] -= entry * column[i]
+                pivots.work += 4 + 0.3 * active

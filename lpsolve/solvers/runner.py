@@ -1,0 +1,65 @@
+"""Runs one named method on a prepared model, with what goes around it: dualising before, crossover after."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.result import Basis, Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.methods import METHODS, Kind, Method
+from lpsolve.solvers.simplex.crossover import cross_over
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.transforms.dual import dual_row_count, dualize
+from lpsolve.solvers.trivial import is_trivial, solve_trivial
+
+# A simplex method solves the dual instead when that has at most this share of the rows.
+DUAL_ROW_SHARE = 0.3
+
+
+def run_method(name: str, model: Model, control: Control, basis: Basis | None = None) -> Solution:
+    """The solution's `iterations` are those of the method alone."""
+    method = METHODS[name]
+    if method.kind is Kind.CHOOSER:
+        return control.load(method.module).solve(model, control, basis)
+    control.method = name
+    if is_trivial(model):
+        return control.run_phase(name, lambda: solve_trivial(model))
+    if method.kind is Kind.SIMPLEX:
+        return _run_simplex(method, model, control, basis)
+    return _run_interior(method, model, control)
+
+
+def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | None) -> Solution:
+    solve = control.load(method.module).solve
+    if basis is None and 0 < dual_row_count(model) <= DUAL_ROW_SHARE * model.row_count:
+        dual, undo = dualize(model)
+        control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
+        control.objective_sign *= -1
+        with control.accepting_after(undo):
+            of_dual = control.run_phase(method.name, lambda: solve(dual, control))
+        control.objective_sign *= -1
+        solution = replace(undo(of_dual), iterations=of_dual.iterations)
+        if solution.status is not Status.NUMERICAL_FAILURE:
+            return solution
+        control.log("the dual settled nothing: solving the model itself")
+    return control.run_phase(method.name, lambda: solve(model, control, basis))
+
+
+def _run_interior(method: Method, model: Model, control: Control) -> Solution:
+    solve = control.load(method.module).solve
+    inner = control.run_phase(method.name, lambda: solve(model, control))
+    values, duals = inner.values, inner.duals
+    if (
+        not control.options.crossover
+        or inner.status not in (Status.OPTIMAL, Status.NUMERICAL_FAILURE)
+        or inner.basis is not None
+        or values is None
+        or duals is None
+        or not (np.isfinite(values).all() and np.isfinite(duals).all())
+    ):
+        return inner
+    vertex = control.run_phase("crossover", lambda: cross_over(model, control, values, duals))
+    if not vertex.status.is_verdict:
+        vertex = replace(inner, status=vertex.status)  # the better last iterate
+    return replace(vertex, iterations=inner.iterations)

@@ -1,0 +1,14 @@
+"""Crossover from an interior point to an optimal basis. Its pivots are in push_loop.pyx."""
+
+from lpsolve.model import Model, Vector
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.push_loop import PushLoop
+from lpsolve.solvers.solution import Solution
+
+
+def cross_over(model: Model, control: Control, values: Vector, duals: Vector) -> Solution:
+    """The further the point is from optimal, the more is left to the clean-up after the pushes."""
+    driver = Driver(model, control, is_method=False)
+    loop = PushLoop(driver.tableau, values, duals)
+    return driver.conclude(loop, driver.run(loop, "crossover"))

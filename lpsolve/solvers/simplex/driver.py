@@ -1,0 +1,138 @@
+"""Runs pivot loops on one tableau, and takes the outcome of the last to a verdict.
+
+A loop ends on working costs and bounds that it may have perturbed. Once the true ones are back, the basis can
+be slightly infeasible on one side or the other, and the dual and primal loops take turns to clean that up.
+"""
+
+from dataclasses import replace
+
+from lpsolve.model import Model, Vector
+from lpsolve.result import Phase, Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex.dual_loop import DualLoop
+from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.engine.loop import Loop, Outcome
+from lpsolve.solvers.simplex.engine.tableau import Tableau
+from lpsolve.solvers.simplex.engine.weights import RowWeights
+from lpsolve.solvers.simplex.primal_loop import PrimalLoop
+from lpsolve.solvers.solution import Solution
+
+# A loop comes back for limits and progress after this much work: some tens of milliseconds.
+WORK_BETWEEN_POLLS = 2e7
+# A loop is taken to be cycling after this many pivots for each variable, beyond a fixed allowance.
+PIVOTS_PER_VARIABLE = 100
+PIVOT_ALLOWANCE = 1000
+CLEAN_UP_ROUNDS = 8
+# An optimal basis is polished to this tolerance, if a few more pivots can do it.
+FINE_TOLERANCE = 1e-9
+POLISH_PIVOTS_PER_VARIABLE = 0.25
+
+
+class Driver:
+    def __init__(self, model: Model, control: Control, *, is_method: bool = True) -> None:
+        """Only the pivots of a method count toward the iteration limit, not those that finish its work."""
+        self.tableau = Tableau(model)
+        self.control = control
+        self.is_method = is_method
+        self.row_weights = RowWeights(self.tableau)
+        self.iterations = 0
+        self.clean_up_iterations = 0
+        self.pivots_per_variable: float = PIVOTS_PER_VARIABLE
+
+    def run(self, loop: Loop, name: str) -> Status:
+        """Run one of the method's own loops to its end."""
+        status = self._pivot(loop, name)
+        self.iterations += loop.iterations
+        return status
+
+    def conclude(self, loop: Loop, status: Status) -> Solution:
+        """The answer, given how the method's last loop ended."""
+        solution = self._settle(loop, status)
+        if solution.status is Status.OPTIMAL and max(self.tableau.infeasibilities()) > FINE_TOLERANCE:
+            self.tableau.primal_tolerance = self.tableau.dual_tolerance = FINE_TOLERANCE
+            self.pivots_per_variable = POLISH_PIVOTS_PER_VARIABLE
+            polished = self._settle(loop, Status.OPTIMAL)
+            if polished.status is Status.OPTIMAL or (
+                polished.status.is_verdict and self.control.accepts(polished)
+            ):
+                solution = polished
+        return replace(solution, iterations=self.iterations)
+
+    def _pivot(self, loop: Loop, name: str) -> Status:
+        done = self.iterations + self.clean_up_iterations
+        most = PIVOT_ALLOWANCE + int(self.pivots_per_variable * self.tableau.variable_count)
+        limit = self.control.options.iteration_limit if self.is_method else None
+        allowed = most if limit is None else min(most, limit - done)
+        while (outcome := loop.run(allowed, WORK_BETWEEN_POLLS)) is Outcome.GOING_ON:
+            self._report(name, done + loop.iterations)
+            if reason := self.control.stop_reason(done + loop.iterations if self.is_method else None):
+                return reason
+            if loop.iterations >= most:
+                return Status.NUMERICAL_FAILURE
+        self._report(name, done + loop.iterations)
+        return Status[outcome.name]
+
+    def _report(self, name: str, iteration: int) -> None:
+        if self.control.on_progress is not None:
+            primal, dual = self.tableau.infeasibilities()
+            objective = self.tableau.objective()
+            self.control.report(
+                name, iteration, primal_objective=objective, primal_residual=primal, dual_residual=dual
+            )
+
+    def _clean_up(self, loop: Loop) -> Status:
+        name = "dual clean-up" if isinstance(loop, DualLoop) else "primal clean-up"
+        started = self.control.seconds()
+        status = self._pivot(loop, name)
+        if loop.iterations:
+            self.control.phases.append(Phase(name, loop.iterations, self.control.seconds() - started))
+        self.clean_up_iterations += loop.iterations
+        return status
+
+    def _settle(self, loop: Loop, status: Status) -> Solution:
+        tableau, doubted = self.tableau, 0
+        for _ in range(CLEAN_UP_ROUNDS):
+            if status is Status.INFEASIBLE:
+                solution = Solution(status, farkas=loop.farkas(), basis=tableau.basis())
+                doubted += 1
+                if doubted == 2 or self.control.accepts(solution):
+                    return solution
+            elif status is Status.UNBOUNDED:
+                return self._settle_feasibility(loop.ray())
+            self._restore()
+            primal, dual = tableau.infeasibilities()
+            feasible = primal <= tableau.primal_tolerance
+            if feasible and dual <= tableau.dual_tolerance:
+                return self._solution(Status.OPTIMAL)
+            if not status.is_verdict:
+                return self._solution(status)
+            # A proof of infeasibility that did not convince is sought again by the other method.
+            use_primal = feasible or (status is Status.INFEASIBLE and not isinstance(loop, PrimalLoop))
+            loop = PrimalLoop(tableau) if use_primal else DualLoop(tableau, self.row_weights)
+            status = self._clean_up(loop)
+        self._restore()
+        return self._solution(Status.NUMERICAL_FAILURE)
+
+    def _settle_feasibility(self, ray: Vector) -> Solution:
+        """A ray proves the model unbounded only if the model is feasible."""
+        self.tableau.restore_bounds()
+        start.drop_costs(self.tableau)
+        loop = DualLoop(self.tableau, self.row_weights)
+        status = self._clean_up(loop)
+        if status is Status.INFEASIBLE:
+            return Solution(status, farkas=loop.farkas(), basis=self.tableau.basis())
+        self._restore()
+        if status is Status.OPTIMAL:
+            return Solution(
+                Status.UNBOUNDED, values=self.tableau.values(), basis=self.tableau.basis(), ray=ray
+            )
+        return self._solution(status)
+
+    def _restore(self) -> None:
+        self.tableau.restore_costs()
+        self.tableau.restore_bounds()
+        self.tableau.refresh()
+
+    def _solution(self, status: Status) -> Solution:
+        tableau = self.tableau
+        return Solution(status, values=tableau.values(), duals=tableau.duals(), basis=tableau.basis())

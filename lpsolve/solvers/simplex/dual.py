@@ -1,0 +1,29 @@
+"""The dual simplex method. Its pivots are in dual_loop.pyx."""
+
+from lpsolve.model import Model
+from lpsolve.result import Basis
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.dual_loop import DualLoop
+from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.warm import load_basis
+from lpsolve.solvers.solution import Solution
+
+
+def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
+    driver = Driver(model, control)
+    tableau = driver.tableau
+    if basis is not None:
+        load_basis(tableau, basis)
+    else:
+        if 0 and start.crash(tableau, 0 == 1):
+            driver.row_weights.compute(tableau, 1e8)
+        start.perturb_costs(tableau)
+
+    if start.flip_to_dual_feasibility(tableau) > 0 and 1:
+        start.use_phase_one_bounds(tableau)
+        driver.run(DualLoop(tableau, driver.row_weights), "dual phase 1")
+        tableau.restore_bounds()
+
+    loop = DualLoop(tableau, driver.row_weights)
+    return driver.conclude(loop, driver.run(loop, "dual"))

@@ -1,0 +1,21 @@
+from lpsolve.solvers.simplex.engine.tableau cimport Tableau
+
+
+cpdef enum Outcome:
+    GOING_ON
+    OPTIMAL
+    INFEASIBLE
+    UNBOUNDED  # a ray is found; whether the model is feasible is for the caller to settle
+    DOUBTFUL  # the pivot cannot be trusted
+
+
+cdef class Loop:
+    cdef readonly Tableau tableau
+    cdef readonly long long iterations
+    cdef bint stale, fresh
+    # What a verdict rests on: the way that the blocked variable had to move, and the ray's own variable.
+    cdef int direction, ray_variable
+
+    cdef int rebuild(self) except -1 nogil
+    cdef int step(self) except -1 nogil
+    cdef bint trusts(self, int position, int entering) noexcept nogil

@@ -1,0 +1,179 @@
+"""The ratio tests: how far a step can go, and who blocks it.
+
+Both use Harris's two passes. The first finds the longest step that breaks no limit by more than the
+tolerance. The second takes, of the items that block within that step, the one with the largest pivot.
+"""
+
+cimport cython
+from libc.math cimport INFINITY, fabs
+
+from lpsolve.solvers.linalg.lu.storage cimport Arena
+from lpsolve.solvers.simplex.engine.tableau cimport DOWN, EITHER, UP, Tableau
+
+# A smaller entry may be rounding error, and blocks nothing. Fresh factors are trusted further.
+cdef double SMALLEST_PIVOT = 1e-7
+cdef double SMALLEST_FRESH_PIVOT = 1e-9
+# A long step is cut short rather than end on a pivot below this share of the largest that it passed.
+cdef double PIVOT_SHARE = 0.1
+cdef double COARSE_GROWTH = 4
+
+
+cdef inline double smallest_pivot(Tableau tableau) noexcept nogil:
+    return SMALLEST_PIVOT if tableau.factor.update_count else SMALLEST_FRESH_PIVOT
+
+
+cdef inline int pass_group(
+    Tableau tableau, Breakpoint* points, int first, int count, double* step, double* slope
+) noexcept nogil:
+    """Gather after `first` the points within `step`, and return their end. Updates the slope and the step."""
+    cdef double following = INFINITY, reach = step[0], tolerance = tableau.dual_tolerance
+    cdef Breakpoint point
+    cdef int k
+    for k in range(first, count):
+        point = points[k]
+        if point.slack <= reach * point.rate:
+            slope[0] -= point.rate * (tableau.upper[point.item] - tableau.lower[point.item])
+            points[k] = points[first]
+            points[first] = point
+            first += 1
+        elif point.slack + tolerance < following * point.rate:
+            following = (point.slack + tolerance) / point.rate
+    step[0] = following
+    return first
+
+
+cdef inline int largest_rate(Breakpoint* points, int first, int end) noexcept nogil:
+    cdef int k, best = first
+    for k in range(first + 1, end):
+        if points[k].rate > points[best].rate:
+            best = k
+    return best
+
+
+cdef inline double just_past(double step) noexcept nogil:
+    """The step, a little longer, so that rounding cannot hide the point that set it."""
+    return step + 1e-14 * fabs(step)
+
+
+@cython.final
+cdef class DualRatioTest:
+    """Picks the entering variable from the tableau's row, with bound flipping (Koberstein, 2005).
+
+    The dual objective rises with the step at a slope that starts at the leaving variable's infeasibility.
+    Passing a boxed variable's breakpoint flips that variable, and takes |α|·(upper − lower) from the slope.
+    The step goes on while the slope is positive.
+    """
+
+    def __cinit__(self, Tableau tableau):
+        self.arena = Arena()
+        self.points = <Breakpoint*>self.arena.take(tableau.variable_count, sizeof(Breakpoint))
+        self.group_ends = self.arena.integers(tableau.variable_count + 1)
+        self.flips = self.arena.integers(tableau.variable_count)
+
+    cdef double collect(self, Tableau tableau, int side, Perturbation* perturbation) noexcept nogil:
+        """List the variables whose reduced costs move toward the wrong sign. Returns Harris's step."""
+        cdef const int* index = tableau.row.index
+        cdef const double* value = tableau.row.value
+        cdef Breakpoint* points = self.points
+        cdef double least = smallest_pivot(tableau), step = INFINITY, tolerance = tableau.dual_tolerance
+        cdef double rate, reduced
+        cdef int k, j, move, count = 0
+        for k in range(tableau.row.count):
+            move = tableau.move[index[k]]
+            rate = fabs(value[k]) if move == EITHER else value[k] * (-side * move)
+            points[count].item, points[count].rate, points[count].slack = index[k], rate, value[k]
+            count += rate > least
+        for k in range(count):
+            j = points[k].item
+            reduced = tableau.reduced[j]
+            if perturbation != NULL:
+                reduced += perturbation.t * perturbation.reduced_rate[j]
+            move = tableau.move[j]
+            if move == EITHER:
+                move = -side if points[k].slack > 0 else side
+            points[k].slack = move * reduced
+            if points[k].slack + tolerance < step * points[k].rate:
+                step = (points[k].slack + tolerance) / points[k].rate
+        self.count = count
+        return max(step, 0.0)
+
+    cdef int choose(
+        self, Tableau tableau, int side, double slope, Perturbation* perturbation
+    ) noexcept nogil:
+        """The entering variable, or −1. The leaving one must move to `side` (UP or DOWN) by `slope`.
+
+        Sets `flips`, the `longest_step` without any, and the entering variable's `slack` and `rate`.
+        """
+        cdef Breakpoint* points = self.points
+        cdef int* ends = self.group_ends
+        cdef double step = just_past(self.collect(tableau, side, perturbation)), coarse_step, coarse_slope
+        cdef int count = self.count, groups = 1, end, best, k
+        if count == 0:
+            return -1
+        self.longest_step = step
+        end = ends[1] = pass_group(tableau, points, 0, count, &step, &slope)
+        if slope > 0:
+            # A coarse search first sets aside the points that no step will reach.
+            coarse_step, coarse_slope = step, slope
+            while coarse_slope > 0 and end < count:
+                coarse_step *= COARSE_GROWTH
+                k, end = end, pass_group(tableau, points, end, count, &coarse_step, &coarse_slope)
+                if end == k:  # only a NaN is within no step
+                    break
+            count = end
+        while slope > 0 and ends[groups] < count:
+            step = just_past(step)
+            ends[groups + 1] = pass_group(tableau, points, ends[groups], count, &step, &slope)
+            if ends[groups + 1] == ends[groups]:
+                break
+            groups += 1
+        cdef double wanted = min(PIVOT_SHARE * points[largest_rate(points, 0, ends[groups])].rate, 1.0)
+        best = largest_rate(points, ends[groups - 1], ends[groups])
+        while points[best].rate < wanted:
+            groups -= 1
+            best = largest_rate(points, ends[groups - 1], ends[groups])
+        self.flip_count = ends[groups - 1]
+        for k in range(self.flip_count):
+            self.flips[k] = points[k].item
+        self.slack, self.rate = points[best].slack, points[best].rate
+        return points[best].item
+
+
+@cython.final
+cdef class PrimalRatioTest:
+    """Picks the leaving position from the tableau's column."""
+
+    def __cinit__(self, Tableau tableau):
+        self.arena = Arena()
+        self.points = <Breakpoint*>self.arena.take(tableau.row_count, sizeof(Breakpoint))
+
+    cdef int choose(self, Tableau tableau, int direction, Perturbation* perturbation) noexcept nogil:
+        """The position that blocks the entering variable's move in `direction`, or −1.
+
+        Sets `longest_step`, and the blocker's `slack`, `rate`, and the `move` that it can make afterwards.
+        """
+        cdef Breakpoint* points = self.points
+        cdef double least = smallest_pivot(tableau), step = INFINITY, tolerance = tableau.primal_tolerance
+        cdef double fall, value, slack
+        cdef int k, i, count = 0, best = -1
+        for k in range(tableau.column.count):
+            i = tableau.column.index[k]
+            fall, value = direction * tableau.column.value[i], tableau.basic_value[i]
+            if perturbation != NULL:
+                value += perturbation.t * perturbation.value_rate[i]
+            slack = value - tableau.basic_lower[i] if fall > 0 else tableau.basic_upper[i] - value
+            if perturbation != NULL:
+                slack += perturbation.t * perturbation.widening[i]
+            fall = fabs(fall)
+            if fall > least and slack <= step * fall and slack < INFINITY:
+                points[count].item, points[count].rate, points[count].slack = i, fall, slack
+                count += 1
+                step = min(step, (max(slack, -tolerance) + tolerance) / fall)
+        self.longest_step, self.rate = step, 0
+        step = just_past(step)
+        for k in range(count):
+            if points[k].rate > self.rate and points[k].slack <= step * points[k].rate:
+                best, self.slack, self.rate = points[k].item, points[k].slack, points[k].rate
+        if best >= 0:
+            self.move = UP if direction * tableau.column.value[best] > 0 else DOWN
+        return best

@@ -1,0 +1,20 @@
+"""The primal simplex method. Its pivots, of both phases, are in primal_loop.pyx."""
+
+from lpsolve.model import Model
+from lpsolve.result import Basis
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.primal_loop import PrimalLoop
+from lpsolve.solvers.simplex.warm import load_basis
+from lpsolve.solvers.solution import Solution
+
+
+def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
+    driver = Driver(model, control)
+    if basis is not None:
+        load_basis(driver.tableau, basis)
+    else:
+        start.crash(driver.tableau, only_without_cost=False)
+    loop = PrimalLoop(driver.tableau)
+    return driver.conclude(loop, driver.run(loop, "primal"))

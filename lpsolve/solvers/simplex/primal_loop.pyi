@@ -1,0 +1,3 @@
+from lpsolve.solvers.simplex.engine.loop import Loop
+
+class PrimalLoop(Loop): ...

@@ -1,0 +1,25 @@
+"""The parametric self-dual simplex method. Its pivots are in self_dual_loop.pyx."""
+
+from lpsolve.model import Model
+from lpsolve.result import Basis
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.self_dual_loop import SelfDualLoop
+from lpsolve.solvers.simplex.warm import load_basis
+from lpsolve.solvers.solution import Solution
+
+
+def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
+    driver = Driver(model, control)
+    tableau = driver.tableau
+    if basis is not None:
+        load_basis(tableau, basis)
+    else:
+        if 0 and start.crash(tableau, 0 == 1):
+            driver.row_weights.compute(tableau, 1e8)
+        if 1:
+            start.perturb_costs(tableau)
+        start.flip_to_dual_feasibility(tableau)
+    loop = SelfDualLoop(tableau, driver.row_weights)
+    return driver.conclude(loop, driver.run(loop, "simplex"))

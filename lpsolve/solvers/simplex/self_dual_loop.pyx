@@ -1,0 +1,249 @@
+"""The pivots of the parametric self-dual simplex method (Vanderbei, Figure 7.1).
+
+Any basis is optimal for a perturbed model: widen the bounds of each basic variable by t·p, and move each
+nonbasic cost by t·q toward the sign that its bound needs. Basic values and reduced costs are linear in t:
+
+    x(t) = x + t·value_rate        d(t) = d + t·reduced_rate
+
+Lower t until something breaks. A basic variable that reaches a bound leaves by a dual pivot. A reduced cost
+that changes sign enters by a primal pivot. When nothing breaks for t > 0, the basis is optimal.
+
+The perturbation is the pricing rule. With p and q in proportion to the lengths of the edges, the first thing
+to break is the steepest-edge choice, so they are renewed from the current weights every few pivots.
+"""
+
+cimport cython
+from libc.math cimport INFINITY, fabs, sqrt
+
+from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector
+from lpsolve.solvers.simplex.engine.loop cimport DOUBTFUL, GOING_ON, INFEASIBLE, OPTIMAL, UNBOUNDED, Loop
+from lpsolve.solvers.simplex.engine.ratio_tests cimport DualRatioTest, Perturbation, PrimalRatioTest
+from lpsolve.solvers.simplex.engine.shortlist cimport Shortlist, offer
+from lpsolve.solvers.simplex.engine.tableau cimport (
+    DOWN,
+    EITHER,
+    UP,
+    Tableau,
+    dual_infeasibility,
+    noise,
+    primal_infeasibility,
+    subtract_column,
+    subtract_row,
+)
+from lpsolve.solvers.simplex.engine.weights cimport ColumnWeights, RowWeights
+
+cdef double RANDOM_SHARE = 0.1
+cdef int SHORTEST_INTERVAL = <int>10
+cdef double RENEWAL_WORK = 20
+cdef double BALANCE = 1
+cdef double BETA_P = 1, BETA_D = 1, LOCAL = 1, MODE = 0, LONG = 1
+cdef int PATIENCE = <int>20
+
+
+@cython.final
+cdef class SelfDualLoop(Loop):
+    cdef Arena arena
+    cdef Perturbation perturbation
+    cdef RowWeights row_weights
+    cdef ColumnWeights column_weights
+    cdef DualRatioTest dual_test
+    cdef PrimalRatioTest primal_test
+    cdef Shortlist rows, columns  # by the t at which each breaks
+    cdef double* bound_rate  # how a nonbasic variable's value depends on t
+    cdef double* jitter
+    cdef double primal_scale, dual_scale, least_gap, renewal_work
+    cdef long long renewal_iteration, interval
+    cdef int idle_renewals
+
+    def __init__(self, Tableau tableau, RowWeights row_weights):
+        super().__init__(tableau)
+        cdef int j, m = tableau.row_count, count = tableau.variable_count
+        self.arena = Arena()
+        self.perturbation = Perturbation(1, self.arena.reals(count), self.arena.reals(m), self.arena.reals(m))
+        self.bound_rate, self.jitter = self.arena.reals(count), self.arena.reals(count)
+        for j in range(count):
+            self.jitter[j] = 1 + RANDOM_SHARE * noise(j)
+        self.row_weights, self.column_weights = row_weights, ColumnWeights(tableau)
+        self.dual_test, self.primal_test = DualRatioTest(tableau), PrimalRatioTest(tableau)
+        self.rows, self.columns = Shortlist(m), Shortlist(count)
+        self.interval, self.least_gap = SHORTEST_INTERVAL, INFINITY
+
+    cdef int step(self) except -1 nogil:
+        if self.iterations >= self.renewal_iteration and self.tableau.work() >= self.renewal_work:
+            self.renew(self.tableau)
+        cdef int position = self.rows.best(), variable = self.columns.best()
+        cdef double row_t = self.rows.merit[position] if position >= 0 else 0
+        cdef double column_t = self.columns.merit[variable] if variable >= 0 else 0
+        if position < 0 and variable < 0:
+            return OPTIMAL
+        self.perturbation.t = min(self.perturbation.t, max(row_t, column_t))
+        if row_t >= column_t:
+            return self.dual_pivot(self.tableau, position)
+        return self.primal_pivot(self.tableau, variable)
+
+    cdef int dual_pivot(self, Tableau tableau, int position) except -1 nogil:
+        self.direction = UP if tableau.basic_value[position] < tableau.basic_lower[position] else DOWN
+        tableau.compute_inverse_row(position)
+        tableau.compute_row()
+        cdef double slope = primal_infeasibility(tableau, position) * LONG
+        cdef int k, entering = self.dual_test.choose(tableau, self.direction, slope, &self.perturbation)
+        if entering < 0:
+            return INFEASIBLE
+        tableau.compute_column(entering)
+        if not self.trusts(position, entering):
+            offer(self.rows, position, 0)
+            return DOUBTFUL
+        if self.dual_test.slack < 0:  # never step backwards
+            self.perturbation.reduced_rate[entering] = -tableau.reduced[entering] / self.perturbation.t
+        tableau.flip(self.dual_test.flips, self.dual_test.flip_count)
+        self.exchange(tableau, position, entering, self.direction)
+        self.review_rows(tableau, &tableau.change)
+        return GOING_ON
+
+    cdef int primal_pivot(self, Tableau tableau, int entering) except -1 nogil:
+        self.direction = UP if tableau.reduced[entering] < 0 else DOWN
+        tableau.compute_column(entering)
+        cdef int position = self.primal_test.choose(tableau, self.direction, &self.perturbation)
+        cdef double span = tableau.upper[entering] - tableau.lower[entering]
+        if span < INFINITY and span + self.perturbation.t * fabs(self.bound_rate[entering]) <= self.primal_test.longest_step:
+            subtract_column(tableau.basic_value, &tableau.column, self.direction * span)
+            subtract_column(self.perturbation.value_rate, &tableau.column, -self.bound_rate[entering])
+            self.bound_rate[entering] = 0
+            tableau.place(entering, -self.direction)
+            offer(self.columns, entering, 0)
+            self.review_rows(tableau, &tableau.column)
+            return GOING_ON
+        if position < 0:
+            self.ray_variable = entering
+            return UNBOUNDED
+        tableau.compute_inverse_row(position)
+        if not self.trusts(position, entering):
+            offer(self.columns, entering, 0)
+            return DOUBTFUL
+        tableau.compute_row()
+        if self.primal_test.slack < 0:  # never step backwards
+            self.perturbation.widening[position] -= self.primal_test.slack / self.perturbation.t
+        self.exchange(tableau, position, entering, self.primal_test.move)
+        return GOING_ON
+
+    cdef int exchange(self, Tableau tableau, int position, int entering, int move) except -1 nogil:
+        """Pivot the rates just as the tableau pivots its values and reduced costs."""
+        cdef Perturbation* perturbation = &self.perturbation
+        cdef int k, leaving = tableau.basic[position]
+        cdef double pivot = tableau.column.value[position]
+        self.bound_rate[leaving] = -move * perturbation.widening[position]
+        cdef double primal_rate = (perturbation.value_rate[position] - self.bound_rate[leaving]) / pivot
+        cdef double dual_rate = perturbation.reduced_rate[entering] / pivot
+        subtract_column(perturbation.value_rate, &tableau.column, primal_rate)
+        subtract_row(perturbation.reduced_rate, &tableau.row, dual_rate)
+        perturbation.value_rate[position] = self.bound_rate[entering] + primal_rate
+        perturbation.reduced_rate[entering], perturbation.reduced_rate[leaving] = 0, -dual_rate
+
+        self.row_weights.confirm(tableau, position)
+        self.row_weights.update(tableau, position)
+        cdef bint reset = self.column_weights.update(tableau, position, entering)
+        tableau.exchange(
+            position, entering, move, tableau.lower[leaving] if move == UP else tableau.upper[leaving]
+        )
+        if reset:
+            self.column_weights.reset(tableau)
+        perturbation.widening[position] = max(fabs(self.bound_rate[entering]), LOCAL * self.row_share(tableau, position))
+        perturbation.reduced_rate[leaving] += LOCAL * move * self.column_share(tableau, leaving)
+        self.review_rows(tableau, &tableau.column)
+        for k in range(tableau.row.count):
+            offer(self.columns, tableau.row.index[k], self.column_break(tableau, tableau.row.index[k]))
+        offer(self.columns, leaving, self.column_break(tableau, leaving))
+        return 0
+
+    cdef inline double row_share(self, Tableau tableau, int position) noexcept nogil:
+        cdef double share = self.primal_scale * sqrt(self.row_weights.weight[position])
+        if primal_infeasibility(tableau, position) <= tableau.primal_tolerance:
+            share *= BETA_P
+        return share * self.jitter[tableau.basic[position]]
+
+    cdef inline double column_share(self, Tableau tableau, int variable) noexcept nogil:
+        cdef double share = self.dual_scale * sqrt(self.column_weights.weight[variable])
+        if dual_infeasibility(tableau.move[variable], tableau.reduced[variable]) <= tableau.dual_tolerance:
+            share *= BETA_D
+        return share * self.jitter[variable]
+
+    cdef inline double row_break(self, Tableau tableau, int position) noexcept nogil:
+        """The t at which a basic variable reaches the bound that it breaks at t = 0; or 0."""
+        cdef double excess = primal_infeasibility(tableau, position), rate
+        if excess <= tableau.primal_tolerance:
+            return 0
+        rate = self.perturbation.value_rate[position]
+        if tableau.basic_value[position] > tableau.basic_upper[position]:
+            rate = -rate
+        if rate + self.perturbation.widening[position] < excess / self.perturbation.t * 0.999999:
+            self.perturbation.widening[position] = max(excess / self.perturbation.t, self.row_share(tableau, position)) - rate
+        return excess / (rate + self.perturbation.widening[position])
+
+    cdef inline double column_break(self, Tableau tableau, int variable) noexcept nogil:
+        """The t at which a reduced cost takes the wrong sign that it has at t = 0; or 0."""
+        cdef double reduced = tableau.reduced[variable]
+        cdef double excess = dual_infeasibility(tableau.move[variable], reduced)
+        if excess <= tableau.dual_tolerance:
+            return 0
+        cdef double rate = self.perturbation.reduced_rate[variable] * (-1 if reduced > 0 else 1)
+        return excess / max(rate, excess / self.perturbation.t)
+
+    cdef void review_rows(self, Tableau tableau, SparseVector* changed) noexcept nogil:
+        cdef int k
+        for k in range(changed.count):
+            offer(self.rows, changed.index[k], self.row_break(tableau, changed.index[k]))
+
+    cdef void renew(self, Tableau tableau) noexcept nogil:
+        """Start again at t = 1, with the least perturbation in proportion to the edges that is enough."""
+        cdef int i, j, move
+        cdef double excess, primal = 0, dual = 0, primal_sum = 0, dual_sum = 0
+        for i in range(tableau.row_count):
+            excess = primal_infeasibility(tableau, i)
+            if excess > tableau.primal_tolerance:
+                primal = max(primal, excess * excess / self.row_weights.weight[i])
+        for j in range(tableau.variable_count):
+            excess = dual_infeasibility(tableau.move[j], tableau.reduced[j])
+            if excess > tableau.dual_tolerance:
+                dual = max(dual, excess * excess / self.column_weights.weight[j])
+        primal, dual = sqrt(primal), sqrt(dual)
+        if MODE == 0:
+            self.primal_scale, self.dual_scale = primal * max(1.0, 1 / BALANCE), dual * max(1.0, BALANCE)
+        else:
+            self.primal_scale = max(primal, dual / BALANCE)
+            self.dual_scale = self.primal_scale * BALANCE
+        self.perturbation.t = 1
+        for i in range(tableau.row_count):
+            self.perturbation.value_rate[i], self.perturbation.widening[i] = 0, self.row_share(tableau, i)
+        for j in range(tableau.variable_count):
+            move = tableau.move[j]
+            self.bound_rate[j] = 0
+            if move == EITHER:
+                self.perturbation.reduced_rate[j] = -tableau.reduced[j]
+            else:
+                self.perturbation.reduced_rate[j] = move * self.column_share(tableau, j)
+        self.review_all(tableau)
+
+        self.idle_renewals += 1
+        if primal + dual < 0.9 * self.least_gap:
+            self.least_gap, self.idle_renewals, self.interval = primal + dual, 0, max(SHORTEST_INTERVAL, self.interval // 2)
+        elif self.idle_renewals >= PATIENCE:
+            self.idle_renewals, self.interval = 0, 2 * self.interval
+        self.renewal_iteration = self.iterations + self.interval
+        self.renewal_work = tableau.work() + RENEWAL_WORK * tableau.variable_count
+
+    cdef void review_all(self, Tableau tableau) noexcept nogil:
+        cdef int j
+        for j in range(tableau.row_count):
+            self.rows.merit[j] = self.row_break(tableau, j)
+        for j in range(tableau.variable_count):
+            self.columns.merit[j] = self.column_break(tableau, j)
+        self.rows.restart()
+        self.columns.restart()
+
+    cdef int rebuild(self) except -1 nogil:
+        if self.tableau.refactorize():
+            self.renewal_iteration, self.renewal_work = 0, 0
+        self.tableau.compute_values()
+        self.tableau.compute_reduced_costs()
+        self.review_all(self.tableau)
+        return 0

@@ -1,0 +1,62 @@
+import numpy as np
+import pytest
+
+from lpsolve.model import Matrix
+from lpsolve.solvers.linalg.lu.factor import SquareSolver
+from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed, transpose
+
+# From mostly triangular, through a sparse nucleus, to one that is finished as a dense block.
+SHAPES = [(1, 1.0), (5, 0.5), (200, 0.004), (200, 0.015), (120, 0.08), (40, 1.0)]
+
+
+def sparse_normal(random, shape, density):
+    return random.normal(size=shape) * (random.random(shape) < density)
+
+
+def nonsingular(random, size, density):
+    return (sparse_normal(random, (size, size), density) + 3 * np.eye(size))[random.permutation(size)]
+
+
+def assert_solves(solver, dense, random):
+    size = len(dense)
+    for right in (random.normal(size=size), np.eye(size)[random.integers(size)]):
+        np.testing.assert_allclose(solver.solve(right), np.linalg.solve(dense, right), rtol=1e-7, atol=1e-8)
+        expected = np.linalg.solve(dense.T, right)
+        np.testing.assert_allclose(solver.solve_transposed(right), expected, rtol=1e-7, atol=1e-8)
+
+
+@pytest.mark.parametrize(("size", "density"), SHAPES)
+def test_solves_match_numpy_before_and_after_each_update(size, density):
+    random = np.random.default_rng(size)
+    dense = nonsingular(random, size, density)
+    solver = SquareSolver(Matrix.from_dense(dense))
+    assert len(solver.singular_columns) == 0
+    for _ in range(25):
+        assert_solves(solver, dense, random)
+        column = sparse_normal(random, size, density)
+        column[random.integers(size)] = 1
+        position = int(np.argmax(abs(np.linalg.solve(dense, column))))
+        solver.replace_column(position, column)
+        dense[:, position] = column
+
+
+@pytest.mark.parametrize(("size", "density"), SHAPES[1:])
+def test_dependent_columns_are_replaced_and_the_rest_still_solve(size, density):
+    random = np.random.default_rng(size)
+    dense = nonsingular(random, size, density)
+    dense[:, 0] = dense[:, 1] - 2 * dense[:, 2]
+    dense[:, 3] = 0
+    solver = SquareSolver(Matrix.from_dense(dense))
+    assert len(solver.singular_columns) == 2
+    point = random.normal(size=size)
+    point[solver.singular_columns] = 0
+    np.testing.assert_allclose(solver.solve(dense @ point), point, atol=1e-8)
+
+
+def test_products_and_transpose_match_numpy():
+    random = np.random.default_rng(0)
+    dense = sparse_normal(random, (7, 11), 0.3)
+    matrix, x, y = Matrix.from_dense(dense), random.normal(size=11), random.normal(size=7)
+    np.testing.assert_allclose(multiply(matrix, x), dense @ x)
+    np.testing.assert_allclose(multiply_transposed(matrix, y), dense.T @ y)
+    np.testing.assert_array_equal(transpose(matrix).to_dense(), dense.T)
