@@ -6,14 +6,15 @@ import importlib
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, NoReturn
 
 import click
 
-from lpsolve.cli.common import ExitCode, Terminated, report_error
-from lpsolve.errors import FileError, LpsolveError, UsageError, located
+from lpsolve.cli.common import ExitCode, Terminated, report_error, warn
+from lpsolve.errors import FileError, LpsolveError, LpsolveWarning, UsageError, located
 from lpsolve.version import VERSION
 
 # Each is the `command` of lpsolve/cli/NAME.py, imported only when it is run.
@@ -56,7 +57,8 @@ class Commands(click.Group):
             return super().make_context(*args, **settings)
 
     def invoke(self, ctx: click.Context) -> None:
-        with _reporting_failures():
+        with _reporting_failures(), warnings.catch_warnings(action="always", category=LpsolveWarning):
+            warnings.showwarning = lambda message, *place, **more: warn(str(message))
             try:
                 super().invoke(ctx)
             finally:

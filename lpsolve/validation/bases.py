@@ -2,34 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from lpsolve.errors import UsageError
+from lpsolve.errors import LpsolveWarning, UsageError
 from lpsolve.model import Model
 from lpsolve.result import AT_LOWER, BASIC, STATE_NAMES, Basis, Result
 from lpsolve.validation.arrays import real_array, refuse
 
 
-def checked_basis(given: Any, model: Model, warn: Callable[[str], None]) -> Basis:
-    """A state for each column, then each row, from an array of states or from an earlier Result."""
+def checked_basis(given: Any, model: Model) -> Basis:
+    """A state for each column, then each row, from an array of states or from an earlier Result.
+
+    The simplex engine repairs, with a warning, one that is singular or has too many or too few basic states.
+    """
     if isinstance(given, Result):
-        given = _carried_over(given, model, warn)
+        given = _carried_over(given, model)
     states = real_array(given, "basis")
     m, n = model.row_count, model.column_count
     if states.shape != (n + m,):
         raise UsageError(f"basis has shape {states.shape}, but needs a state for {n} columns, then {m} rows")
     known = ", ".join(f"{number} ({name})" for number, name in enumerate(STATE_NAMES))
     refuse(states, ~np.isin(states, range(len(STATE_NAMES))), "basis", f"must be one of {known}")
-    basic = np.count_nonzero(states == BASIC)
-    if basic != m:
-        warn(f"the basis has {basic} basic variables for {m} rows, and was repaired")
     return states.astype(np.int8)
 
 
-def _carried_over(earlier: Result, model: Model, warn: Callable[[str], None]) -> Basis:
+def _carried_over(earlier: Result, model: Model) -> Basis:
     """The earlier basis, matched by name. A new row is basic, and a new column is at its bound."""
     if earlier.basis is None:
         raise UsageError(f"the result given as basis has none: it is {earlier.status}, by {earlier.method}")
@@ -46,6 +47,7 @@ def _carried_over(earlier: Result, model: Model, warn: Callable[[str], None]) ->
     row_states = dict(zip(old_rows, earlier.basis[n:], strict=True))
     lost = len(column_states.keys() - set(columns)) + len(row_states.keys() - set(rows))
     if lost:
-        warn(f"{lost} rows and columns of the basis are not in this model, and were left out")
+        message = f"{lost} rows and columns of the basis are not in this model, and were left out"
+        warnings.warn(message, LpsolveWarning, stacklevel=5)
     states = [column_states.get(label, AT_LOWER) for label in columns]
     return np.array(states + [row_states.get(label, BASIC) for label in rows], dtype=np.int8)

@@ -1,0 +1,174 @@
+"""`lpsolve solve`: one model, from its file to a checked answer."""
+
+from __future__ import annotations
+
+import dataclasses
+import os
+import sys
+import time
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from lpsolve import api
+from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
+from lpsolve.cli.watch import Watch
+from lpsolve.errors import FileError, UsageError
+from lpsolve.model import Model
+from lpsolve.readers.models import model_name
+from lpsolve.result import Result, Status
+from lpsolve.solvers.methods import METHODS
+from lpsolve.writers.atomic import check_writable
+from lpsolve.writers.results import RESULT_SUFFIXES, result_json
+
+DEFAULT_FOLDER = "results"
+
+EXIT_CODES = {
+    Status.OPTIMAL: ExitCode.OK,
+    Status.INFEASIBLE: ExitCode.INFEASIBLE,
+    Status.UNBOUNDED: ExitCode.UNBOUNDED,
+    Status.TIME_LIMIT: ExitCode.LIMIT,
+    Status.ITERATION_LIMIT: ExitCode.LIMIT,
+    Status.NUMERICAL_FAILURE: ExitCode.NUMERICAL_FAILURE,
+    Status.INTERRUPTED: ExitCode.INTERRUPTED,
+}
+
+FILE = click.Path(readable=False)  # the readers and writers say what is wrong with a file, with exit code 3
+
+
+@click.command("solve")
+@click.argument("path", metavar="MODEL", type=FILE)
+@click.option(
+    "-m",
+    "--method",
+    type=click.Choice(list(METHODS)),
+    default="auto",
+    metavar="NAME",
+    help="auto (the default), hsd, simplex, dual, primal, or another from `lpsolve methods`.",
+)
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=FILE,
+    multiple=True,
+    metavar="FILE",
+    help=f"Write the result as {', '.join(RESULT_SUFFIXES)}, by suffix. May be repeated.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
+@click.option("--no-write", is_flag=True, help=f"Do not write {DEFAULT_FOLDER}/NAME.sol.")
+@click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
+@solver_options
+@click.option("--basis", type=FILE, metavar="FILE", help="Start from this MPS basis file.")
+@click.option("--ranging", is_flag=True, help="Show how far each cost and right-hand side can move.")
+@click.option("--exact", is_flag=True, help="Prove the verdict in rational arithmetic.")
+@click.option(
+    "--strictly-complementary",
+    is_flag=True,
+    help="Find the variables that leave their bounds in some optimal solution.",
+)
+@click.option(
+    "--expect",
+    type=click.Choice([str(status) for status in Status if status != Status.INTERRUPTED]),
+    metavar="STATUS",
+    help="Exit 0 on this status, such as infeasible, and 1 on any other.",
+)
+@click.option("-v", "--verbose", is_flag=True, help="Log choices and iterations to standard error.")
+@click.option("-q", "--quiet", is_flag=True, help="Print no summary and no progress.")
+def command(
+    path: str,
+    outputs: tuple[str, ...],
+    as_json: bool,
+    no_write: bool,
+    maximize: bool | None,
+    relax: bool,
+    basis: str | None,
+    expect: str | None,
+    verbose: bool,
+    quiet: bool,
+    **settings: Any,
+) -> None:
+    """Solve MODEL, an MPS, LP or packed NETLIB file, or - for standard input.
+
+    With none of -o, --json and --no-write, the solution goes to results/NAME.sol. The exit code is 0 for
+    optimal, 10 for infeasible, 11 for unbounded, 12 at a limit and 13 for a numerical failure.
+
+    \b
+    Examples:
+      lpsolve solve model.mps
+      lpsolve solve model.lp -m hsd -o answer.csv -o start.bas
+      lpsolve solve model.mps.gz --json --time-limit 60
+    """
+    options = options_from(**settings)
+    if outputs and no_write:
+        raise UsageError("-o and --no-write contradict each other: leave one out")
+    if not (outputs or as_json or no_write):
+        outputs = (os.path.join(DEFAULT_FOLDER, f"{model_name(path)}.sol"),)
+    for output in outputs:
+        _check_output(output, RESULT_SUFFIXES, path)
+    model, read_seconds = _read(path, relax, options.exact, maximize)
+
+    with Watch(verbose=verbose, quiet=quiet) as watch:
+        result = api.solve(model, **vars(options), basis=basis, **watch.callbacks())
+        result = dataclasses.replace(result, read_seconds=read_seconds)
+        watch.finish(result)
+        written, all_written = _write(result, outputs)
+
+    if as_json:
+        click.echo(result_json(result))
+    if not (as_json or quiet):
+        from lpsolve.cli.summary import print_summary
+
+        print_summary(result, written, explain=[path, *_reading_flags(relax, maximize)])
+    elif result.message and expect != result.status:
+        warn(result.message)
+    sys.exit(watch.exit_code or (_exit_code(result.status, expect) if all_written else ExitCode.FILE))
+
+
+def _check_output(output: str, suffixes: Sequence[str], path: str) -> None:
+    """Find out now, not after an hour of solving, that an output cannot be written."""
+    if os.path.splitext(output)[1].lower() not in suffixes:
+        raise UsageError(f"{output}: the suffix picks the format: use {', '.join(suffixes)}")
+    if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+        raise UsageError(f"{output}: this is the model itself: choose another name for the result")
+    check_writable(output)
+
+
+def _read(path: str, relax: bool, exact: bool, maximize: bool | None) -> tuple[Model, float]:
+    start = time.perf_counter()
+    model = api.read(path, relax=relax, exact=exact, on_warning=warn)
+    if maximize is not None:
+        model = dataclasses.replace(model, maximize=maximize)
+    return model, time.perf_counter() - start
+
+
+def _reading_flags(relax: bool, maximize: bool | None) -> list[str]:
+    """The flags that another command needs in order to see the same model."""
+    sense = [] if maximize is None else ["--maximize" if maximize else "--minimize"]
+    return ["--relax", *sense] if relax else sense
+
+
+def _write(result: Result, outputs: tuple[str, ...]) -> tuple[list[str], bool]:
+    """The files written, and whether all went well. One that fails does not cost the others."""
+    written, all_written = [], True
+    for output in outputs:
+        if output.lower().endswith(".bas") and result.basis is None and result.status != Status.OPTIMAL:
+            warn(f"{output}: not written, since the solve ended {result.status} and without a basis")
+            continue
+        try:
+            api.write(result, output)
+            written.append(output)
+        except (FileError, UsageError) as failure:
+            report_error(str(failure))
+            all_written = False
+    return written, all_written
+
+
+def _exit_code(status: Status, expected: str | None) -> ExitCode:
+    if expected is None:
+        return EXIT_CODES[status]
+    if status == expected:
+        return ExitCode.OK
+    report_error(f"expected {expected}, but the status is {status}")
+    return ExitCode.CHECK_FAILED

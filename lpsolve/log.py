@@ -1,0 +1,86 @@
+"""A solve in words: the iteration log and the summary, for the command line and the plug-ins."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+
+from lpsolve.model import Model
+from lpsolve.result import Progress, Result, Status
+
+# The log's columns: the field of Progress, its heading, its width and its format.
+COLUMNS = (
+    ("iteration", "iter", 7, "d"),
+    ("primal_objective", "primal obj", 14, ".7e"),
+    ("dual_objective", "dual obj", 14, ".7e"),
+    ("primal_residual", "p.res", 7, ".1e"),
+    ("dual_residual", "d.res", 7, ".1e"),
+    ("mu", "mu", 7, ".1e"),
+    ("step", "step", 6, ".3f"),
+    ("seconds", "seconds", 8, ".2f"),
+)
+
+
+class IterationLog:
+    """Writes a line for each Progress, under a heading whenever the phase changes. Threads may share it."""
+
+    def __init__(self, write: Callable[[str], None]) -> None:
+        self._write = write
+        self._phase: str | None = None
+        self._lock = threading.Lock()
+
+    def note(self, message: str) -> None:
+        with self._lock:
+            self._write(message)
+
+    def step(self, progress: Progress) -> None:
+        cells = []
+        for field, _, width, style in COLUMNS:
+            figure = getattr(progress, field)
+            cells.append(("-" if figure is None else format(figure, style)).rjust(width))
+        with self._lock:
+            if progress.phase != self._phase:
+                self._phase = progress.phase
+                self._write(f"{progress.phase}:")
+                self._write(" ".join(heading.rjust(width) for _, heading, width, _ in COLUMNS))
+            self._write(" ".join(cells))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def summary(result: Result) -> dict[str, str]:
+    """The lines of a short report, by label."""
+    lines = {"model": _describe(result.model), "status": result.status.replace("_", " ")}
+    if result.status.is_verdict and result.phases and result.phases[-1].name == "exact":
+        lines["status"] += ", proved in rational arithmetic"
+    if result.message:
+        lines["reason"] = result.message
+    if result.objective is not None and result.status != Status.UNBOUNDED:
+        caveat = "" if result.status == Status.OPTIMAL else " (at the last iterate, which is not an answer)"
+        lines["objective"] = f"{result.objective + 0.0:.12g}{caveat}"
+    if result.exact_objective is not None:
+        lines["exactly"] = result.exact_objective
+    lines["method"] = f"{result.method}, {counted(result.iterations, 'iteration')}{_helpers(result)}"
+    reading = "" if result.read_seconds is None else f", after {result.read_seconds:.3f} s of reading"
+    lines["time"] = f"{result.seconds:.3f} s{reading}"
+    if (errors := result.residuals) is not None:
+        lines["residuals"] = f"primal {errors.primal:.1e}, dual {errors.dual:.1e}, gap {errors.gap:.1e}"
+    return lines
+
+
+def summary_lines(lines: dict[str, str]) -> list[str]:
+    return [f"{label:<10} {text}" for label, text in lines.items()]
+
+
+def _describe(model: Model) -> str:
+    sizes = (model.row_count, "row"), (model.column_count, "column"), (model.matrix.nonzero_count, "nonzero")
+    sense = "maximise" if model.maximize else "minimise"
+    return f"{model.name}: {sense}, {', '.join(counted(*size) for size in sizes)}"
+
+
+def _helpers(result: Result) -> str:
+    """The other phases that iterated, such as crossover."""
+    others = [phase for phase in result.phases if phase.iterations and phase.name != result.method]
+    return "".join(f"; {phase.name}, {phase.iterations:,}" for phase in others)

@@ -1,0 +1,199 @@
+"""A solver for Pyomo. Importing this module registers it as "lpsolve", in the new and the classic factory.
+
+import lpsolve.plugins.pyomo
+
+pyomo.environ.SolverFactory("lpsolve").solve(model)
+"""
+
+from __future__ import annotations
+
+import datetime
+import time
+from collections.abc import Sequence
+from typing import Any
+
+import pyomo.environ as pyo
+from pyomo.common.collections import ComponentMap
+from pyomo.common.timing import HierarchicalTimer
+from pyomo.contrib.solver.common import util
+from pyomo.contrib.solver.common.base import Availability, SolverBase
+from pyomo.contrib.solver.common.factory import SolverFactory
+from pyomo.contrib.solver.common.results import Results, SolutionStatus, TerminationCondition
+from pyomo.contrib.solver.common.solution_loader import NoSolutionSolutionLoader, SolutionLoader
+from pyomo.core.staleflag import StaleFlagManager
+from pyomo.network import Port
+from pyomo.repn import generate_standard_repn
+
+from lpsolve.model import Model, Vector
+from lpsolve.plugins.common import RowCollector, has_usable_point, solve_with_log
+from lpsolve.result import Result, Status
+from lpsolve.validation.options import checked_switch
+from lpsolve.version import VERSION
+
+__all__ = ["Lpsolve"]
+
+CONDITIONS = {
+    Status.OPTIMAL: TerminationCondition.convergenceCriteriaSatisfied,
+    Status.INFEASIBLE: TerminationCondition.provenInfeasible,
+    Status.UNBOUNDED: TerminationCondition.unbounded,
+    Status.TIME_LIMIT: TerminationCondition.maxTimeLimit,
+    Status.ITERATION_LIMIT: TerminationCondition.iterationLimit,
+    Status.INTERRUPTED: TerminationCondition.interrupted,
+    Status.NUMERICAL_FAILURE: TerminationCondition.error,
+}
+
+# Any other active component, such as a disjunction or a special ordered set, would be silently lost.
+UNDERSTOOD = {
+    *(pyo.Block, pyo.Constraint, pyo.Objective, pyo.Var, pyo.Param, pyo.Expression, pyo.Suffix),
+    *(pyo.Set, pyo.SetOf, pyo.RangeSet, pyo.ExternalFunction, pyo.BuildAction, pyo.BuildCheck, Port),
+}
+
+
+@SolverFactory.register("lpsolve", doc="The lpsolve linear-programming solver")
+class Lpsolve(SolverBase):
+    """`solver_options` takes the options of `lpsolve.solve`, and `relax` to drop integrality."""
+
+    def available(self) -> Availability:
+        return Availability.FullLicense
+
+    def version(self) -> tuple[int, ...]:
+        return tuple(int(part) for part in VERSION.split(".")[:3])
+
+    def solve(self, model: Any, **keywords: Any) -> Results:
+        started, start = datetime.datetime.now(datetime.UTC), time.perf_counter()
+        config = self.config(value=keywords, preserve_implicit=True)
+        settings = {"time_limit": config.time_limit, "threads": config.threads}
+        settings.update(config.solver_options.value())
+        timer = config.timer or HierarchicalTimer()
+        log = []
+
+        def write(line: str) -> None:
+            log.append(line + "\n")
+            for stream in config.tee:
+                stream.write(line + "\n")
+
+        StaleFlagManager.mark_all_as_stale()
+        with timer.context("translate"):
+            translation = _Translation(model, checked_switch(settings.pop("relax", False), "relax"))
+        with timer.context("solve"):
+            result = solve_with_log(translation.model, settings, write)
+        results = _results(result, translation)
+        results.solver_name, results.solver_version = self.name, self.version()
+        results.solver_config, results.solver_log = config, "".join(log)
+        results.timing_info.start_timestamp, results.timing_info.timer = started, timer
+        results.timing_info.wall_time = time.perf_counter() - start
+        if config.raise_exception_on_nonoptimal_result and result.status != Status.OPTIMAL:
+            raise util.NoOptimalSolutionError
+        if config.load_solutions:
+            if not results.solution_loader.get_number_of_solutions():
+                raise util.NoFeasibleSolutionError
+            results.solution_loader.load_solution()
+        return results
+
+
+class _Translation:
+    """A Pyomo block as a Model, with the variable of each column and the constraint of each row.
+
+    Pyomo's own matrix compiler gives a range as a bound and a width, which loses a small bound beside a large
+    one. So the rows are read here.
+    """
+
+    def __init__(self, block: Any, relax: bool) -> None:
+        self.block = block
+        self.columns = ComponentMap()
+        self.rows = {row: i for i, row in enumerate(_active(block, pyo.Constraint))}
+        self.objectives = _active(block, pyo.Objective)
+        for kind in block.collect_ctypes(active=True) - UNDERSTOOD:
+            raise util.IncompatibleModelError(f"lpsolve cannot solve a model with a {kind.__name__}")
+        if len(self.objectives) > 1:
+            raise util.IncompatibleModelError("lpsolve takes one active objective: deactivate the others")
+        self.model = self._model()
+        for variable in () if relax else self.columns:
+            if not variable.is_continuous():
+                advice = "set the solver option relax=True to solve the relaxation"
+                raise util.IncompatibleModelError(f"{variable.name} is not continuous: {advice}")
+
+    def _model(self) -> Model:
+        rows = RowCollector()
+        for row in self.rows:
+            lower, body, upper = row.to_bounded_expression(evaluate_bounds=True)
+            terms, constant = self._linear(body, row)
+            rows.add(terms, (_less(lower, constant), _less(upper, constant)))
+        goal = self.objectives[0] if self.objectives else None
+        cost, offset = ([], 0.0) if goal is None else self._linear(goal.expr, goal)
+        maximize = goal is not None and goal.sense == pyo.maximize
+        bounds = [variable.bounds for variable in self.columns]
+        return rows.model(cost, bounds, offset=offset, maximize=maximize, name=self.block.name)
+
+    def _linear(self, expression: Any, owner: Any) -> tuple[list[tuple[int, float]], float]:
+        """The terms and the constant. A variable gets its column when it is first met."""
+        form = generate_standard_repn(expression, quadratic=False)
+        if not form.is_linear():
+            raise util.IncompatibleModelError(f"{owner.name} is not linear")
+        columns = [self.columns.setdefault(variable, len(self.columns)) for variable in form.linear_vars]
+        return list(zip(columns, form.linear_coefs, strict=True)), form.constant
+
+
+def _active(block: Any, kind: type) -> list[Any]:
+    return list(block.component_data_objects(kind, active=True, descend_into=True))
+
+
+def _less(bound: float | None, constant: float) -> float | None:
+    return None if bound is None else bound - constant
+
+
+def _results(result: Result, translation: _Translation) -> Results:
+    results = Results()
+    results.termination_condition = CONDITIONS[result.status]
+    results.extra_info.iterations = result.iterations
+    if not has_usable_point(result):
+        results.solution_status = SolutionStatus.noSolution
+        results.solution_loader = NoSolutionSolutionLoader(
+            translation.block, f"the status is {result.status}"
+        )
+        return results
+    optimal = result.status == Status.OPTIMAL
+    results.solution_status = SolutionStatus.optimal if optimal else SolutionStatus.feasible
+    results.solution_loader = _Loader(result, translation)
+    if translation.objectives:
+        results.incumbent_objective = result.objective
+        results.objective_bound = result.objective if optimal else None
+    return results
+
+
+class _Loader(SolutionLoader):
+    def __init__(self, result: Result, translation: _Translation) -> None:
+        self._pyomo_model = translation.block  # Pyomo finds the suffixes through this name
+        self._result, self._columns, self._rows = result, translation.columns, translation.rows
+
+    def get_number_of_solutions(self) -> int:
+        return 1
+
+    def get_vars(self, vars_to_load: Sequence[Any] | None = None) -> ComponentMap:
+        return ComponentMap(_picked(self._result.values, self._columns, vars_to_load))
+
+    def get_duals(self, cons_to_load: Sequence[Any] | None = None) -> dict[Any, float]:
+        if self._result.status != Status.OPTIMAL:
+            raise util.NoDualsError
+        return dict(_picked(self._result.duals, self._rows, cons_to_load))
+
+    def get_reduced_costs(self, vars_to_load: Sequence[Any] | None = None) -> ComponentMap:
+        if self._result.status != Status.OPTIMAL:
+            raise util.NoReducedCostsError
+        return ComponentMap(_picked(self._result.reduced_costs, self._columns, vars_to_load))
+
+    def load_import_suffixes(self) -> None:
+        if self._result.status == Status.OPTIMAL:
+            super().load_import_suffixes()
+        else:  # a point that is merely feasible has no duals
+            self._collect_and_clear_import_suffixes()
+
+
+def _picked(numbers: Vector | None, places: Any, wanted: Sequence[Any] | None) -> list[tuple[Any, float]]:
+    """The numbers of the wanted components. One that is fixed, or in no row, has none."""
+    assert numbers is not None
+    return [
+        (item, float(numbers[places[item]]))
+        for item in (places if wanted is None else wanted)
+        if item in places
+    ]
