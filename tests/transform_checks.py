@@ -4,7 +4,7 @@ import dataclasses
 
 import highspy
 import numpy as np
-from oracle import to_highs
+from oracle import dense_model, to_highs
 
 from lpsolve.model import Matrix, Model
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Status
@@ -136,3 +136,33 @@ def assert_transform_holds(model, transformed, undo):
             1 + abs(objective)
         )
     return solution.status
+
+
+def reducible_model(seed, largest=8):
+    """A small sparse model of few distinct numbers, with repeated, scaled, summed and singleton lines."""
+    random = np.random.default_rng(seed)
+    numbers = [-2, -1, -1, 1, 1, 2] if seed % 3 else [-3, -1, -0.7, 0.1, 1 / 3, 1]
+    m, n = random.integers(1, largest + 1, size=2)
+    dense = random.choice(numbers, size=(m, n)) * (random.random((m, n)) < random.uniform(1.5, 4) / max(m, n))
+    for _ in range(2):
+        for kind in random.integers(4, size=random.integers(4)):
+            first, second = dense[random.integers(len(dense), size=2)]
+            unit = np.arange(len(first)) == random.integers(len(first))
+            dense = np.vstack([dense, random.choice(numbers) * [first, first, first + second, unit][kind]])
+        dense = dense.T
+    dense = np.where(abs(dense) < 1e-9, 0, dense)
+    m, n = dense.shape
+    point = random.integers(-1, 3, size=n)
+
+    def bounds_around(centre):
+        zeros, infinities = random.integers(1, 6, size=2)
+        gaps = [0] * zeros + [1, 2, 5] + [np.inf] * infinities
+        return centre - random.choice(gaps, size=len(centre)), centre + random.choice(gaps, size=len(centre))
+
+    shift = random.integers(-2, 3, size=m) * (random.random(m) < 0.3) * (random.random() < 0.3)
+    rows, columns = bounds_around(dense @ point + shift), bounds_around(point)
+    cost = dense.T @ random.integers(-1, 2, size=m) * random.integers(2)
+    cost = np.where(abs(cost) < 1e-9, 0, cost) + random.choice(numbers, size=n) * (
+        random.random(n) < random.random()
+    )
+    return dense_model(cost, dense, *rows, *columns, offset=1.0)

@@ -1,0 +1,3 @@
+from lpsolve.solvers.transforms.presolve.workspace import Workspace
+
+def reduce(work: Workspace) -> None: ...

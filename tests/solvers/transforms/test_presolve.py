@@ -1,0 +1,169 @@
+import dataclasses
+import re
+import threading
+
+import numpy as np
+import pytest
+from oracle import INF, dense_model, highs_verdict, random_model, read_with_highs
+from transform_checks import (
+    assert_feasible,
+    assert_optimal,
+    assert_transform_holds,
+    highs_optimum,
+    highs_solution,
+    reducible_model,
+)
+
+from lpsolve.checks.certificates import proves_infeasible
+from lpsolve.checks.residuals import basis_residual, measure
+from lpsolve.model import Matrix, Model
+from lpsolve.options import Options
+from lpsolve.result import Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.transforms.presolve import presolve
+from lpsolve.solvers.transforms.presolve.workspace import RULE_NAMES
+
+
+def presolved(model, **settings):
+    """The reduced model, the undo, and the rules that applied."""
+    log = []
+    reduced, undo = presolve(model, Control(Options(), on_log=log.append, **settings))
+    return reduced, undo, set(re.findall("|".join(RULE_NAMES), " ".join(log)))
+
+
+def test_every_verdict_comes_back_with_its_proof():
+    verdicts, rules = set(), set()
+    for seed in range(1500):
+        model = reducible_model(seed) if seed % 5 else random_model(seed)
+        reduced, undo, applied = presolved(model)
+        verdicts.add(assert_transform_holds(model, reduced, undo))
+        rules |= applied
+    assert len(verdicts) == 3
+    assert rules >= set(RULE_NAMES) - {"dependent equations"}
+
+
+def test_the_verdict_and_optimum_are_those_without_presolve():
+    for seed in range(300):
+        model = reducible_model(seed)
+        reduced, undo, _ = presolved(model)
+        solution, (status, optimum) = undo(highs_solution(reduced)), highs_verdict(model)
+        assert solution.status is status
+        if status is Status.OPTIMAL:
+            assert model.cost @ solution.values + model.offset == pytest.approx(optimum, abs=1e-8)
+
+
+def test_a_noisy_solution_without_a_basis_stays_nearly_optimal():
+    for seed in range(600):
+        model, random = reducible_model(seed), np.random.default_rng(seed)
+        reduced, undo, _ = presolved(model)
+        if exact := highs_optimum(reduced):
+            noisy = (part + random.normal(0, 1e-11, len(part)) for part in (exact.values, exact.duals))
+            solution = undo(Solution(Status.OPTIMAL, 0, *noisy))
+            assert solution.basis is None
+            assert_optimal(model, solution, tolerance=1e-7)
+
+
+def test_a_last_iterate_comes_back_with_values_only():
+    for seed in range(200):
+        model = reducible_model(seed)
+        reduced, undo, _ = presolved(model)
+        if point := highs_optimum(dataclasses.replace(reduced, cost=np.zeros(reduced.column_count))):
+            solution = undo(Solution(Status.TIME_LIMIT, 7, point.values))
+            assert (solution.status, solution.iterations, solution.duals) == (Status.TIME_LIMIT, 7, None)
+            assert_feasible(model, solution.values)
+
+
+def transport(demands):
+    """Three plants of capacity 4, with an equation for each plant and each market."""
+    rows = np.vstack([np.kron(np.eye(3), np.ones(3)), np.kron(np.ones(3), np.eye(3))])
+    sides = [4, 4, 4, *demands]
+    return dense_model([1, 5, 3, 7, 2, 9, 4, 8, 6], rows, sides, sides)
+
+
+def test_a_dependent_equation_is_dropped():
+    model = transport([3, 4, 5])
+    reduced, undo, rules = presolved(model)
+    assert "dependent equations" in rules
+    assert np.linalg.matrix_rank(reduced.matrix.to_dense()) == reduced.row_count
+    assert assert_transform_holds(model, reduced, undo) is Status.OPTIMAL
+
+
+def test_a_dependent_equation_that_disagrees_is_kept():
+    model = transport([3, 4, 6])
+    assert assert_transform_holds(model, *presolved(model)[:2]) is Status.INFEASIBLE
+
+
+@pytest.mark.parametrize(
+    ("rows", "lower", "upper"),
+    [([[1, 0], [2, 0]], [3, -INF], [INF, 4]), ([[1, -1], [-2, 2]], [1, 1], INF), ([[0, 0]], 1, 2)],
+    ids=["singletons", "parallel rows", "empty row"],
+)
+def test_a_conflict_leaves_one_violated_row_and_a_proof(rows, lower, upper):
+    model = dense_model([1, 1], rows, lower, upper)
+    reduced, undo, _ = presolved(model)
+    assert (reduced.column_count, reduced.row_lower.tolist()) == (0, [1])
+    assert proves_infeasible(model, undo(Solution(Status.INFEASIBLE, farkas=np.ones(1))).farkas)
+
+
+@pytest.mark.parametrize("unit", [1e-12, 1e-6, 1, 1e6, 1e12])
+def test_rounding_is_never_taken_for_infeasibility(unit):
+    fixed = np.array([0.1, 0.2, 0.3]) * unit
+    model = dense_model([1, 1, 1], [[1, 1, -1], [3, 0, -1]], 0, 0, fixed, fixed)
+    reduced, _, _ = presolved(model)
+    assert (reduced.row_count, reduced.column_count) == (0, 0)
+
+
+def test_a_row_of_tiny_numbers_still_binds():
+    model = dense_model([1, 2], [[1e-12, 1e-12]], 3e-12, INF, 0, 2)
+    reduced, undo, _ = presolved(model)
+    assert reduced.row_count == 1 or undo(highs_solution(reduced)).values == pytest.approx([2, 1])
+
+
+def test_huge_bounds_do_not_swallow_small_numbers():
+    model = dense_model([1, 0, 1], [[1, 1, 0], [1, -1, 1]], [0.1, 0.2], [0.1, INF], -1e17, 1e17)
+    model = dataclasses.replace(model, column_lower=np.array([-1e17, -1e17, 0]))
+    reduced, undo, _ = presolved(model)
+    solution = undo(highs_solution(reduced))
+    assert model.cost @ solution.values == pytest.approx(0.15)
+    assert_feasible(model, solution.values)
+
+
+def test_crossed_bounds_are_left_alone():
+    model = dense_model([1, 1], [[1, 0]], 0, 1, [0, 2], [1, 1])
+    assert presolved(model)[0] is model
+
+
+def chain(length):
+    """x₁ = x₂ = ... beside one dense row, which every substitution changes."""
+    links = np.arange(length - 1)
+    rows = np.r_[links, links, np.full(length, length - 1)]
+    values = np.r_[np.ones(length - 1), -np.ones(length - 1), np.ones(length)]
+    matrix = Matrix.from_entries((length, length), rows, np.r_[links, links + 1, np.arange(length)], values)
+    lower, upper = np.r_[np.zeros(length - 1), length], np.r_[np.zeros(length - 1), INF]
+    return Model(np.ones(length), matrix, lower, upper, np.zeros(length), np.full(length, 5.0))
+
+
+def test_a_long_chain_beside_a_dense_row_is_solved_within_the_work_limit():
+    reduced, undo, _ = presolved(chain(100_000))
+    assert (reduced.row_count, reduced.column_count) == (0, 0)
+    assert np.all(undo(Solution(Status.OPTIMAL, 0, np.empty(0))).values == 1)
+
+
+def test_an_interrupted_presolve_gives_a_model_that_still_undoes():
+    interrupt = threading.Event()
+    interrupt.set()
+    model = chain(200_000)
+    reduced, undo, _ = presolved(model, interrupt=interrupt)
+    assert 0 < reduced.column_count < model.column_count
+    assert np.all(undo(Solution(Status.INTERRUPTED, 0, np.ones(reduced.column_count))).values == 1)
+
+
+@pytest.mark.parametrize("name", ["afiro", "bore3d", "capri", "finnis", "seba", "shell", "vtpbase"])
+def test_public_models_shrink_and_come_back_optimal(public_models, name):
+    model = read_with_highs(public_models / "netlib" / f"{name}.mps.gz")
+    reduced, undo, _ = presolved(model)
+    assert reduced.row_count < 0.7 * model.row_count
+    solution = undo(highs_optimum(reduced))
+    assert max(dataclasses.astuple(measure(model, solution.values, solution.duals))) < 1e-8
+    assert basis_residual(model, solution.values, solution.basis) < 1e-9
