@@ -1,0 +1,150 @@
+"""Comparing a bench with an earlier bench.json."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from lpsolve.bench.runs import Run, plain_text
+from lpsolve.errors import FileError
+
+FORMAT = 1  # of bench.json
+
+# A run has slowed down if it takes over this many times as long, and over this many seconds longer.
+MAX_SLOWDOWN = 1.5
+NOISE_FLOOR = 0.05
+
+
+@dataclass(frozen=True)
+class Change:
+    model: str
+    method: str
+    kind: str  # verdict, objective, slower, faster, solved, status, added or removed
+    before: str
+    after: str
+
+    @property
+    def is_regression(self) -> bool:
+        return self.kind in ("verdict", "objective", "slower")
+
+
+@dataclass(frozen=True)
+class Comparison:
+    changes: Sequence[Change]
+    compared: int
+    max_slowdown: float
+    noise_floor: float
+
+    def __str__(self) -> str:
+        regressions = sum(change.is_regression for change in self.changes)
+        return (
+            f"Against the baseline: {self.compared} compared, {regressions} regressed. A slowdown is over "
+            f"{self.max_slowdown:g} times as long and over {self.noise_floor:g} s longer."
+        )
+
+
+@dataclass(frozen=True)
+class Baseline:
+    path: Path
+    runs: Mapping[tuple[str, str], Run]
+    machine: Mapping[str, Any]
+    options: Mapping[str, Any]
+    max_slowdown: float = MAX_SLOWDOWN
+    noise_floor: float = NOISE_FLOOR
+
+    def require_common_runs(self, keys: Collection[tuple[str, str]]) -> None:
+        if not any(key in self.runs for key in keys):
+            message = (
+                "the baseline has no model and method in common with this bench, so it can check nothing"
+            )
+            raise FileError(message, str(self.path))
+
+    def differences(self, machine: Mapping[str, Any], options: Mapping[str, Any]) -> list[str]:
+        """How the circumstances have changed, in ways that make times hard to compare."""
+        before = {**self.options, "processor": self.machine.get("processor")}
+        now = {**options, "processor": machine["processor"]}
+        return [
+            f"{name} was {json.dumps(before[name])} and is now {json.dumps(now[name])}"
+            for name in ("processor", "form", "presolve", "crossover", "tolerance", "threads", "jobs")
+            if before.get(name) not in (None, now[name])
+        ]
+
+    def compare(self, runs: Sequence[Run], tolerance: float) -> Comparison:
+        changes = [change for run in runs if (change := self._change(run, tolerance))]
+        keys = {run.key for run in runs}
+        changes += [
+            Change(*key, "removed", str(old.answer), "") for key, old in self.runs.items() if key not in keys
+        ]
+        changes.sort(key=lambda change: not change.is_regression)
+        return Comparison(changes, len(keys & self.runs.keys()), self.max_slowdown, self.noise_floor)
+
+    def _change(self, new: Run, tolerance: float) -> Change | None:
+        old = self.runs.get(new.key)
+        if old is None:
+            return Change(*new.key, "added", "", str(new.answer))
+        edited = " (the file changed)" if old.sha256 not in (None, new.sha256) else ""
+        if not new.answer.agrees_with(old.answer, tolerance):
+            if old.has_verdict:
+                kind = "objective" if old.status == new.status else "verdict"
+            else:
+                kind = "solved" if new.has_verdict else "status"
+            return Change(*new.key, kind, str(old.answer), f"{new.answer}{edited}")
+        if not new.has_verdict or old.seconds is None or new.seconds is None:
+            return None
+        shorter, longer = sorted((old.seconds, new.seconds))
+        if longer <= self.max_slowdown * shorter or longer - shorter <= self.noise_floor:
+            return None
+        kind = "slower" if new.seconds > old.seconds else "faster"
+        return Change(*new.key, kind, f"{old.seconds:.3g} s", f"{new.seconds:.3g} s{edited}")
+
+
+def read_baseline(
+    path: Path, max_slowdown: float = MAX_SLOWDOWN, noise_floor: float = NOISE_FLOOR
+) -> Baseline:
+    """Read a bench.json, or the one in a folder."""
+    path = path / "bench.json" if path.is_dir() else path
+    try:
+        document = json.loads(path.read_bytes())
+        runs = [_checked_run(fields) for fields in _runs_of(document)]
+        machine, options = dict(document.get("machine") or {}), dict(document.get("options") or {})
+    except OSError as fault:
+        raise FileError(f"cannot read the baseline: {fault.strerror}", str(path)) from None
+    except json.JSONDecodeError as fault:
+        raise FileError(
+            f"the baseline is not JSON ({fault.msg}); give a bench.json", str(path), fault.lineno
+        ) from None
+    except (ValueError, TypeError, OverflowError, RecursionError) as fault:
+        raise FileError(f"cannot use this as a baseline: {fault}", str(path)) from None
+    return Baseline(path, {run.key: run for run in runs}, machine, options, max_slowdown, noise_floor)
+
+
+def _runs_of(document: Any) -> list[Any]:
+    if not isinstance(document, dict) or not isinstance(document.get("runs"), list):
+        raise ValueError("it has no list of `runs`; give the bench.json of an earlier bench")
+    if document.get("format") != FORMAT:
+        raise ValueError(f"it has format {document.get('format')}, and this lpsolve reads format {FORMAT}")
+    return document["runs"]
+
+
+def _checked_run(fields: Any) -> Run:
+    """Just the fields that a comparison uses."""
+    names = ("model", "method", "status")
+    if not isinstance(fields, dict) or not all(isinstance(fields.get(name), str) for name in names):
+        raise ValueError("each run needs a `model`, a `method` and a `status`")
+    model, method, status = (plain_text(fields[name]) for name in names)
+    for name in ("objective", "seconds"):
+        value = fields.get(name)
+        if value is not None and not (isinstance(value, int | float) and math.isfinite(value)):
+            raise ValueError(f"the `{name}` of {model} with {method} is not a number")
+    return Run(
+        model,
+        method,
+        status,
+        fields.get("objective"),
+        seconds=fields.get("seconds"),
+        sha256=fields.get("sha256"),
+    )

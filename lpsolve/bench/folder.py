@@ -1,0 +1,85 @@
+"""The output folder of a bench: where each file goes, and whether it will be possible to put it there."""
+
+from __future__ import annotations
+
+import errno
+import hashlib
+import os
+import shutil
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from lpsolve.bench.machine import MEBIBYTE
+from lpsolve.bench.reports import REPORTS
+from lpsolve.bench.runs import Task
+from lpsolve.errors import FileError
+from lpsolve.writers.atomic import check_writable
+
+JOURNAL = "runs.jsonl"
+
+# The least room that a bench is sure to need: a disk block for each solution, and the reports. The true size
+# of a solution is not known until its model has been read.
+BYTES_PER_RUN = 4096
+BYTES_FOR_REPORTS = 256 * 1024
+# File systems allow 255 bytes, and the method, the suffix and a temporary name must fit too.
+LONGEST_NAME_BYTES = 160
+
+
+def solution_path(out: Path, model: str, method: str) -> Path:
+    *folders, name = model.split("/")
+    if len(name.encode()) > LONGEST_NAME_BYTES:
+        start = name.encode()[:LONGEST_NAME_BYTES].decode(errors="ignore")
+        name = f"{start}~{hashlib.sha256(name.encode()).hexdigest()[:12]}"
+    return out.joinpath("solutions", *folders, f"{name}.{method}.sol")
+
+
+@contextmanager
+def claimed(out: Path, tasks: Sequence[Task]) -> Iterator[None]:
+    """Make the folder, find out now what would stop us writing to it later, and keep other benches out."""
+    _make_folder(out)
+    with _locked(out):
+        for solution in {task.solution_path.parent: task.solution_path for task in tasks}.values():
+            _make_folder(solution.parent)
+            check_writable(solution)
+        for name in (JOURNAL, *REPORTS):
+            check_writable(out / name)
+        _check_room(out, BYTES_FOR_REPORTS + BYTES_PER_RUN * len(tasks))
+        yield
+
+
+def _make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as fault:
+        reason = "a file has that name" if isinstance(fault, FileExistsError) else fault.strerror
+        raise FileError(f"cannot make this folder: {reason}; choose another --out", str(folder)) from None
+
+
+def _check_room(out: Path, needed: int) -> None:
+    free = shutil.disk_usage(out).free
+    if free < needed:
+        sizes = f"{free / MEBIBYTE:.2f} MiB free, and the results need at least {needed / MEBIBYTE:.2f}"
+        raise FileError(f"the disk is full: {sizes}; make room or choose another --out", str(out))
+
+
+@contextmanager
+def _locked(out: Path) -> Iterator[None]:
+    """The lock is on the folder itself and ends with the process, so a kill leaves nothing to clear up."""
+    if sys.platform == "win32":
+        yield
+        return
+    import fcntl
+
+    descriptor = os.open(out, os.O_RDONLY)
+    try:
+        try:
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError as fault:  # any other error is a file system without locks
+            if fault.errno == errno.EWOULDBLOCK:
+                message = "another bench is writing here; wait for it or choose another --out"
+                raise FileError(message, str(out)) from None
+        yield
+    finally:
+        os.close(descriptor)

@@ -1,0 +1,204 @@
+"""Warm worker processes on this machine, watched so that a bad solve costs only its own run.
+
+Each worker is a fresh interpreter, not a fork: it then loads BLAS with the number of threads that we choose,
+shares no lock or memory with its parent, and can be started from inside a Dask worker.
+"""
+
+from __future__ import annotations
+
+import math
+import os
+import pickle
+import platform
+import queue
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import IO, cast
+
+from lpsolve.bench.machine import MEBIBYTE, resident_bytes
+from lpsolve.bench.runs import CRASHED, MEMORY_LIMIT, Run, Task, plain_text
+from lpsolve.bench.worker import Stage
+from lpsolve.errors import LpsolveError
+
+# A solve counts as hung when it is this far past its time limit: some seconds, and a share of the limit.
+GRACE_SECONDS = 5.0
+GRACE_SHARE = 0.1
+# The time limit is not meant for starting, reading and writing. They get it as well as a fixed time and a
+# time for the file's size, both far beyond what a sound process needs.
+FILE_GRACE_SECONDS = 30.0
+SLOWEST_BYTES_PER_SECOND = 100_000
+# How often the workers' clocks and memory are looked at.
+WATCH_SECONDS = 0.05
+
+_THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+_LAST_WORDS_BYTES = 300
+
+# What a worker said, or None when its process has ended.
+Message = Stage | Run | LpsolveError | None
+
+
+class Pool:
+    """Up to `size` workers, started when first needed. Leaving the `with` block ends them all."""
+
+    def __init__(self, size: int, threads: int) -> None:
+        self.size, self.threads = size, threads
+        self._workers: list[_Worker] = []
+        self._messages: queue.SimpleQueue[tuple[_Worker, Message]] = queue.SimpleQueue()
+
+    def __enter__(self) -> Pool:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        for worker in self._workers:
+            worker.process.kill()
+        while self._workers:
+            self._workers.pop().close()
+
+    def run(self, tasks: Iterable[Task]) -> Iterator[Run]:
+        """Start the tasks in order, and yield each run as it ends."""
+        waiting = deque(tasks)
+        self._hand_out(waiting)
+        while any(worker.task for worker in self._workers):
+            with suppress(queue.Empty):
+                yield from self._hear(*self._messages.get(timeout=WATCH_SECONDS))
+            if self._messages.empty():  # or a worker might be blamed for a delay that was ours
+                yield from self._stop_offenders()
+            self._hand_out(waiting)
+
+    def _hand_out(self, waiting: deque[Task]) -> None:
+        for worker in list(self._workers):
+            if waiting and worker.task is None:
+                if worker.process.poll() is None:
+                    worker.begin(waiting.popleft())
+                else:
+                    self._dismiss(worker)
+        while waiting and len(self._workers) < self.size:
+            self._workers.append(_Worker(self.threads, self._messages))
+            self._workers[-1].begin(waiting.popleft())
+
+    def _hear(self, worker: _Worker, message: Message) -> Iterator[Run]:
+        if worker not in self._workers or worker.task is None:
+            return
+        match message:
+            case Stage():
+                worker.enter(message)
+            case LpsolveError():
+                raise message
+            case None:
+                yield self._dismiss_with(worker, worker.lost_run(CRASHED, worker.cause_of_death()))
+            case Run() if (lost := worker.memory_offence()) is not None:
+                yield self._dismiss_with(worker, lost)
+            case Run() if message.status in (CRASHED, MEMORY_LIMIT):  # its state cannot be trusted
+                yield self._dismiss_with(worker, message)
+            case Run():
+                worker.task = None
+                yield _signed(message)
+
+    def _stop_offenders(self) -> Iterator[Run]:
+        for worker in list(self._workers):
+            if worker.task and (lost := worker.memory_offence() or worker.time_offence()):
+                yield self._dismiss_with(worker, lost)
+
+    def _dismiss_with(self, worker: _Worker, run: Run) -> Run:
+        self._dismiss(worker)
+        assert worker.task is not None
+        worker.task.solution_path.unlink(missing_ok=True)  # it may have got that far
+        return _signed(run)
+
+    def _dismiss(self, worker: _Worker) -> None:
+        worker.close()
+        self._workers.remove(worker)
+
+
+def _signed(run: Run) -> Run:
+    """The run with this machine's name, and with messages that any report can hold."""
+    message = run.message and plain_text(run.message)
+    return replace(
+        run, machine=platform.node(), message=message, warnings=tuple(map(plain_text, run.warnings))
+    )
+
+
+class _Worker:
+    """The parent's side of one worker process. A thread passes on what the process says."""
+
+    def __init__(self, threads: int, messages: queue.SimpleQueue[tuple[_Worker, Message]]) -> None:
+        environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, str(threads))
+        environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
+        self.task: Task | None = None
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115
+        self.process = subprocess.Popen(
+            [sys.executable, "-P", "-c", "from lpsolve.bench.worker import serve; serve()"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._log,
+            env=environment,
+        )
+        self._requests = cast(IO[bytes], self.process.stdin)
+        threading.Thread(target=self._relay, args=(messages,), daemon=True).start()
+
+    def _relay(self, messages: queue.SimpleQueue[tuple[_Worker, Message]]) -> None:
+        with cast(IO[bytes], self.process.stdout) as replies, suppress(Exception):
+            while True:
+                messages.put((self, pickle.load(replies)))
+        messages.put((self, None))
+
+    def begin(self, task: Task) -> None:
+        self.task = task
+        self.enter(Stage("starting", task.blank_run()))
+        with suppress(OSError):  # the process has just died, and `_relay` will say so
+            self._requests.write(pickle.dumps(task))
+            self._requests.flush()
+
+    def enter(self, stage: Stage) -> None:
+        self.stage, self._since = stage, time.monotonic()
+
+    def lost_run(self, status: str, reason: str) -> Run:
+        seconds = time.monotonic() - self._since if self.stage.name == "solving" else None
+        message = f"{reason} while {self.stage.name}"
+        return replace(self.stage.run, status=status, seconds=seconds, message=message)
+
+    def time_offence(self) -> Run | None:
+        assert self.task is not None
+        limit = self.task.settings.options.time_limit
+        if self.stage.name == "solving":
+            grace = GRACE_SECONDS + GRACE_SHARE * limit
+        else:
+            grace = FILE_GRACE_SECONDS + self.task.entry.size / SLOWEST_BYTES_PER_SECOND
+        if math.isinf(limit) or time.monotonic() - self._since <= limit + grace:
+            return None
+        return self.lost_run("time_limit", f"killed {grace:.0f} s past the time limit: it hung")
+
+    def memory_offence(self) -> Run | None:
+        assert self.task is not None
+        limit = self.task.settings.memory_limit
+        if limit is None or (used := resident_bytes(self.process.pid)) <= limit:
+            return None
+        return self.lost_run(MEMORY_LIMIT, f"killed on reaching {used / MEBIBYTE:.0f} MiB")
+
+    def cause_of_death(self) -> str:
+        with suppress(subprocess.TimeoutExpired):
+            self.process.wait(GRACE_SECONDS)
+        code = self.process.returncode
+        if code is not None and code < 0:
+            return f"the worker died of signal {-code} ({signal.strsignal(-code)})"
+        self._log.seek(max(0, self._log.seek(0, os.SEEK_END) - _LAST_WORDS_BYTES))
+        last_words = self._log.read().decode(errors="replace").strip().splitlines()[-1:]
+        return f"the worker ended with code {code}" + "".join(f" ({line})" for line in last_words)
+
+    def close(self) -> None:
+        self.process.kill()
+        self.process.wait()
+        self._log.close()
+        with suppress(OSError):
+            self._requests.close()

@@ -1,0 +1,69 @@
+"""Reference values from .solu files, as the MIPLIB and SCIP evaluation scripts write them."""
+
+from __future__ import annotations
+
+import codecs
+import math
+from collections.abc import Iterable
+from pathlib import Path
+
+from lpsolve.bench.runs import Answer
+from lpsolve.errors import FileError
+
+_STATUS_OF_TAG = {"=inf=": "infeasible", "=unbd=": "unbounded"}
+# These give a bound or a feasible point, which cannot settle whether an optimum is right.
+_TAGS_WITHOUT_VERDICT = ("=best=", "=bestdual=", "=feas=", "=unkn=")
+
+
+def read_references(paths: Iterable[Path]) -> dict[str, Answer]:
+    """The known answer for each model name in these files."""
+    references: dict[str, Answer] = {}
+    for path in paths:
+        for number, line in enumerate(_read_text(path).splitlines(), start=1):
+            try:
+                stated = _parse_line(line.strip())
+            except ValueError as fault:
+                raise FileError(str(fault), str(path), number) from None
+            if stated is None:
+                continue
+            name, answer = stated
+            if references.setdefault(name, answer) != answer:
+                message = f"{name} is {answer} here but {references[name]} before; keep one of the two"
+                raise FileError(message, str(path), number)
+    return references
+
+
+def _read_text(path: Path) -> str:
+    try:
+        content = path.read_bytes()
+    except OSError as fault:
+        raise FileError(f"cannot read the reference values: {fault.strerror}", str(path)) from None
+    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return content.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+
+
+def _parse_line(line: str) -> tuple[str, Answer] | None:
+    """A name runs up to the value or the end of the line, so it may hold blanks."""
+    if not line or line.startswith(("#", "*")):
+        return None
+    tag, *rest = line.split(maxsplit=1)
+    tag = tag.lower()
+    if tag in _TAGS_WITHOUT_VERDICT:
+        return None
+    if tag in _STATUS_OF_TAG and rest:
+        return rest[0], Answer(_STATUS_OF_TAG[tag])
+    if tag == "=opt=" and rest and len(fields := rest[0].rsplit(maxsplit=1)) == 2:
+        return fields[0], _parse_optimum(fields[1])
+    raise ValueError("a line must read `=opt= NAME VALUE`, `=inf= NAME` or `=unbd= NAME`")
+
+
+def _parse_optimum(word: str) -> Answer:
+    if word.lower() in _STATUS_OF_TAG.values():  # SoPlex's dialect
+        return Answer(word.lower())
+    try:
+        value = float(word)
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise ValueError(f"the optimum {word!r} is not a finite number; write it as in -464.75")
+    return Answer("optimal", value)

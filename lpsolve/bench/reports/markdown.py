@@ -1,0 +1,88 @@
+"""bench.md: for a CI job's summary page, so the outcome comes first and the size is bounded."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from lpsolve.bench.findings import Findings
+from lpsolve.bench.reports import wording
+from lpsolve.bench.runs import Run
+
+# GitHub drops a summary of over 1 MiB, and there are at most three long tables.
+LONGEST_TABLE_BYTES = 300_000
+
+# Text of only these characters means nothing to Markdown, nor to GitHub's links, mentions and emoji.
+_HARMLESS = re.compile(r"(?!.*www\.)(?:[^\W_]|(?<=[^\W_])_(?=[^\W_])|[ .,;+()/=-])*", re.IGNORECASE)
+
+
+def markdown_report(findings: Findings) -> str:
+    parts = [
+        "## lpsolve bench",
+        f"**{wording.headline(findings)}**",
+        _table(wording.SCORE_HEADINGS, wording.score_rows(findings), "lrrrr"),
+        wording.score_note(findings),
+    ]
+    if failures := wording.failure_rows(findings):
+        parts += ["### Failures", _table(("Model", "Method", "What happened"), _as_text(failures), "lll")]
+    if (comparison := findings.comparison) is not None:
+        parts += ["### Baseline", str(comparison)]
+        if comparison.changes:
+            rows = _as_text(map(wording.change_row, comparison.changes))
+            parts.append(_table(wording.CHANGE_HEADINGS, rows, "lllll"))
+    parts += ["### Models", _model_table(findings)]
+    if len(findings.methods) > 1:
+        parts.append("The fastest method's time is in bold.")
+    parts.append(_literal(wording.circumstances(findings)))
+    return "\n\n".join(parts) + "\n"
+
+
+def _model_table(findings: Findings) -> str:
+    headings = ["Model", *wording.SIZE_HEADINGS]
+    for method in findings.methods:
+        headings += [f"{method} seconds", "Iterations", "Verdict"]
+    rows = (
+        [
+            _literal(model),
+            *map(wording.count_text, wording.sizes_of(runs)),
+            *(cell for run in runs for cell in _run_cells(run, findings)),
+        ]
+        for model, runs in findings.by_model.items()
+    )
+    return _table(headings, rows, "lrrr" + "rrl" * len(findings.methods))
+
+
+def _run_cells(run: Run, findings: Findings) -> list[str]:
+    seconds, verdict = wording.seconds_text(run.seconds), wording.verdict_text(run, findings)
+    return [
+        f"**{seconds}**" if run.key in findings.fastest else seconds,
+        wording.count_text(run.iterations),
+        f"**{verdict}**" if run.key in findings.failures_by_run else verdict,
+    ]
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]], alignments: str) -> str:
+    rule = ["---" if side == "l" else "---:" for side in alignments]
+    lines, size = [], 0
+    for row in (headings, rule, *rows):
+        lines.append(f"| {' | '.join(row)} |")
+        size += len(lines[-1].encode())
+        if size > LONGEST_TABLE_BYTES:
+            lines[-1] = "\nThe table is cut short here; bench.json has the rest."
+            break
+    return "\n".join(lines)
+
+
+def _as_text(rows: Iterable[Sequence[str]]) -> list[list[str]]:
+    return [[_literal(cell) for cell in row] for row in rows]
+
+
+def _literal(text: str) -> str:
+    """The text as it is, or else in a code span: backslashes would not stop GitHub from making links."""
+    if _HARMLESS.fullmatch(text):
+        return text
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    padding = " " if len(fence) > 1 else ""
+    # A table is cut into cells before its spans are read, and renderers differ over `\\|`.
+    escaped = text.replace("\\|", "\\ |").replace("|", "\\|")
+    return f"{fence}{padding}{escaped}{padding}{fence}"

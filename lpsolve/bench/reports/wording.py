@@ -1,0 +1,101 @@
+"""The words and numbers that the reports for people have in common."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from lpsolve.bench.baseline import Change
+from lpsolve.bench.findings import SHIFT_SECONDS, Findings
+from lpsolve.bench.runs import Run
+
+MISSING = "-"
+SIZE_HEADINGS = ("Rows", "Columns", "Nonzeros")
+SCORE_HEADINGS = ("Method", "Solved", "Fastest", "Total seconds", "Mean seconds")
+CHANGE_HEADINGS = ("Model", "Method", "Change", "Baseline", "Now")
+
+
+def seconds_text(seconds: float | None) -> str:
+    if seconds is None:
+        return MISSING
+    return f"{seconds:.{4 if seconds < 10 else 2 if seconds < 1000 else 0}f}"
+
+
+def count_text(count: int | None) -> str:
+    return MISSING if count is None else str(count)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def sizes_of(runs: Sequence[Run]) -> tuple[int | None, int | None, int | None]:
+    """A model's rows, columns and nonzeros, from any of its runs that got as far as reading it."""
+    run = next((run for run in runs if run.rows is not None), runs[0])
+    return run.rows, run.columns, run.nonzeros
+
+
+def verdict_text(run: Run, findings: Findings) -> str:
+    kinds = {failure.kind for failure in findings.failures_by_run.get(run.key, ())}
+    if "wrong" in kinds:
+        return "wrong"
+    return "disputed" if "disagreement" in kinds else run.status.replace("_", " ")
+
+
+def headline(findings: Findings) -> str:
+    runs, failed = counted(len(findings.runs), "run"), len(findings.failures_by_run)
+    checked = sum(run.correct is not None for run in findings.runs)
+    outcome = f"Failed: {failed} of {runs}" if failed else f"Passed: {runs}"
+    return f"{outcome}; {checked or 'none'} checked against reference values."
+
+
+def score_rows(findings: Findings) -> list[list[str]]:
+    return [
+        [
+            method,
+            f"{score.solved} of {len(findings.by_model)}",
+            str(score.fastest) if len(findings.methods) > 1 else MISSING,
+            seconds_text(score.total_seconds),
+            seconds_text(score.mean_seconds),
+        ]
+        for method, score in findings.scores.items()
+    ]
+
+
+def score_note(findings: Findings) -> str:
+    models = counted(len(findings.solved_by_all), "model")
+    return (
+        f"Total and mean cover the {models} that every method solved. "
+        f"The mean is geometric, shifted by {SHIFT_SECONDS * 1000:g} ms."
+    )
+
+
+def failure_rows(findings: Findings) -> list[list[str]]:
+    """Model, methods and what went wrong, once for methods that failed alike. Regressions are apart."""
+    methods = defaultdict(list)
+    for failure in findings.failures:
+        if failure.kind != "regression":
+            methods[failure.model, failure.message].append(failure.method)
+    return [[model, ", ".join(names), message] for (model, message), names in methods.items()]
+
+
+def change_row(change: Change) -> list[str]:
+    kind = change.kind.upper() if change.is_regression else change.kind
+    return [change.model, change.method, kind, change.before or MISSING, change.after or MISSING]
+
+
+def circumstances(findings: Findings) -> str:
+    """The release, machines and options, as a sentence."""
+    machine, options = findings.machine, findings.options
+    if options["jobs"] is None:
+        names = sorted({run.machine for run in findings.runs if run.machine})
+        where = f"a Dask cluster ({', '.join(names)})"
+    else:
+        where = f"{machine['processor']} ({counted(machine['cores'], 'core')}, {machine['system']})"
+    flags = [f"--form {options['form']}"]
+    flags += ["--relax"] if options["relax"] else []
+    flags += [f"--no-{name}" for name in ("presolve", "crossover") if not options[name]]
+    for name in ("tolerance", "time_limit", "iteration_limit", "threads", "jobs", "repeat"):
+        if options[name] is not None:
+            flags.append(f"--{name.replace('_', '-')} {options[name]}")
+    return f"lpsolve {machine['lpsolve']} on {where}, with {' '.join(flags)}."

@@ -1,0 +1,157 @@
+"""The unit of a bench: one model with one method, before it is solved (`Task`) and after (`Run`)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from lpsolve.options import Options
+
+VERDICTS = ("optimal", "infeasible", "unbounded")
+# The statuses that a run can have beyond those of a solve.
+ERROR, CRASHED, MEMORY_LIMIT = "error", "crashed", "memory_limit"
+
+# Two optima are the same if they differ, relatively, by at most this many times the solver's tolerance ...
+OBJECTIVE_SLACK = 10
+# ... or by this much, since published optima often have only eight digits.
+LEAST_OBJECTIVE_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A status with its objective, from a run or from a .solu file."""
+
+    status: str
+    objective: float | None = None
+
+    def agrees_with(self, reference: Answer, tolerance: float) -> bool:
+        if self.status != reference.status:
+            return False
+        if self.status != "optimal":
+            return True
+        if self.objective is None or reference.objective is None:
+            return False
+        return abs(self.objective - reference.objective) <= tolerance * max(1, abs(reference.objective))
+
+    def __str__(self) -> str:
+        if self.status == "optimal" and self.objective is not None:
+            return f"optimal {self.objective:.10g}"
+        return self.status.replace("_", " ")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What all the runs of a bench share. Each run puts its own method into `options`."""
+
+    options: Options
+    relax: bool = False
+    repeat: int = 1
+    memory_limit: int | None = None  # bytes
+
+    @property
+    def objective_tolerance(self) -> float:
+        return max(LEAST_OBJECTIVE_TOLERANCE, OBJECTIVE_SLACK * self.options.tolerance)
+
+    def as_json(self) -> dict[str, Any]:
+        options = self.options
+        return {
+            "form": options.form,
+            "relax": self.relax,
+            "presolve": options.presolve,
+            "crossover": options.crossover,
+            "tolerance": options.tolerance,
+            "time_limit": options.time_limit if math.isfinite(options.time_limit) else None,
+            "iteration_limit": options.iteration_limit,
+            "threads": options.threads,
+            "repeat": self.repeat,
+            "memory_limit": self.memory_limit,
+        }
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A model file of the suite. Its name is unique there, and holds no control character."""
+
+    name: str
+    path: Path
+    size: int
+    sha256: str | None  # None if the file cannot be opened
+    reference: Answer | None = None
+
+
+@dataclass(frozen=True)
+class Task:
+    entry: Entry
+    method: str
+    settings: Settings
+    solution_path: Path
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.entry.name, self.method
+
+    @property
+    def options(self) -> Options:
+        return replace(self.settings.options, method=self.method)
+
+    def blank_run(self) -> Run:
+        """What is known before the work starts. It counts as a crash until something better is known."""
+        return Run(self.entry.name, self.method, CRASHED, sha256=self.entry.sha256)
+
+
+@dataclass(frozen=True)
+class Run:
+    """One item of `runs` in bench.json. A figure that was never measured is None."""
+
+    model: str
+    method: str
+    status: str
+    objective: float | None = None
+    iterations: int | None = None
+    seconds: float | None = None
+    read_seconds: float | None = None
+    correct: bool | None = None
+    rows: int | None = None
+    columns: int | None = None
+    nonzeros: int | None = None
+    # Why the run has no verdict, in words.
+    message: str | None = None
+    warnings: tuple[str, ...] = ()
+    phases: tuple[dict[str, Any], ...] = ()
+    machine: str | None = None
+    sha256: str | None = None
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.model, self.method
+
+    @property
+    def answer(self) -> Answer:
+        return Answer(self.status, self.objective)
+
+    @property
+    def has_verdict(self) -> bool:
+        return self.status in VERDICTS
+
+    @property
+    def solved(self) -> bool:
+        """Whether it reached a verdict that no reference value contradicts."""
+        return self.has_verdict and self.correct is not False
+
+    def as_json(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+    @classmethod
+    def from_json(cls, fields: dict[str, Any]) -> Run:
+        """Keys that a later release may add are ignored."""
+        known = {name: value for name, value in fields.items() if name in cls.__dataclass_fields__}
+        return cls(**known | {name: tuple(known.get(name, ())) for name in ("warnings", "phases")})
+
+
+def plain_text(text: str) -> str:
+    """The text with control characters and undecodable bytes replaced, so that any format can hold it."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else "\N{REPLACEMENT CHARACTER}" for c in text)

@@ -1,0 +1,132 @@
+"""Finding the models of a bench, with a unique name and a reference value for each."""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import itertools
+import os
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from lpsolve.bench.references import read_references
+from lpsolve.bench.runs import Answer, Entry, plain_text
+from lpsolve.errors import FileError
+from lpsolve.readers.models import looks_like_model, model_name
+
+
+def find_suite(paths: Sequence[Path], reference_files: Sequence[Path] = ()) -> list[Entry]:
+    """The files among `paths`, and the models in the folders among them at any depth.
+
+    Without `reference_files`, a model's reference comes from the nearest .solu file that names it, from its
+    own folder up to the benched one. Two suites may thus use one name, as NETLIB's do with greenbea.
+    """
+    roots: dict[Path, Path] = {}  # each file, with the benched folder that it is in
+    seen: set[Path] = set()
+    for path in paths:
+        for file in _model_files(path):
+            if (place := _place(file)) not in seen:
+                seen.add(place)
+                roots[file] = path if file != path else path.parent
+
+    given = read_references(reference_files)
+    in_folder = functools.cache(_references_in)
+    entries = []
+    for (file, root), name in zip(roots.items(), _unique_names(list(roots)), strict=True):
+        if reference_files:
+            reference = given.get(name) or _look_up(given, file)
+        else:
+            reference = _nearest_reference(file, root, in_folder)
+        entries.append(Entry(name, file, *_size_and_digest(file), reference))
+    return entries
+
+
+def _model_files(path: Path) -> list[Path]:
+    if path.is_dir():
+        files = list(_walk(path))
+        if not files:
+            raise FileError("there is no model file in this folder", str(path))
+        return files
+    if not path.exists():
+        raise FileError("there is no such file or folder", str(path))
+    if not path.is_file():
+        raise FileError("a bench reads each model more than once, so save this one to a file", str(path))
+    return [path]
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    def refuse(fault: OSError) -> None:
+        raise FileError(f"cannot list the folder: {fault.strerror}", fault.filename)
+
+    for parent, folders, files in os.walk(folder, onerror=refuse):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for name in sorted(files, key=lambda name: (model_name(name), name)):
+            file = Path(parent, name)
+            if not name.startswith(".") and (looks_like_model(file) or _is_lost_model(file)):
+                yield file
+
+
+def _is_lost_model(file: Path) -> bool:
+    """A link that is named as a model and leads nowhere must fail the bench, and not drop out of it."""
+    return model_name(file) != file.name and not os.path.exists(file)
+
+
+def _place(file: Path) -> Path:
+    """The file's one spelling. A link to a model keeps its own name, and is a model of its own."""
+    return Path(os.path.realpath(file.parent), file.name)
+
+
+def _unique_names(files: list[Path]) -> list[str]:
+    """Each file's model name. Namesakes get their folders, then their suffixes, then a number."""
+    names = [plain_text(model_name(file)) for file in files]
+    for group in _namesakes(names):
+        folders = [_place(files[k]).parent for k in group]
+        levels = zip(*(folder.parts for folder in folders), strict=False)
+        shared = sum(1 for _ in itertools.takewhile(lambda level: len(set(level)) == 1, levels))
+        for k, folder in zip(group, folders, strict=True):
+            names[k] = plain_text("/".join([*folder.parts[max(shared, 1) :], names[k]]))
+    for group in _namesakes(names):
+        for k in group:
+            names[k] = plain_text("/".join([*names[k].split("/")[:-1], files[k].name]))
+    while groups := _namesakes(names):
+        for group in groups:
+            for number, k in enumerate(group[1:], start=2):
+                names[k] += f"~{number}"
+    return names
+
+
+def _namesakes(names: list[str]) -> list[list[int]]:
+    """Case does not tell names apart, since on some file systems it would not tell their solutions apart."""
+    groups = defaultdict(list)
+    for position, name in enumerate(names):
+        groups[name.casefold()].append(position)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _references_in(folder: Path) -> dict[str, Answer]:
+    return read_references(sorted(folder.glob("[!.]*.[sS][oO][lL][uU]")))
+
+
+def _nearest_reference(
+    file: Path, root: Path, in_folder: Callable[[Path], dict[str, Answer]]
+) -> Answer | None:
+    for folder in file.parents:
+        reference = _look_up(in_folder(folder), file)
+        if reference is not None or folder == root:
+            return reference
+    return None
+
+
+def _look_up(references: dict[str, Answer], file: Path) -> Answer | None:
+    name = model_name(file)
+    return references.get(name) or references.get(name.lower()) or references.get(name.upper())
+
+
+def _size_and_digest(file: Path) -> tuple[int, str | None]:
+    try:
+        with file.open("rb") as stream:
+            digest = hashlib.file_digest(stream, "sha256").hexdigest()
+            return stream.tell(), digest
+    except OSError:  # its runs will say what is wrong with it
+        return 0, None

@@ -1,0 +1,91 @@
+"""A worker process: takes pickled tasks from its standard input until that closes.
+
+For each task it sends its parent a `Stage` as each stage begins, and then the `Run`. An LpsolveError in
+place of the run means that the bench cannot go on.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import gc
+import os
+import pickle
+import queue
+import signal
+import sys
+import threading
+from dataclasses import dataclass, replace
+from typing import BinaryIO
+
+from lpsolve.bench.runs import CRASHED, MEMORY_LIMIT, Run, Task
+from lpsolve.errors import LpsolveError
+
+_PR_SET_PDEATHSIG = 1  # from <linux/prctl.h>
+
+
+@dataclass(frozen=True)
+class Stage:
+    name: str  # "starting", "reading", "solving" or "writing"
+    run: Run  # what to record if the worker is lost now
+
+
+def serve() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # what Ctrl-C does is for the parent to decide
+    _die_with_parent()
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # whatever a library prints must not get among the replies
+    tasks: queue.SimpleQueue[Task] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(sys.stdin.buffer, tasks), daemon=True).start()
+    session = _Session(replies)
+    while True:
+        session.do(tasks.get())
+
+
+def _die_with_parent() -> None:
+    """Have Linux end this process with its parent, even if it is too stuck to see its input close."""
+    if sys.platform == "linux":
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+
+
+def _listen(requests: BinaryIO, tasks: queue.SimpleQueue[Task]) -> None:
+    try:
+        while True:
+            tasks.put(pickle.load(requests))
+    finally:
+        os._exit(0)
+
+
+class _Session:
+    def __init__(self, replies: BinaryIO) -> None:
+        self.replies = replies
+        self.warm_methods: set[str] = set()
+
+    def do(self, task: Task) -> None:
+        self.known = task.blank_run()
+        try:
+            self._send(self._measure(task))
+        except LpsolveError as fault:
+            self._send(fault)
+        except MemoryError:
+            self._send(replace(self.known, status=MEMORY_LIMIT, message="the system refused it more memory"))
+        except Exception as fault:
+            self._send(replace(self.known, status=CRASHED, message=f"{type(fault).__name__}: {fault}"))
+
+    def _measure(self, task: Task) -> Run:
+        # The parent imports this module for `Stage`, and has no use for the solvers.
+        from lpsolve.bench.measure import measure, warm_up
+
+        if task.method not in self.warm_methods:
+            warm_up(task.options)
+            self.warm_methods.add(task.method)
+            gc.freeze()  # a collection during a solve then need not walk every imported object
+        self._begin("reading", self.known)
+        return measure(task, self._begin)
+
+    def _begin(self, stage: str, run: Run) -> None:
+        self.known = run
+        self._send(Stage(stage, run))
+
+    def _send(self, message: Stage | Run | LpsolveError) -> None:
+        self.replies.write(pickle.dumps(message))
+        self.replies.flush()

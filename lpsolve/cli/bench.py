@@ -1,0 +1,209 @@
+"""`lpsolve bench`: every model with every method, and a timing table."""
+
+from __future__ import annotations
+
+import math
+import re
+import shutil
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from lpsolve.bench import peers
+from lpsolve.bench.baseline import MAX_SLOWDOWN, NOISE_FLOOR, read_baseline
+from lpsolve.bench.findings import Findings
+from lpsolve.bench.machine import describe_machine
+from lpsolve.bench.reports import json_report
+from lpsolve.bench.reports.terminal import terminal_report
+from lpsolve.bench.runner import Bench, run_bench
+from lpsolve.bench.runs import ERROR, Run, Settings
+from lpsolve.bench.suite import find_suite
+from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
+from lpsolve.cli.tally import Tally
+from lpsolve.errors import UsageError
+from lpsolve.solvers.methods import METHODS
+
+_PATH = click.Path(path_type=Path, readable=False)
+_LOG_WIDTH = 80
+
+
+def _parse_methods(context: click.Context, parameter: click.Parameter, text: str) -> list[str]:
+    methods = list(dict.fromkeys(name.strip() for name in text.split(",") if name.strip()))
+    known = [*METHODS, *peers.PEERS]
+    for name in methods or [text]:
+        if name not in known:
+            raise click.BadParameter(f"{name!r} is not one of {', '.join(known)}")
+    return methods
+
+
+def _parse_size(context: click.Context, parameter: click.Parameter, text: str | None) -> int | None:
+    if text is None:
+        return None
+    found = re.fullmatch(r"(\d{1,15}(?:\.\d*)?) *(?:([KMGT])(?:I?B)?)?", text.strip().upper())
+    if found is None or float(found[1]) == 0:
+        raise click.BadParameter(f"{text!r} is not a size such as 500M or 4G")
+    return math.ceil(float(found[1]) * 1024 ** (1 + "KMGT".index(found[2] or "M")))
+
+
+def _require_finite(context: click.Context, parameter: click.Parameter, value: float) -> float:
+    if not math.isfinite(value):
+        raise click.BadParameter("it must be a finite number")
+    return value
+
+
+@click.command("bench")
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_PATH)
+@click.option(
+    "--methods",
+    default="simplex,hsd",
+    show_default=True,
+    metavar="A,B",
+    callback=_parse_methods,
+    help="Names from `lpsolve methods`, or the peers highs-simplex and highs-ipm.",
+)
+@click.option(
+    "--out", type=_PATH, default="results", show_default=True, metavar="DIR", help="Where to write."
+)
+@click.option(
+    "-j", "--jobs", type=click.IntRange(min=1), metavar="N", help="Solve this many at once.  [default: 1]"
+)
+@click.option(
+    "--repeat", type=click.IntRange(min=1), default=1, metavar="N", help="Take the median time of N solves."
+)
+@click.option(
+    "--reference",
+    "references",
+    type=_PATH,
+    multiple=True,
+    metavar="FILE.solu",
+    help="The known answers.  [default: the .solu files beside the models]",
+)
+@click.option(
+    "--baseline", type=_PATH, metavar="BENCH.json", help="Fail on a regression from this earlier bench."
+)
+@click.option(
+    "--max-slowdown",
+    type=click.FloatRange(min=1),
+    default=MAX_SLOWDOWN,
+    show_default=True,
+    metavar="FACTOR",
+    callback=_require_finite,
+    help="How many times the baseline's time a run may take.",
+)
+@click.option(
+    "--noise-floor",
+    type=click.FloatRange(min=0),
+    default=NOISE_FLOOR,
+    show_default=True,
+    metavar="SECONDS",
+    callback=_require_finite,
+    help="A difference from the baseline's time that never counts.",
+)
+@click.option("--resume", is_flag=True, help="Keep the finished runs in --out, and do only the rest.")
+@click.option(
+    "--memory-limit",
+    metavar="SIZE",
+    callback=_parse_size,
+    help="End a run whose process passes this, as in 500M or 4G.",
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@click.option("--json", "as_json", is_flag=True, help="Print bench.json in place of the table.")
+@solver_options
+def command(
+    paths: tuple[Path, ...],
+    methods: list[str],
+    out: Path,
+    jobs: int | None,
+    repeat: int,
+    references: tuple[Path, ...],
+    baseline: Path | None,
+    max_slowdown: float,
+    noise_floor: float,
+    resume: bool,
+    memory_limit: int | None,
+    scheduler: str | None,
+    as_json: bool,
+    relax: bool,
+    threads: int | None,
+    **solver_keywords: Any,
+) -> None:
+    """Solve every model in these folders and files with every method, and compare.
+
+    Each solve has one thread unless --threads says otherwise. The exit code is 1 if any run has no verdict,
+    contradicts its reference value or another method, or regresses from the baseline.
+
+    \b
+    Examples:
+      lpsolve bench netlib/
+      lpsolve bench models/ --methods dual,hsd --jobs 4 --time-limit 60
+      lpsolve bench models/ --baseline old/bench.json
+    """
+    options = options_from(threads=1 if threads is None else threads, **solver_keywords)
+    if scheduler is not None and jobs is not None:
+        raise UsageError("with --scheduler the cluster's workers set the number of jobs; leave out --jobs")
+    for method in methods:
+        if method in peers.PEERS:
+            peers.check_usable(method, options, runs_here=scheduler is None)
+    bench = Bench(
+        entries=find_suite(paths, references),
+        methods=methods,
+        settings=Settings(options, relax, repeat, memory_limit),
+        out=out,
+        jobs=jobs or 1,
+        scheduler=scheduler,
+        resume=resume,
+        baseline=read_baseline(baseline, max_slowdown, noise_floor) if baseline else None,
+    )
+    _warn_of_weak_checks(bench, references)
+    findings = _run_with_progress(bench)
+    if as_json:
+        click.echo(json_report(findings), nl=False)
+    else:
+        _print_table(findings, out)
+    sys.exit(ExitCode.CHECK_FAILED if findings.failures else ExitCode.OK)
+
+
+def _warn_of_weak_checks(bench: Bench, references: tuple[Path, ...]) -> None:
+    machine = describe_machine()
+    wanted = bench.jobs * (bench.settings.options.threads or 1)
+    if bench.scheduler is None and wanted > machine["cores"]:
+        warn(f"{wanted} threads will share {machine['cores']} cores, so the times will be too long")
+    if references and not any(entry.reference for entry in bench.entries):
+        warn(f"{references[0]}: it names none of the models, so no answer is checked against it")
+    if bench.baseline and (differences := bench.baseline.differences(machine, bench.options_json())):
+        warn(f"{bench.baseline.path}: times may not be comparable: {'; '.join(differences)}")
+
+
+def _run_with_progress(bench: Bench) -> Findings:
+    tally = Tally("runs", len(bench.entries) * len(bench.methods))
+    said: set[str] = set()  # each method reads the model again, and would repeat its messages
+
+    def on_run(run: Run) -> None:
+        messages = [(warn, text) for text in run.warnings]
+        if run.status == ERROR and run.message:
+            messages.append((report_error, run.message))
+        for say, text in messages:
+            if text not in said:
+                said.add(text)
+                with tally.aside():
+                    say(text)
+        tally.advance(run.model)
+
+    try:
+        with tally:
+            return run_bench(bench, on_run)
+    except KeyboardInterrupt:
+        warn(f"{tally.done} of {tally.total} runs are saved in {bench.out}; add --resume to do the rest")
+        raise
+
+
+def _print_table(findings: Findings, out: Path) -> None:
+    if sys.stdout.isatty():
+        from rich.console import Console
+
+        Console(soft_wrap=True).print(terminal_report(findings, shutil.get_terminal_size().columns))
+    else:
+        click.echo(terminal_report(findings, _LOG_WIDTH).plain)
+    click.echo(f"Wrote {out / 'report.html'}, with the tables and solutions beside it.")
