@@ -34,6 +34,10 @@ def solve(
 ) -> Result:
     method = find_method(options.method)
     _refuse_conflicts(method, options, basis)
+    if options.strictly_complementary:
+        # Presolve and crossover both move toward a vertex, away from the middle of the optimal face.
+        method = find_method("hsd") if method.kind is Kind.CHOOSER else method
+        options = replace(options, method=method.name, presolve=False, crossover=False)
     control = Control(options, on_progress, on_log, interrupt)
     exact = control.load("lpsolve.solvers.exact") if options.exact else None
     judge = Judge(model, options.tolerance)
@@ -46,6 +50,8 @@ def solve(
             break
     result = judge.result(solution, accepted, control)
 
+    if options.strictly_complementary and result.status is Status.OPTIMAL:
+        result = control.load("lpsolve.solvers.textbook.partition").finish(result, control)
     if exact is not None:
         result = exact.prove(result, control)
     if options.ranging and result.status is Status.OPTIMAL:
@@ -112,6 +118,12 @@ def _clean_ups(model: Model, control: Control, solution: Solution) -> Iterator[S
 
 
 def _refuse_conflicts(method: Method, options: Options, basis: Basis | None) -> None:
+    needs_basis = basis is not None or options.ranging or options.exact or method.kind is Kind.SIMPLEX
+    if options.strictly_complementary and needs_basis:
+        raise UsageError(
+            "a strictly complementary answer has no basis: it needs an interior-point method, "
+            "and no starting basis, ranging or exact proof"
+        )
     if basis is not None and method.kind is Kind.INTERIOR:
         raise UsageError(f"{method.name} cannot start from a basis: choose auto, simplex, dual or primal")
     if basis is not None and options.form != "bounded":

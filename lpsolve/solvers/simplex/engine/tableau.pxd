@@ -61,7 +61,7 @@ cdef class Tableau:
     cdef double row_entry(self, int variable) noexcept nogil
     cdef void flip(self, const int* variables, int count) noexcept nogil
     cdef int exchange(self, int position, int entering, int move, double value) except -1 nogil
-    cdef double work(self) noexcept nogil
+    cpdef double work(self) noexcept nogil
 
 
 cdef inline double dual_infeasibility(int move, double reduced) noexcept nogil:

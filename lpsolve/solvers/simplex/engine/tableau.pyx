@@ -211,7 +211,7 @@ cdef class Tableau:
         self.pivot_count += 1
         return self.factor.update(position, pivot)
 
-    cdef double work(self) noexcept nogil:
+    cpdef double work(self) noexcept nogil:
         """Roughly, the multiplications so far. Unlike the clock, it is the same on every run."""
         return self.factor.work + self.constraints.work + 200.0 * self.pivot_count
 

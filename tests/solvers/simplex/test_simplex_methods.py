@@ -1,0 +1,106 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from oracle import INF, dense_model, highs_verdict, random_model, read_with_highs
+
+from lpsolve.errors import LpsolveWarning
+from lpsolve.options import Options
+from lpsolve.result import AT_LOWER, BASIC, Status
+from lpsolve.solvers import pipeline
+
+SIMPLEX_METHODS = ["simplex", "dual", "primal"]
+
+
+def pivots(result):
+    return sum(phase.iterations for phase in result.phases)
+
+
+def boxed_model(seed, rows=30, columns=60):
+    """Feasible and bounded, with real-valued data, and large enough to need many pivots."""
+    random = np.random.default_rng(seed)
+    dense = random.normal(size=(rows, columns)) * (random.random((rows, columns)) < 0.2)
+    activity = dense @ random.random(columns)
+    return dense_model(
+        random.normal(size=columns), dense, activity - random.integers(0, 2, rows), activity, 0, 1
+    )
+
+
+@pytest.mark.parametrize("method", SIMPLEX_METHODS)
+@pytest.mark.parametrize("seed", range(5))
+def test_the_named_method_does_the_work(method, seed):
+    model = boxed_model(seed)
+    result = pipeline.solve(model, Options(method=method, presolve=False))
+    assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
+    assert result.method == method
+    assert result.iterations >= 0.9 * pivots(result) > 0
+
+
+@pytest.mark.parametrize("method", SIMPLEX_METHODS)
+def test_beales_cycling_example_ends(method):
+    rows = [[0.25, -60, -0.04, 9], [0.5, -90, -0.02, 3], [0, 0, 1, 0]]
+    model = dense_model([-0.75, 150, -0.02, 6], rows, -INF, [0, 0, 1])
+    assert pipeline.solve(model, Options(method=method, presolve=False)).objective == pytest.approx(-0.05)
+
+
+@pytest.mark.parametrize("method", ["simplex", "dual"])
+def test_one_long_step_solves_a_knapsack(method):
+    weights = np.arange(1.0, 41)
+    model = dense_model(-np.ones(40), [weights], -INF, 55.5, 0, 1)
+    result = pipeline.solve(model, Options(method=method, presolve=False))
+    assert result.objective == pytest.approx(-10 - 0.5 / 11)
+    assert pivots(result) == 1
+
+
+@pytest.mark.parametrize("method", SIMPLEX_METHODS)
+def test_a_tall_model_is_solved_through_its_dual(method):
+    random = np.random.default_rng(1)
+    model = dense_model(-random.random(5), random.random((200, 5)), -INF, 1 + random.random(200))
+    log = []
+    result = pipeline.solve(model, Options(method=method, presolve=False), on_log=log.append)
+    assert any("solving the dual" in line for line in log)
+    assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
+    assert np.count_nonzero(result.basis == BASIC) == 200
+
+
+@pytest.mark.parametrize("method", [*SIMPLEX_METHODS, "auto"])
+def test_an_optimal_basis_needs_no_pivot(method):
+    solved = 0
+    for model in [*map(random_model, range(40)), boxed_model(0)]:
+        cold = pipeline.solve(model, Options(method=method))
+        if cold.status is Status.OPTIMAL:
+            warm = pipeline.solve(model, Options(method=method), basis=cold.basis)
+            assert pivots(warm) == 0
+            assert warm.objective == pytest.approx(cold.objective)
+            solved += 1
+    assert solved > 20
+
+
+def test_a_changed_right_hand_side_needs_few_pivots(public_models):
+    model = read_with_highs(public_models / "netlib" / "25fv47.mps.gz")
+    first = pipeline.solve(model, Options(method="dual"))
+    binding = np.flatnonzero((first.duals != 0) & np.isinf(model.row_lower) & (model.row_upper != 0))
+    upper = model.row_upper.copy()
+    upper[binding[np.argmax(abs(first.duals * np.nan_to_num(upper, posinf=0))[binding])]] *= 1.2
+    changed = replace(model, row_upper=upper)
+    cold, warm = (
+        pipeline.solve(changed, Options(method="dual"), basis=basis) for basis in (None, first.basis)
+    )
+    assert warm.objective == pytest.approx(cold.objective, rel=1e-9)
+    assert 0 < pivots(warm) < pivots(cold) / 10
+
+
+@pytest.mark.parametrize("method", SIMPLEX_METHODS)
+@pytest.mark.parametrize(
+    ("states", "complaint"),
+    [
+        ([BASIC, BASIC, AT_LOWER, AT_LOWER, AT_LOWER], "singular"),
+        ([BASIC] * 5, "5 basic variables for 2 rows"),
+        ([AT_LOWER] * 5, "0 basic variables for 2 rows"),
+    ],
+)
+def test_a_basis_that_does_not_fit_is_repaired_aloud(method, states, complaint):
+    model = dense_model([-1, -3, -1], [[1, 2, 1], [2, 4, 0]], -INF, [4, 6])
+    with pytest.warns(LpsolveWarning, match=complaint):
+        result = pipeline.solve(model, Options(method=method), basis=np.array(states, dtype=np.int8))
+    assert result.objective == pytest.approx(-5.5)
