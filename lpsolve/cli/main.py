@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 import signal
 import sys
@@ -14,6 +13,7 @@ from typing import Any, NoReturn
 import click
 
 from lpsolve.cli.common import ExitCode, Terminated, report_error, warn
+from lpsolve.cli.startup import load_command
 from lpsolve.errors import FileError, LpsolveError, LpsolveWarning, UsageError, located
 from lpsolve.version import VERSION
 
@@ -48,9 +48,7 @@ class Commands(click.Group):
         if args[0] not in self.commands and os.path.isfile(args[0]) and not ctx.resilient_parsing:
             ctx.fail(f"{args[0]} is a file, not a command: try `lpsolve solve {args[0]}`")
         name, command, rest = super().resolve_command(ctx, args)
-        if command is not None:
-            command = importlib.import_module(f"lpsolve.cli.{name}").command
-        return name, command, rest
+        return name, None if command is None else load_command(str(name)), rest
 
     def make_context(self, *args: Any, **settings: Any) -> click.Context:
         with _reporting_failures():

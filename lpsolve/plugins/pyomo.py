@@ -9,7 +9,8 @@ from __future__ import annotations
 
 import datetime
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import pyomo.environ as pyo
@@ -73,9 +74,9 @@ class Lpsolve(SolverBase):
                 stream.write(line + "\n")
 
         StaleFlagManager.mark_all_as_stale()
-        with timer.context("translate"):
+        with _timed(timer, "translate"):
             translation = _Translation(model, checked_switch(settings.pop("relax", False), "relax"))
-        with timer.context("solve"):
+        with _timed(timer, "solve"):
             result = solve_with_log(translation.model, settings, write)
         results = _results(result, translation)
         results.solver_name, results.solver_version = self.name, self.version()
@@ -89,6 +90,15 @@ class Lpsolve(SolverBase):
                 raise util.NoFeasibleSolutionError
             results.solution_loader.load_solution()
         return results
+
+
+@contextmanager
+def _timed(timer: HierarchicalTimer, stage: str) -> Iterator[None]:
+    timer.start(stage)
+    try:
+        yield
+    finally:
+        timer.stop(stage)
 
 
 class _Translation:

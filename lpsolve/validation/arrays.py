@@ -29,7 +29,7 @@ def real_array(given: Any, name: str) -> Vector:
     if array.dtype.kind not in "biufO":
         raise NotNumbersError(f"{name} must hold real numbers, not {array.dtype.type.__name__.rstrip('_')}")
     try:
-        return np.require(array, np.float64, "CAWE")
+        return np.require(array, np.float64, ["C", "A", "W", "E"])
     except (TypeError, ValueError, OverflowError) as failure:
         raise NotNumbersError(f"{name} must hold real numbers: {failure}") from None
 
@@ -95,7 +95,7 @@ def _indices(given: Any, name: str, limit: int) -> NDArray[np.int32]:
         raise UsageError(f"{name} must be a vector of integers")
     if array.size and (array.min() < 0 or array.max() >= limit):
         refuse(array, (array < 0) | (array >= limit), name, f"must lie from 0 to {limit - 1}")
-    return np.require(array, np.int32, "CAWE")
+    return np.require(array, np.int32, ["C", "A", "W", "E"])
 
 
 def _require_starts(starts: NDArray[np.int32], lines: int, name: str) -> None:

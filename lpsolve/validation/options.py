@@ -63,7 +63,7 @@ def _checked_value(name: str, value: Any, label: str) -> Any:
 
 def checked_switch(value: Any, label: str) -> bool:
     """Text is refused: "false" would count as true."""
-    if not hasattr(value, "__int__") or getattr(value, "ndim", 0) or value not in (0, 1):
+    if not hasattr(value, "__int__") or getattr(value, "shape", None) or value not in (0, 1):
         raise UsageError(f"{label} must be True or False, not {value!r}")
     return bool(value)
 

@@ -1,0 +1,31 @@
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import lpsolve
+
+
+def python(*arguments, **environment):
+    kept = {name: value for name, value in os.environ.items() if name != "OPENBLAS_NUM_THREADS"}
+    return subprocess.run(
+        [sys.executable, *arguments], env=kept | environment, capture_output=True, text=True
+    )
+
+
+def test_loading_a_command_leaves_the_collector_and_the_environment_as_they_were():
+    script = """
+import gc, os
+from lpsolve.cli.startup import load_command
+print(load_command("solve").name, gc.isenabled(), "OPENBLAS_NUM_THREADS" in os.environ)
+"""
+    assert python("-c", script).stdout.split() == ["solve", "True", "False"]
+
+
+def test_an_uncompiled_checkout_says_so(tmp_path):
+    compiled = shutil.ignore_patterns("*.so", "*.pyd", "__pycache__")
+    shutil.copytree(Path(lpsolve.__file__).parent, tmp_path / "lpsolve", ignore=compiled)
+    done = python("-m", "lpsolve", "solve", "any.mps", PYTHONPATH=str(tmp_path))
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert "is not compiled" in done.stderr
