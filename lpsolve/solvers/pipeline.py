@@ -19,6 +19,7 @@ from lpsolve.solvers.runner import run_method
 from lpsolve.solvers.simplex.warm import clean_up
 from lpsolve.solvers.solution import Solution, Undo
 from lpsolve.solvers.transforms.forms import inequality_form
+from lpsolve.solvers.transforms.presolve import presolve
 from lpsolve.solvers.transforms.scaling import scale
 from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
 
@@ -85,6 +86,10 @@ def _transform_and_solve(
     method: Method, model: Model, control: Control, basis: Basis | None, presolving: bool
 ) -> Solution:
     undos: list[Undo] = []
+    if presolving:
+        with control.phase("presolve"):
+            model, undo = presolve(model, control)
+        undos.append(undo)
     if control.options.form == "inequality" and not has_crossed_bounds(model):
         with control.phase("form"):
             model, undo = inequality_form(model)
