@@ -39,14 +39,14 @@ def exact_sum(first: Written, second: Written) -> Written:
     return decimal.Context(prec=decimal.MAX_PREC).add(as_decimal(first), as_decimal(second))
 
 
-def exceptions(numbers: Iterable[tuple[str, int, Written, float]]) -> dict[tuple[str, int], Fraction]:
-    """Of (field, position, number, double), the numbers that their doubles do not stand for."""
+def exceptions(numbers: Iterable[tuple[str, int, Written]]) -> dict[tuple[str, int], Fraction]:
+    """By field and position, those of the numbers that their doubles do not stand for."""
     from fractions import Fraction
 
     return {
-        (field, position): Fraction(as_decimal(number))
-        for field, position, number, double in numbers
-        if as_decimal(number) != as_decimal(double)
+        (field, position): Fraction(number)
+        for field, position, number in numbers
+        if as_decimal(number) != as_decimal(float(number))
     }
 
 

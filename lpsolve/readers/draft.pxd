@@ -24,6 +24,7 @@ cdef class Axis:
     cdef int add(self, Span name, double lower, double upper) except -1
     cdef int set_bound(self, int index, Side side, Number number) except -1
     cdef int set_plain(self, int index, Side side, double value) except -1
+    cdef int set_written(self, int index, Side side, number) except -1
     cdef int set_sum(self, int index, Side side, first, second) except -1
     cdef object exact_bound(self, int index, Side side)
     cdef str label(self, int index)

@@ -1,2 +1,1 @@
-INFINITE_BOUND: float
 LONGEST_NAME: int

@@ -12,11 +12,9 @@ from lpsolve.readers.scanning cimport decoded, grown, shown
 
 import numpy as np
 
-from lpsolve.model import Matrix, Model
+from lpsolve.model import INFINITE_BOUND, Matrix, Model
 from lpsolve.readers.decimals import as_decimal, exact_sum, exceptions
 
-# A bound of this size or more is no bound.
-INFINITE_BOUND = 1e20
 LONGEST_NAME = 4096
 
 cdef double infinite_bound = INFINITE_BOUND
@@ -27,7 +25,8 @@ cdef int FIRST_CAPACITY = 256, LARGEST_COUNT = INT_MAX // 2
 cdef object exact_value(Number number):
     """The number as it was written: a float where that is enough, or else a Decimal."""
     if number.is_long and not isinf(number.value):
-        return as_decimal(decoded(number.text).lower().replace("d", "e"))
+        size = as_decimal(decoded(number.text).lower().replace("d", "e")).copy_abs()
+        return size.copy_negate() if number.value < 0 else size
     return number.value
 
 
@@ -58,10 +57,9 @@ cdef class Axis:
         return index
 
     cdef int set_bound(self, int index, Side side, Number number) except -1:
-        self.set_plain(index, side, number.value)
-        if self.exact and number.is_long and abs(number.value) < infinite_bound:
-            self.decimals[index, <int> side] = exact_value(number)
-        return 0
+        if self.exact and number.is_long:
+            return self.set_written(index, side, exact_value(number))
+        return self.set_plain(index, side, number.value)
 
     cdef int set_plain(self, int index, Side side, double value) except -1:
         if abs(value) >= infinite_bound:
@@ -78,12 +76,16 @@ cdef class Axis:
             self.decimals.pop((index, <int> side), None)
         return 0
 
-    cdef int set_sum(self, int index, Side side, first, second) except -1:
-        """Set a bound to the sum of two written numbers. Its double is the one that other solvers get."""
-        self.set_plain(index, side, float(first) + float(second))
+    cdef int set_written(self, int index, Side side, number) except -1:
+        self.set_plain(index, side, float(number))
         if self.exact and not isinf(self.bounds[index, <int> side]):
-            self.decimals[index, <int> side] = exact_sum(first, second)
+            self.decimals[index, <int> side] = number
         return 0
+
+    cdef int set_sum(self, int index, Side side, first, second) except -1:
+        """Set a bound to a sum: in doubles, as other solvers do, unless it is wanted exactly."""
+        total = exact_sum(first, second) if self.exact else float(first) + float(second)
+        return self.set_written(index, side, total)
 
     cdef object exact_bound(self, int index, Side side):
         return self.decimals.get((index, <int> side), self.bounds[index, <int> side])
@@ -134,8 +136,6 @@ cdef class Draft:
                 "give --relax (relax=True in Python) to drop the integrality",
                 self.integer_line,
             )
-        if isinf(float(self.offset)):
-            self.lines.fail("the objective's constant must be finite")
         order = self._entries_by_column()
         self._merge_repeats(order)
         row_count, column_count = self.rows.names.count, self.columns.names.count
@@ -216,17 +216,17 @@ cdef class Draft:
         """Model.exact_numbers, from the decimals kept under the draft's own numbering."""
         positions = np.full(self.entry_count, -1)
         positions[stored] = np.arange(len(stored))
-        numbers = [("offset", 0, self.offset, float(self.offset))]
+        numbers = [("offset", 0, self.offset)]
         cdef int k, row, column, side
         for k, value in self.decimals.items():
             if self.entry_row[k] == self.objective:
-                numbers.append(("cost", self.entry_column[k], value, self.entry_value[k]))
+                numbers.append(("cost", self.entry_column[k], value))
             elif positions[k] >= 0:
-                numbers.append(("matrix", int(positions[k]), value, self.entry_value[k]))
+                numbers.append(("matrix", int(positions[k]), value))
         for (row, side), value in self.rows.decimals.items():
             field = "row_lower" if side == LOWER else "row_upper"
-            numbers.append((field, int(row_numbers[row]), value, self.rows.bounds[row, side]))
+            numbers.append((field, int(row_numbers[row]), value))
         for (column, side), value in self.columns.decimals.items():
             field = "column_lower" if side == LOWER else "column_upper"
-            numbers.append((field, column, value, self.columns.bounds[column, side]))
+            numbers.append((field, column, value))
         return exceptions(numbers)

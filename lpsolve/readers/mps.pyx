@@ -13,7 +13,8 @@ from lpsolve.readers.mps_draft cimport (
     MpsDraft, Section,
 )
 from lpsolve.readers.scanning cimport (
-    Lines, Number, Span, decoded, is_blank, parse_number, piece, shown, span_of, spells, trimmed, upper_case,
+    Lines, Number, Span, copied, decoded, is_blank, parse_number, piece, plain_number, shown, span_of, spells,
+    trimmed, upper_case,
 )
 
 cdef enum:
@@ -239,7 +240,7 @@ cdef class Parser:
     cdef bint take_bound(self, Words* words, bint last) except -1:
         """A type, a set, a column and a value. The set may be left out, and some types need no value."""
         cdef int kind = bound_type(words.word[0]), count = self.count_before_comment(words, 3)
-        cdef Number value = Number(0, False, words.word[0])
+        cdef Number value = plain_number(0, words.word[0])
         if kind < 0:
             return last and self.fail_bound_type(words.word[0])
         cdef bint has_set = count == 4 or (kind >= FR and count == 3 and not self.is_column_and_value(words))
@@ -280,7 +281,7 @@ cdef class Parser:
         return words.count
 
     cdef int fail_shape(self, str expected) except -1:
-        found = shown(span_of(b" ".join(self.lines.text.start[:self.lines.text.length].split())))
+        found = shown(span_of(b" ".join(copied(self.lines.text).split())))
         return self.lines.fail(f"a line under {self.header} holds {expected}, not {found}")
 
     cdef int fail_bound_type(self, Span code) except -1:
@@ -351,7 +352,7 @@ cdef class Parser:
     cdef int name_objective(self, Span name) except -1:
         if self.draft.objective_name is not None or self.has_rows:
             self.lines.fail("OBJNAME must name one row, and stand before ROWS")
-        self.draft.objective_name, self.objective_name_line = name.start[:name.length], self.lines.number
+        self.draft.objective_name, self.objective_name_line = copied(name), self.lines.number
         return 0
 
     cdef int check_objective(self) except -1:

@@ -4,7 +4,7 @@ cimport cython
 from libc.math cimport INFINITY, isinf
 
 from lpsolve.readers.draft cimport INTEGER, LOWER, LOWER_GIVEN, NOT_A_ROW, UPPER, UPPER_GIVEN, exact_value
-from lpsolve.readers.scanning cimport Lines, same, shown, span_of
+from lpsolve.readers.scanning cimport Lines, copied, plain_number, same, shown, span_of
 
 from lpsolve.readers.decimals import negated
 
@@ -53,9 +53,9 @@ cdef class MpsDraft(Draft):
     cdef bint uses_set(self, Section section, Span name) except -1:
         """Whether a record belongs to its section's first set. A blank name continues the set before it."""
         if self.first_set[section] is None:
-            self.first_set[section] = self.latest_set[section] = name.start[:name.length]
+            self.first_set[section] = self.latest_set[section] = copied(name)
         elif name.length and not same(name, span_of(self.latest_set[section])):
-            self.latest_set[section] = name.start[:name.length]
+            self.latest_set[section] = copied(name)
             if self.latest_set[section] != self.first_set[section]:
                 title, first = SET_SECTIONS[section], shown(span_of(self.first_set[section]))
                 self.lines.warn(title, f"{title} set {shown(name)} was ignored; only {first} counts")
@@ -93,9 +93,9 @@ cdef class MpsDraft(Draft):
         if kind in (UP, UI, FX):
             self._replace_bound(column, UPPER, number)
         if kind in (FR, MI, BV):
-            self._replace_bound(column, LOWER, Number(0 if kind == BV else -INFINITY, False, number.text))
+            self._replace_bound(column, LOWER, plain_number(0 if kind == BV else -INFINITY, number.text))
         if kind in (FR, PL, BV):
-            self._replace_bound(column, UPPER, Number(1 if kind == BV else INFINITY, False, number.text))
+            self._replace_bound(column, UPPER, plain_number(1 if kind == BV else INFINITY, number.text))
         if kind in (UI, LI, BV):
             self.mark_integer(column)
         return 0

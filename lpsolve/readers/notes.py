@@ -76,11 +76,14 @@ def _renamed(names: Sequence[str], true_names: dict[str, str]) -> Sequence[str]:
 
 def _with_upper_bounds(model: Model, bounds: dict[str, float]) -> Model:
     upper = model.row_upper.copy()
+    exact_numbers = None if model.exact_numbers is None else dict(model.exact_numbers)
     for row, name in enumerate(model.row_labels() if bounds else ()):
         width = upper[row] - model.row_lower[row]
-        if name in bounds and 0 < width < math.inf and abs(bounds[name] - upper[row]) <= 2 * math.ulp(width):
+        if name in bounds and 0 < width < math.inf and abs(bounds[name] - upper[row]) <= 4 * math.ulp(width):
             upper[row] = bounds[name]
-    return dataclasses.replace(model, row_upper=upper)
+            if exact_numbers:
+                exact_numbers.pop(("row_upper", row), None)
+    return dataclasses.replace(model, row_upper=upper, exact_numbers=exact_numbers)
 
 
 def _without_helpers(model: Model, ranges: set[str], constants: set[str]) -> Model:

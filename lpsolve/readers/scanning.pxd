@@ -76,8 +76,15 @@ cdef inline Span piece(Span text, int begin, int end) noexcept:
     return text
 
 
+cdef inline Number plain_number(double value, Span text) noexcept:
+    cdef Number number
+    number.value, number.is_long, number.text = value, False, text
+    return number
+
+
 cdef Span span_of(bytes text) noexcept
 cdef Span trimmed(Span text) noexcept
+cdef bytes copied(Span text)
 cdef str decoded(Span text)
 cdef str shown(Span text)
 cdef int scan_number(Span text, bint fortran, Number* number) except -1

@@ -1,6 +1,7 @@
 """What the three parsers share: lines, numbers and a table of names, none of which makes Python objects."""
 
 cimport cython
+from cpython.bytes cimport PyBytes_FromStringAndSize
 from cpython.conversion cimport PyOS_string_to_double
 from libc.float cimport DBL_DIG, DBL_MIN
 from libc.math cimport INFINITY
@@ -33,8 +34,12 @@ cdef Span trimmed(Span text) noexcept:
     return text
 
 
+cdef bytes copied(Span text):
+    return PyBytes_FromStringAndSize(<const char*> text.start, text.length)
+
+
 cdef str decoded(Span text):
-    return (<const char*> text.start)[:text.length].decode("utf-8", "replace")
+    return copied(text).decode("utf-8", "replace")
 
 
 cdef str shown(Span text):
@@ -175,7 +180,7 @@ cdef bint parse_number(Span text, Number* number) except -1:
     if scan_number(text, True, number) == text.length:
         return True
     cdef Span word = piece(text, text.start[0] in b"+-", text.length)
-    number[0] = Number(-INFINITY if text.start[0] == c'-' else INFINITY, False, text)
+    number[0] = plain_number(-INFINITY if text.start[0] == c'-' else INFINITY, text)
     return spells(word, b"INF") or spells(word, b"INFINITY")
 
 

@@ -97,7 +97,7 @@ class Source:
                     yield chunk
         except EOFError:
             raise self.error("the compressed data stops short; copy or download the file again") from None
-        except (OSError, zlib.error, *_lzma_errors()) as fault:
+        except _read_errors() as fault:
             if isinstance(fault, OSError) and fault.strerror:
                 raise self.error(f"cannot be read: {fault.strerror.lower()}") from None
             raise self.error(f"the compressed data is damaged ({fault}); copy or download it again") from None
@@ -198,9 +198,9 @@ def _expander(stream: Any) -> Any:
     return None
 
 
-def _lzma_errors() -> list[type[Exception]]:
+def _read_errors() -> tuple[type[Exception], ...]:
     """Only a run that met an xz file has imported lzma."""
-    return [sys.modules["lzma"].LZMAError] if "lzma" in sys.modules else []
+    return OSError, zlib.error, getattr(sys.modules.get("lzma"), "LZMAError", OSError)
 
 
 def _wide_encoding(start: bytes) -> str | None:

@@ -19,8 +19,9 @@ def basis_text(result: Result, path: str) -> str:
     columns, rows = model.column_labels(), model.row_labels()
     column_states, row_states = np.split(result.basis, [model.column_count])
     # Each basic column is paired with a nonbasic row. Which with which means nothing.
-    pairs = zip(np.flatnonzero(column_states == BASIC), np.flatnonzero(row_states != BASIC), strict=True)
+    basic, nonbasic = np.flatnonzero(column_states == BASIC), np.flatnonzero(row_states != BASIC)
+    pairs = zip(basic.tolist(), nonbasic.tolist(), strict=True)
     records = [("XU" if row_states[i] == AT_UPPER else "XL", columns[j], rows[i]) for j, i in pairs]
-    records += [("UL", columns[j], PLACEHOLDER) for j in np.flatnonzero(column_states == AT_UPPER)]
+    records += [("UL", columns[j], PLACEHOLDER) for j in np.flatnonzero(column_states == AT_UPPER).tolist()]
     lines = [f" {code} {column:<{FIXED_NAME_WIDTH}}  {row}" for code, column, row in records]
     return "\n".join([f"NAME          {'_'.join(model.name.split())}", *lines, "ENDATA", ""])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -37,9 +37,23 @@ def write_result(result: Result, path: FilePath) -> None:
 
 
 def result_json(result: Result) -> str:
-    """Strict JSON with a line for each key, and no line feed at the end."""
-    lines = (f'  "{key}": {json.dumps(value, allow_nan=False)}' for key, value in _document(result))
-    return "{\n" + ",\n".join(lines) + "\n}"
+    """Strict JSON with a line for each entry, and no line feed at the end."""
+    return _object(_document(result), "")
+
+
+def _object(items: Iterable[tuple[str, Any]], margin: str) -> str:
+    lines = (f"{margin}  {json.dumps(key)}: {_encoded(value, margin + '  ')}" for key, value in items)
+    return "{\n" + ",\n".join(lines) + f"\n{margin}}}"
+
+
+def _encoded(value: Any, margin: str) -> str:
+    """As json.dumps with an indent, which would forgo the compiled encoder."""
+    if not value or not isinstance(value, dict):
+        return json.dumps(value)
+    if isinstance(next(iter(value.values())), dict):
+        return _object(value.items(), margin)
+    entries = json.dumps(value, separators=(f",\n{margin}  ", ": "))[1:-1]
+    return f"{{\n{margin}  {entries}\n{margin}}}"
 
 
 def _document(result: Result) -> Iterator[tuple[str, Any]]:

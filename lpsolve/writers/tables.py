@@ -11,6 +11,7 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.result import STATE_NAMES, Result
+from lpsolve.writers.spelling import number_texts
 
 # Of the .sol and .json files.
 FORMAT = 1
@@ -73,13 +74,6 @@ def result_csv(result: Result) -> str:
     data = _table(lower=model.row_lower, upper=model.row_upper)
     write("row", model.row_labels(), _without_infinities(_row_table(result) | data))
     return text.getvalue()
-
-
-def number_texts(vector: Vector) -> list[str]:
-    """The shortest text that reads back as each double. Equal numbers are converted once."""
-    distinct, places = np.unique(vector + 0.0, return_inverse=True)  # adding zero turns -0.0 into 0.0
-    texts = [repr(number).removesuffix(".0") for number in distinct.tolist()]
-    return [texts[place] for place in places.tolist()]
 
 
 def _summary(result: Result) -> Iterator[tuple[str, object]]:

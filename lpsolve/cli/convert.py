@@ -1,0 +1,73 @@
+"""`lpsolve convert`: one model from format to format, or into another form."""
+
+from __future__ import annotations
+
+import dataclasses
+import os
+
+import click
+
+from lpsolve.cli.common import printable, relax_option, warn
+from lpsolve.errors import UsageError
+from lpsolve.model import Model
+from lpsolve.options import FORMS
+from lpsolve.readers.models import read_model
+from lpsolve.solvers.transforms.dual import dual_model
+from lpsolve.solvers.transforms.forms import inequality_form
+from lpsolve.writers.atomic import check_writable
+from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, write_model
+
+
+@click.command("convert")
+@click.argument("source", metavar="IN", type=click.Path(allow_dash=True, readable=False))
+@click.argument("target", metavar="OUT", type=click.Path(allow_dash=True, readable=False))
+@click.option("--to", type=click.Choice(MODEL_FORMATS), help="The format, where OUT has no suffix or is -.")
+@click.option(
+    "--form",
+    type=click.Choice(FORMS),
+    default="bounded",
+    show_default=True,
+    help="Keep the model as it is, or write it as: maximise c'x, Ax <= b, x >= 0.",
+)
+@click.option("--dual", is_flag=True, help="Write the dual (of the inequality form, if that is chosen).")
+@relax_option
+def command(source: str, target: str, to: str | None, form: str, dual: bool, relax: bool) -> None:
+    """Write a model in another format or form.
+
+    OUT ends in .mps or .lp, and then in .gz, .bz2 or .xz to compress it. IN and OUT may be - for standard
+    input and output. Every number and name survives.
+
+    \b
+    Examples:
+      lpsolve convert model.mps.gz model.lp
+      lpsolve convert model.lp dual.lp --form inequality --dual
+    """
+    if target == "-":
+        file_format = to or "mps"
+    else:
+        file_format = to or format_of(target)
+        if os.path.isfile(source) and os.path.isfile(target) and os.path.samefile(source, target):
+            raise UsageError(f"{target}: this would overwrite the model being read; choose another name")
+        check_writable(target)
+    model = read_model(source, relax=relax, on_warning=warn)
+    negated = form == "inequality" and not model.maximize
+    if form == "inequality":
+        model = _maximizing(inequality_form(model)[0])
+    if dual:
+        model = dual_model(model)
+    if target == "-":
+        click.echo(model_text(model, file_format, "<stdout>").encode(errors="replace"), nl=False)
+        return
+    write_model(model, target, file_format)
+    sizes = (
+        f"{model.row_count:,} rows, {model.column_count:,} columns, {model.matrix.nonzero_count:,} nonzeros"
+    )
+    click.echo(f"wrote {printable(target)}: {sizes}")
+    if negated:
+        click.echo("The costs were negated to maximise, so its optimum is minus the original's.")
+
+
+def _maximizing(model: Model) -> Model:
+    if model.maximize:
+        return model
+    return dataclasses.replace(model, cost=-model.cost, offset=-model.offset, maximize=True)

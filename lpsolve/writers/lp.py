@@ -1,0 +1,119 @@
+"""Writes the part of the CPLEX LP format that every reader agrees on.
+
+That part has no rows with two bounds and no constant in the objective. Each is written with a helper column,
+and a note lets lpsolve fold that column away again.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.writers.spelling import Spelling, number_text, number_texts
+
+LINE_WIDTH = 100
+FORBIDDEN_LETTER = re.compile(r"[^A-Za-z0-9_!#$%&(),.?@{}|~']")
+BRACKETS = str.maketrans("[]", "()")
+# Names that some reader takes for a number or a keyword.
+RESERVED = re.compile(
+    r"(?i)[0-9.]|inf|nan|$|(?:(?:min|max)(?:imi[sz]e|imum)?|subject|such|st\.?|s\.t\.|bounds?|free|end|sos"
+    r"|gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?|semis?|pwl(?:obj)?|lazy|user)$"
+)
+
+# A helper column, and its bounds.
+Helper = tuple[str, float, float]
+
+
+def lp_text(model: Model) -> str:
+    spelling = Spelling(model, _lp_name)
+    helpers: list[Helper] = []
+    objective = _objective_terms(model, spelling)
+    # An objective or row needs a term, if only one with a coefficient of zero.
+    if model.offset or not spelling.columns:
+        helpers.append((spelling.new_name("~constant"), 1, 1))
+        spelling.note("constant", helpers[0][0])
+        objective.append(_coefficient(model.offset) + helpers[0][0])
+    nothing = ["0 " + (spelling.columns[0] if spelling.columns else helpers[0][0])]
+    rows: list[str] = []
+    bounds = zip(spelling.rows, model.row_lower.tolist(), model.row_upper.tolist(), strict=True)
+    for (name, lower, upper), terms in zip(bounds, _row_terms(model, spelling), strict=True):
+        rows += _wrapped(name, [*(terms or nothing), *_right_side(name, lower, upper, spelling, helpers)])
+    columns = zip(spelling.columns, model.column_lower.tolist(), model.column_upper.tolist(), strict=True)
+    bound_lines = [_bound(*column) for column in (*columns, *helpers) if column[1:] != (0, math.inf)]
+    lines = [
+        *spelling.comments("\\"),
+        "Maximize" if model.maximize else "Minimize",
+        *_wrapped(spelling.objective, objective),
+        "Subject To",
+        *rows,
+        *(["Bounds", *bound_lines] if bound_lines else []),
+        "End",
+        "",
+    ]
+    return "\n".join(lines)
+
+
+def _objective_terms(model: Model, spelling: Spelling) -> list[str]:
+    """Readers number the columns as they meet them. Zero costs are listed as far as that order needs."""
+    first_row = np.full(model.column_count, model.row_count)
+    np.minimum.at(first_row, model.matrix.entry_columns(), model.matrix.index)
+    needed = (model.cost != 0) | (first_row == model.row_count)
+    needed[:1] = True
+    needed[:-1] |= first_row[:-1] > first_row[1:]
+    count = np.flatnonzero(needed).max(initial=-1) + 1
+    coefficients = number_texts(model.cost[:count], _coefficient)
+    return [coefficient + name for coefficient, name in zip(coefficients, spelling.columns, strict=False)]
+
+
+def _row_terms(model: Model, spelling: Spelling) -> Iterator[list[str]]:
+    matrix = model.matrix
+    order = np.argsort(matrix.index, kind="stable")
+    coefficients = number_texts(matrix.value[order], _coefficient)
+    columns = matrix.entry_columns()[order].tolist()
+    start = np.searchsorted(matrix.index[order], np.arange(model.row_count + 1)).tolist()
+    for row in range(model.row_count):
+        yield [coefficients[k] + spelling.columns[columns[k]] for k in range(start[row], start[row + 1])]
+
+
+def _right_side(row: str, lower: float, upper: float, spelling: Spelling, helpers: list[Helper]) -> list[str]:
+    if lower == upper:
+        return [f"= {number_text(lower)}"]
+    if math.isinf(lower) != math.isinf(upper):
+        return [f"<= {number_text(upper)}" if math.isinf(lower) else f">= {number_text(lower)}"]
+    name = spelling.new_name("~" + row[:200])
+    spelling.note("range", name)
+    helpers.append((name, lower, upper))
+    return [f"- {name}", "= 0"]
+
+
+def _bound(name: str, lower: float, upper: float) -> str:
+    if lower == upper:
+        return f" {name} = {number_text(lower)}"
+    if upper == math.inf:
+        return f" {name} free" if lower == -math.inf else f" {name} >= {number_text(lower)}"
+    return f" {number_text(lower)} <= {name} <= {number_text(upper)}"
+
+
+def _coefficient(number: float) -> str:
+    sign = "- " if number < 0 else "+ "
+    return sign if abs(number) == 1 else f"{sign}{number_text(abs(number))} "
+
+
+def _wrapped(label: str, pieces: Iterable[str]) -> Iterator[str]:
+    line = f" {label}:"
+    for place, piece in enumerate(pieces):
+        if place and len(line) + len(piece) >= LINE_WIDTH:
+            yield line
+            line = "  "
+        line += " " + (piece if place else piece.removeprefix("+ "))
+    yield line
+
+
+def _lp_name(name: str) -> str:
+    if FORBIDDEN_LETTER.search(name):
+        name = FORBIDDEN_LETTER.sub("_", name.translate(BRACKETS))
+    return "_" + name if RESERVED.match(name) else name

@@ -1,0 +1,134 @@
+"""Writes MPS. Where names and numbers are short enough, the file is valid in both fixed and free form."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.writers.spelling import Spelling, number_text, number_texts
+
+NAME_WIDTH, NUMBER_WIDTH = 8, 12
+# A free row is written as a row of type L with this on its right, since readers drop rows of type N.
+INFINITY = 1e30
+# Names that some reader takes for something else, even where they are indented.
+RESERVED = re.compile(r"(?i)[$*]|$|(?:'?MARKER'?|NAME|OBJSENSE|QCMATRIX|QSECTION|CSECTION)$")
+
+
+def mps_text(model: Model) -> str:
+    """Names keep their blanks only if the whole model fits the fixed columns, which alone can carry them."""
+    names = [*model.row_labels(), *model.column_labels(), model.objective_name]
+    if any(" " in name for name in names) and all(
+        len(name) <= NAME_WIDTH and name.isascii() for name in names
+    ):
+        lines = _lines(model, Spelling(model, _fixed_name))
+        if all(len(line) <= len(_record("", "", "", "")) for line in lines if line.startswith(" ")):
+            return "\n".join(lines)
+    return "\n".join(_lines(model, Spelling(model, _free_name)))
+
+
+def _lines(model: Model, spelling: Spelling) -> list[str]:
+    limits = zip(spelling.rows, model.row_lower.tolist(), model.row_upper.tolist(), strict=True)
+    rows = [_row(name, lower, upper, spelling) for name, lower, upper in limits]
+    rhs = [(name, value) for name, _, value, _ in rows if value]
+    if model.offset:
+        rhs.insert(0, (spelling.objective, -model.offset))
+    ranges = [(name, width) for name, _, _, width in rows if width]
+    rhs_set, range_set, bound_set = map(spelling.new_name, ("RHS", "RNG", "BND"))
+    bounds = [_record(code, bound_set, name, value) for code, name, value in _bounds(model, spelling)]
+    return [
+        *spelling.comments("*"),
+        f"NAME          {_free_name(model.name)[:80]}",
+        *(["OBJSENSE", "    MAX"] if model.maximize else []),
+        "ROWS",
+        f" N  {spelling.objective}",
+        *(f" {kind}  {name}" for name, kind, _, _ in rows),
+        "COLUMNS",
+        *_entries(model, spelling),
+        "RHS",
+        *(_record("", rhs_set, name, _narrow(value)) for name, value in rhs),
+        *(["RANGES"] if ranges else []),
+        *(_record("", range_set, name, _narrow(width)) for name, width in ranges),
+        *(["BOUNDS"] if bounds else []),
+        *(line.rstrip() for line in bounds),
+        "ENDATA",
+        "",
+    ]
+
+
+def _record(code: str, first: str, second: str, number: str) -> str:
+    return f" {code:2} {first:{NAME_WIDTH}}  {second:{NAME_WIDTH}}  {number:>{NUMBER_WIDTH}}"
+
+
+def _row(name: str, lower: float, upper: float, spelling: Spelling) -> tuple[str, str, float, float]:
+    """The row's name, type, right-hand side and range (0 for none)."""
+    if lower == upper:
+        return name, "E", lower, 0
+    if lower == -math.inf:
+        return name, "L", min(upper, INFINITY), 0
+    if upper == math.inf:
+        return name, "G", lower, 0
+    # A reader adds the range in doubles. Look for a short one that lands on the other bound exactly.
+    for digits in (6, 9, 12, 15, 17):
+        width = float(f"{upper - lower:.{digits}g}")
+        fits = [("G", lower)] * (lower + width == upper) + [("L", upper)] * (upper - width == lower)
+        if fits:
+            return name, *min(fits, key=lambda fit: len(repr(fit[1]))), width
+    spelling.note("upper", name, upper)
+    return name, "G", lower, upper - lower
+
+
+def _entries(model: Model, spelling: Spelling) -> Iterator[str]:
+    """A column exists only through its entries, so an empty one is given its cost of zero."""
+    matrix = model.matrix
+    start, index = matrix.start.tolist(), matrix.index.tolist()
+    values, costs = number_texts(matrix.value, _narrow), number_texts(model.cost, _narrow)
+    for column, name in enumerate(spelling.columns):
+        if costs[column] != "0" or start[column] == start[column + 1]:
+            yield _record("", name, spelling.objective, costs[column])
+        for k in range(start[column], start[column + 1]):
+            yield _record("", name, spelling.rows[index[k]], values[k])
+
+
+def _bounds(model: Model, spelling: Spelling) -> Iterator[tuple[str, str, str]]:
+    for column in np.flatnonzero((model.column_lower != 0) | (model.column_upper != np.inf)).tolist():
+        name, lower, upper = spelling.columns[column], model.column_lower[column], model.column_upper[column]
+        if lower == upper:
+            yield "FX", name, _narrow(lower)
+            continue
+        if lower == -math.inf:
+            yield "FR" if upper == math.inf else "MI", name, ""
+        if upper != math.inf:
+            yield "UP", name, _narrow(upper)
+        # Some readers free the lower bound on meeting a negative UP, so LO comes after, even if it is zero.
+        if lower != -math.inf and (lower != 0 or upper < 0):
+            yield "LO", name, _narrow(lower)
+
+
+def _narrow(number: float) -> str:
+    """The number exactly, in the fixed field's width if some spelling fits it."""
+    text = number_text(number)
+    if len(text) <= NUMBER_WIDTH:
+        return text
+    mantissa, _, exponent = text.lstrip("-").partition("e")
+    whole, _, fraction = mantissa.partition(".")
+    digits = (whole + fraction).lstrip("0")
+    power = int(exponent or 0) - len(fraction) + len(digits) - len(digits.rstrip("0"))
+    spellings = [
+        re.sub(r"^(-?)0\.", r"\1.", text),
+        f"{'-' if number < 0 else ''}{digits.rstrip('0')}e{power}",
+    ]
+    return next((spelling for spelling in spellings if len(spelling) <= NUMBER_WIDTH), text)
+
+
+def _free_name(name: str) -> str:
+    return _fixed_name(name.replace(" ", "_"))
+
+
+def _fixed_name(name: str) -> str:
+    if not name.isprintable() or name != name.strip() or " $" in name:
+        name = "".join(letter if letter.isprintable() and letter != " " else "_" for letter in name)
+    return "_" + name if RESERVED.match(name) else name

@@ -1,0 +1,78 @@
+"""How the writers spell numbers, and the names that a format does not allow.
+
+A changed name is recorded in a note: a comment that readers/notes.py acts on, and other solvers skip.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from lpsolve.model import Model, Vector
+
+NOTES_FORMAT = 1
+# GLPK reads names of up to 255 bytes.
+LONGEST_NAME = 255
+LONGEST_STEM = 60
+
+
+def number_text(number: float) -> str:
+    """The shortest text that reads back as this double."""
+    return repr(float(number) + 0.0).removesuffix(".0")  # adding zero turns -0.0 into 0.0
+
+
+def number_texts(vector: Vector, spell: Callable[[float], str] = number_text) -> list[str]:
+    """Equal numbers, which models are full of, are converted once."""
+    distinct, places = np.unique(vector, return_inverse=True)
+    texts = [spell(number) for number in distinct.tolist()]
+    return [texts[place] for place in places.tolist()]
+
+
+class Spelling:
+    """A model's names as they are written. `respell` returns a name that the format allows unchanged."""
+
+    def __init__(self, model: Model, respell: Callable[[str], str]) -> None:
+        self._notes: list[str] = []
+        self._respell = respell
+        self.taken = {*model.row_labels(), *model.column_labels()}
+        self.rows = self._spelled("row", model.row_labels())
+        self.columns = self._spelled("column", model.column_labels())
+        name = model.objective_name
+        clashes = name in self.rows
+        self.objective = (
+            self._renamed("objective", name) if clashes else self._spelled("objective", [name])[0]
+        )
+        self.taken.add(self.objective)
+
+    def new_name(self, stem: str) -> str:
+        """A name that nothing else has."""
+        name = stem if stem not in self.taken else f"{stem}_{len(self.taken)}"
+        while name in self.taken:
+            name += "_"
+        self.taken.add(name)
+        return name
+
+    def note(self, kind: str, *fields: object) -> None:
+        self._notes.append(f"lpsolve {kind} {json.dumps(fields)}")
+
+    def comments(self, mark: str) -> list[str]:
+        if not self._notes:
+            return []
+        lines = [
+            "These comments let lpsolve restore what the format cannot say. Other solvers need none of them.",
+            f"lpsolve format [{NOTES_FORMAT}]",
+        ]
+        return [f"{mark} {line}" for line in lines + self._notes]
+
+    def _spelled(self, kind: str, names: Sequence[str]) -> list[str]:
+        return [name if self._allows(name) else self._renamed(kind, name) for name in names]
+
+    def _allows(self, name: str) -> bool:
+        return self._respell(name) == name and len(name.encode()) <= LONGEST_NAME
+
+    def _renamed(self, kind: str, name: str) -> str:
+        written = self.new_name(self._respell(name)[:LONGEST_STEM])
+        self.note(kind, written, name)
+        return written
