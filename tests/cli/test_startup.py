@@ -14,13 +14,14 @@ def python(*arguments, **environment):
     )
 
 
-def test_loading_a_command_leaves_the_collector_and_the_environment_as_they_were():
+def test_loading_a_command_starts_no_blas_threads_and_leaves_the_collector_on():
     script = """
-import gc, os
+import gc, threadpoolctl
 from lpsolve.cli.startup import load_command
-print(load_command("solve").name, gc.isenabled(), "OPENBLAS_NUM_THREADS" in os.environ)
+print(load_command("solve").name, gc.isenabled(), end=" ")
+print(max((pool["num_threads"] for pool in threadpoolctl.threadpool_info()), default=1))
 """
-    assert python("-c", script).stdout.split() == ["solve", "True", "False"]
+    assert python("-c", script).stdout.split() == ["solve", "True", "1"]
 
 
 def test_an_uncompiled_checkout_says_so(tmp_path):
