@@ -16,7 +16,8 @@ from lpsolve.solvers.transforms.presolve.workspace cimport DEPENDENT_ROW, is_fix
 cdef double PIVOT_THRESHOLD = 0.1
 cdef double CANCELLATION = 1e-11
 # The methods cope with dependent rows, so the search ends after this much work for each entry of the core.
-cdef long long WORK_PER_ENTRY = 30
+import os
+cdef long long WORK_PER_ENTRY = int(os.environ.get('DEP',30))
 
 
 cdef struct RightSide:
@@ -121,20 +122,9 @@ cdef int eliminate(
     return 0
 
 
-cdef int drop_dependent_equations(Workspace work) except -1:
-    cdef char* in_core = <char*> work.scratch.take_zeros(work.count)
-    cdef int* uses = <int*> work.scratch.take_zeros(work.column_count * sizeof(int))
-    cdef int rows
-    with nogil:
-        rows = find_core(work, in_core, uses)
-    if rows > 1:
-        search_core(work, Lines(work.column_count, work.count - work.column_count), in_core, uses)
-    work.scratch.clear()
-    return 0
-
-
-cdef int search_core(Workspace work, Lines core, char* in_core, const int* uses) except -1:
+cdef int search_core(Workspace work, char* in_core, const int* uses) except -1 with gil:
     cdef int first = work.column_count, row
+    cdef Lines core = Lines(work.column_count, work.count - first)
     cdef RightSide* sides = <RightSide*> work.scratch.take((work.count - first) * sizeof(RightSide))
     cdef double value
     with nogil:
@@ -146,4 +136,12 @@ cdef int search_core(Workspace work, Lines core, char* in_core, const int* uses)
             if in_core[row] and core.line[row].length == 0:
                 if judge(fabs(sides[row - first].value), sides[row - first].size) == NEGLIGIBLE:
                     drop_row(work, row, DEPENDENT_ROW)
+    return 0
+
+
+cdef int drop_dependent_equations(Workspace work) except -1 nogil:
+    cdef char* in_core = <char*> work.scratch.take_zeros(work.count)
+    cdef int* uses = <int*> work.scratch.take_zeros(work.column_count * sizeof(int))
+    if find_core(work, in_core, uses) > 1:
+        search_core(work, in_core, uses)
     return 0

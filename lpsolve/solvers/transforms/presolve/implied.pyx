@@ -30,12 +30,6 @@ from lpsolve.solvers.transforms.presolve.workspace cimport (
 )
 
 
-# For each direction, down then up, the best implied bound of a variable or its dual, and the line it is from.
-cdef struct Implied:
-    double bound[2]
-    int source[2]
-
-
 cdef Locks find_locks(Workspace work, int column, int direction) noexcept nogil:
     cdef Locks locks = Locks(0, NULL)
     cdef Cell* cells = work.line[column].cells
@@ -96,22 +90,38 @@ cdef Implied* unknown_bounds(Arena scratch, int count) except NULL nogil:
     return implied
 
 
-cdef void imply_column_bounds(Workspace work, int row, Implied* implied) noexcept nogil:
+cdef void imply_by_side(Workspace work, int row, int side, Implied* implied) noexcept nogil:
+    """Offer each column the bound that one side of a row gives it, if that is as tight as its own."""
     cdef Activity* activity = work.activity(row)
     cdef Variable* bounds = &work.variable[row]
+    cdef int open_terms = activity.least_open if side > 0 else activity.most_open
+    if open_terms > 1 or not blocks(bounds, side):
+        return
+    cdef double slack = side * (bound_toward(bounds, side) - (activity.least if side > 0 else activity.most))
+    cdef double margin = rounding(max(bounds.size, activity.largest_term)), reach
     cdef Cell* cells = work.line[row].cells
     cdef Variable* column
-    cdef int k, side, direction
-    cdef double reach
-    for side in range(-1, 2, 2):
-        if not blocks(bounds, side) or (activity.least_open if side > 0 else activity.most_open) > 1:
+    cdef int k, direction
+    for k in range(work.line[row].length):
+        column, direction = &work.variable[cells[k].other], side if cells[k].value > 0 else -side
+        if open_terms and not is_remote(bound_toward(column, -direction)):
             continue
-        for k in range(work.line[row].length):
-            column, direction = &work.variable[cells[k].other], side if cells[k].value > 0 else -side
+        if open_terms or slack <= fabs(cells[k].value) * (column.upper - column.lower) + margin:
             reach = room(bounds, activity, column, cells[k].value, direction)
-            if direction * reach < direction * bound_toward(column, direction):
+            if direction * (reach - bound_toward(column, direction)) <= margin / fabs(cells[k].value):
                 offer(&implied[cells[k].other], direction, reach, row)
-        work.matrix.work += work.line[row].length
+    work.matrix.work += work.line[row].length
+
+
+cdef Implied* implied_column_bounds(Workspace work) except NULL nogil:
+    """They are in the scratch memory."""
+    cdef Implied* implied = unknown_bounds(work.scratch, work.column_count)
+    cdef int row
+    for row in range(work.column_count, work.count):
+        if work.variable[row].is_alive:
+            imply_by_side(work, row, -1, implied)
+            imply_by_side(work, row, 1, implied)
+    return implied
 
 
 cdef bint side_is_implied(Workspace work, int row, int side, const Implied* implied) noexcept nogil:
@@ -134,31 +144,27 @@ cdef bint side_is_implied(Workspace work, int row, int side, const Implied* impl
     return side * (total - limit) <= rounding(size)
 
 
-cdef int drop_implied_rows(Workspace work) except -1 nogil:
+cdef int drop_implied_rows(Workspace work, const Implied* implied) except -1 nogil:
     """Drop the inequalities that hold at any point within the columns' implied bounds."""
-    cdef Implied* implied = unknown_bounds(work.scratch, work.column_count)
     cdef int row
-    for row in range(work.column_count, work.count):
-        if work.variable[row].is_alive:
-            imply_column_bounds(work, row, implied)
     for row in range(work.column_count, work.count):
         if work.variable[row].is_alive and not is_fixed(&work.variable[row]):
             if side_is_implied(work, row, -1, implied) and side_is_implied(work, row, 1, implied):
                 drop_row(work, row, REDUNDANT_ROW)
-    work.scratch.clear()
     return 0
 
 
-cdef void imply_dual_bounds(Workspace work, int column, int direction, Implied* implied) noexcept nogil:
+cdef bint imply_dual_bounds(Workspace work, int column, int direction, Implied* implied) noexcept nogil:
     cdef Locks locks = find_locks(work, column, direction)
     if locks.count > 1:
-        return
+        return False
     cdef Cell* cells = locks.cell if locks.count else work.line[column].cells
     cdef double cost = work.variable[column].cost
     cdef int k, end
     for k in range(1 if locks.count else work.line[column].length):
         end = direction if cells[k].value > 0 else -direction
         offer(&implied[cells[k].other - work.column_count], end, cost / cells[k].value, column)
+    return True
 
 
 cdef bint never_gains(Workspace work, int column, int direction, const Implied* implied) noexcept nogil:
@@ -185,17 +191,16 @@ cdef int fix_dominated_columns(Workspace work) except -1 nogil:
     """Fix the columns whose reduced costs have one sign for any duals within their implied bounds."""
     cdef Implied* implied = unknown_bounds(work.scratch, work.count - work.column_count)
     cdef Variable* own
-    cdef int column, direction
+    cdef int column, direction, sources = 0
     for column in range(work.column_count):
         for direction in range(-1, 2, 2):
             own = &work.variable[column]
             if own.is_alive and isinf(bound_toward(own, direction)):
-                imply_dual_bounds(work, column, direction, implied)
-    for column in range(work.column_count):
+                sources += imply_dual_bounds(work, column, direction, implied)
+    for column in range(work.column_count if sources else 0):
         for direction in range(-1, 2, 2):
             own = &work.variable[column]
             if own.is_alive and not is_remote(bound_toward(own, direction)):
                 if never_gains(work, column, -direction, implied):
                     fix_column(work, column, side_toward(direction), DOMINATED_COLUMN)
-    work.scratch.clear()
     return 0

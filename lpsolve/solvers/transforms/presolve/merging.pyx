@@ -34,7 +34,8 @@ from lpsolve.solvers.transforms.presolve.workspace cimport (
 
 # A column with a cost is taken for a slack only if its entry is at least this share of its row's largest.
 # A smaller one would give the row's other columns huge costs that cancel.
-cdef double SLACK_PIVOT = 1e-3
+import os
+cdef double SLACK_PIVOT = float(os.environ.get('SLACK',1e-3))
 
 
 cdef struct Bounds:

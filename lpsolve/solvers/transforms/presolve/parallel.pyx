@@ -100,5 +100,4 @@ cdef int merge_parallel_lines(Workspace work) except -1 nogil:
         merge_with_earlier(work, line, listings)
         if work.variable[line].is_alive:
             bucket[0] = line + 1
-    work.scratch.clear()
     return 0

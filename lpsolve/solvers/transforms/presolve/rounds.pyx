@@ -1,18 +1,33 @@
 """The order in which the rules run."""
 
+from libc.math cimport INFINITY
+
 from lpsolve.solvers.transforms.presolve.columns cimport reduce_column
 from lpsolve.solvers.transforms.presolve.dependent cimport drop_dependent_equations
-from lpsolve.solvers.transforms.presolve.implied cimport drop_implied_rows, fix_dominated_columns
+from lpsolve.solvers.transforms.presolve.implied cimport (
+    Implied,
+    drop_implied_rows,
+    fix_dominated_columns,
+    implied_column_bounds,
+)
 from lpsolve.solvers.transforms.presolve.merging cimport absorb_slack_columns
 from lpsolve.solvers.transforms.presolve.parallel cimport merge_parallel_lines
 from lpsolve.solvers.transforms.presolve.rows cimport reduce_row
 from lpsolve.solvers.transforms.presolve.substitution cimport substitute_free_columns
 from lpsolve.solvers.transforms.presolve.workspace cimport Workspace
 
-# A round reads the whole model. Another follows only if it removed this share of the rows and columns.
-cdef double WORTHWHILE = 0.01
+# A sweep reads the whole model. It is repeated once the model has lost a share of its rows and columns: the
+# first if the sweep found something last time, and the second if it did not.
+import os
+cdef double AFTER_SUCCESS = float(os.environ.get('AS',0.01)), AFTER_FAILURE = float(os.environ.get('AF',0.1))
 
-ctypedef int (*Sweep)(Workspace work) except -1 nogil
+ctypedef int (*SweepRule)(Workspace work) except -1 nogil
+
+
+cdef struct Sweep:
+    SweepRule rule
+    # It is due when fewer variables than this are left.
+    double due_below
 
 
 cdef int reduce_queued(Workspace work) except -1 nogil:
@@ -29,36 +44,37 @@ cdef int reduce_queued(Workspace work) except -1 nogil:
     return 0
 
 
-cdef int run(Workspace work, Sweep sweep) except -1 nogil:
-    if not work.should_stop():
-        sweep(work)
-    return reduce_queued(work)
-
-
-cdef bint run_round(Workspace work) except -1 nogil:
-    """Apply the rules that sweep the whole model, and tell whether that was worthwhile."""
+cdef bint run_if_due(Workspace work, Sweep* sweep) except -1 nogil:
     cdef int before = work.alive_count
-    run(work, fix_dominated_columns)
-    run(work, merge_parallel_lines)
-    run(work, drop_implied_rows)
-    run(work, substitute_free_columns)
-    return before - work.alive_count > WORTHWHILE * before
+    if before == 0 or before >= sweep.due_below or work.should_stop():
+        return False
+    sweep.rule(work)
+    work.scratch.clear()
+    sweep.due_below = before * (1 - (AFTER_SUCCESS if work.alive_count < before else AFTER_FAILURE))
+    reduce_queued(work)
+    return True
+
+
+cdef int use_implied_column_bounds(Workspace work) except -1 nogil:
+    cdef Implied* implied = implied_column_bounds(work)
+    drop_implied_rows(work, implied)
+    return substitute_free_columns(work, implied)
 
 
 def reduce(Workspace work):
     """Reduce the model as far as it pays."""
-    cdef int before
+    cdef Sweep dominated = Sweep(fix_dominated_columns, INFINITY)
+    cdef Sweep parallel = Sweep(merge_parallel_lines, INFINITY)
+    cdef Sweep implied = Sweep(use_implied_column_bounds, INFINITY)
+    cdef Sweep slacks = Sweep(absorb_slack_columns, INFINITY)
+    cdef Sweep dependent = Sweep(drop_dependent_equations, INFINITY)
+    cdef bint busy = True
     with nogil:
         reduce_queued(work)
-        while run_round(work):
-            pass
-        # Slacks go last: they turn equations, which substitution needs, into inequalities.
-        before = work.alive_count
-        run(work, absorb_slack_columns)
-        if before - work.alive_count > WORTHWHILE * before:
-            while run_round(work):
-                run(work, absorb_slack_columns)
-    if not work.should_stop():
-        drop_dependent_equations(work)
-    with nogil:
-        reduce_queued(work)
+        while busy:
+            busy = run_if_due(work, &dominated)
+            busy |= run_if_due(work, &parallel)
+            busy |= run_if_due(work, &implied)
+            # Slacks wait for the others: they turn equations, which substitution needs, into inequalities.
+            busy = busy or run_if_due(work, &slacks)
+        run_if_due(work, &dependent)

@@ -33,7 +33,8 @@ from lpsolve.solvers.transforms.presolve.workspace cimport (
 # A pivot is at least this share of the largest entry in its row, or else in its column.
 cdef double PIVOT_THRESHOLD = 0.01
 # The most entries that one substitution may add to the matrix, net of those it removes.
-cdef int MOST_FILL = 3
+import os
+cdef int MOST_FILL = int(os.environ.get('FILL',3))
 # An entry that cancels to this share of its size is zero.
 cdef double CANCELLATION = 1e-12
 # Columns are tried shortest first, but all from this length up count as equally long.
@@ -168,15 +169,19 @@ cdef int substitute_if_free(Workspace work, int column) except -1 nogil:
     return substitute(work, pivot.other, column, FREE_COLUMN)
 
 
-cdef int substitute_free_columns(Workspace work) except -1 nogil:
-    """Try every column, the short ones first, as they cause the least fill."""
+cdef inline bint looks_free(const Variable* column, const Implied* implied) noexcept nogil:
+    return (isinf(column.lower) or implied.source[0] >= 0) and (isinf(column.upper) or implied.source[1] >= 0)
+
+
+cdef int substitute_free_columns(Workspace work, const Implied* implied) except -1 nogil:
+    """Try the columns that were free when their bounds were implied: the short first, as they fill least."""
     cdef int* following = <int*> work.scratch.take(work.column_count * sizeof(int))
     cdef int[LONG_COLUMN + 1] first
     cdef int column, length
     for length in range(LONG_COLUMN + 1):
         first[length] = -1
     for column in range(work.column_count - 1, -1, -1):
-        if work.variable[column].is_alive:
+        if work.variable[column].is_alive and looks_free(&work.variable[column], &implied[column]):
             length = min(work.line[column].length, LONG_COLUMN)
             following[column], first[length] = first[length], column
     for length in range(1, LONG_COLUMN + 1):
@@ -184,5 +189,4 @@ cdef int substitute_free_columns(Workspace work) except -1 nogil:
         while column >= 0 and not work.should_stop():
             substitute_if_free(work, column)
             column = following[column]
-    work.scratch.clear()
     return 0
