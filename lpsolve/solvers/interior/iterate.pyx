@@ -1,0 +1,136 @@
+"""The iterate of the homogeneous method, and its residuals.
+
+The variables are v = (r, x), the rows' activities and then the columns. Each finite bound k of a variable j
+that is not fixed has a slack s and a multiplier z; its sign σ is +1 for a lower bound and −1 for an upper,
+and β is σ times the bound. With Ā = [−I A], the homogeneous self-dual model is
+
+    Ā v = 0                               rows
+    σₖ vⱼ − sₖ = βₖ τ                     bounds; a fixed variable stays at its value times τ
+    Āⱼᵀ y + Σ σₖ zₖ = cⱼ τ                duals, for each variable that is not fixed
+    dual objective − cᵀv = κ              gap
+    s, z, τ, κ >= 0
+
+A multiple of a point is as good as the point, so each iterate is divided by its τ. It is then an ordinary
+primal-dual pair. `Iterate.tau` is what τ would be without that: it tends to 0 if the model has no optimum.
+"""
+
+import numpy as np
+
+cimport cython
+from libc.math cimport fabs
+
+
+@cython.final
+cdef class Point:
+    """An iterate (v, y, s, z, τ, κ), or a direction."""
+
+    def __init__(self, int rows, int columns, int bounds):
+        cdef Py_ssize_t variables = rows + columns, slacks = variables + rows
+        self.whole = self.array = np.zeros(slacks + 2 * bounds)
+        self.v, self.y = self.whole[:variables], self.whole[variables:slacks]
+        self.s, self.z = self.whole[slacks:slacks + bounds], self.whole[slacks + bounds:]
+        self.unknowns = self.whole[rows:slacks]
+
+
+@cython.final
+cdef class Iterate:
+    def __init__(self, problem, v, y, s, z, double kappa):
+        matrix = problem.matrix
+        self.rows, self.columns, self.bounds = matrix.row_count, matrix.column_count, len(problem.bound)
+        self.start, self.index, self.value = matrix.start, matrix.index, matrix.value
+        self.variable, self.sign, self.bound = problem.variable, problem.sign, problem.bound
+        self.fixed, self.cost, self.cost_size = problem.fixed, problem.cost, problem.cost_size
+        self.row_residual, self.bound_residual = np.empty(self.rows), np.empty(self.bounds)
+        self.dual_residual = np.empty(self.rows + self.columns)
+        self.point = Point(self.rows, self.columns, self.bounds)
+        np.concatenate((v, y, s, z), out=self.point.array)
+        self.tau, self.point.tau, self.point.kappa = 1, 1, kappa
+        with nogil:
+            measure(self)
+
+    def advance(self, Point direction, double primal_step, double dual_step):
+        """Move (v, s) and (y, z) each by its own step, and divide each by the τ that it reaches."""
+        cdef Point point = self.point
+        cdef double primal_tau = 1 + primal_step * direction.tau, dual_tau = 1 + dual_step * direction.tau
+        cdef double step = primal_step if primal_tau < dual_tau else dual_step
+        cdef int k, j
+        with nogil:
+            for k in range(self.fixed.shape[0]):
+                j = self.fixed[k]
+                self.dual_residual[j] = point.v[j]
+            move(point.v, direction.v, primal_step, 1 / primal_tau)
+            move(point.s, direction.s, primal_step, 1 / primal_tau)
+            move(point.y, direction.y, dual_step, 1 / dual_tau)
+            move(point.z, direction.z, dual_step, 1 / dual_tau)
+            for k in range(self.fixed.shape[0]):
+                j = self.fixed[k]
+                point.v[j] = self.dual_residual[j]
+            point.kappa = (point.kappa + step * direction.kappa) / min(primal_tau, dual_tau)
+            self.tau *= min(primal_tau, dual_tau)
+            measure(self)
+
+
+cdef inline void move(double[::1] vector, double[::1] direction, double step, double scale) noexcept nogil:
+    cdef int i
+    for i in range(vector.shape[0]):
+        vector[i] = (vector[i] + step * direction[i]) * scale
+
+
+cdef void measure(Iterate self) noexcept nogil:
+    """Find the residuals (right side less left side), the objectives and μ."""
+    multiply_by_matrix(self)
+    add_bounds(self)
+    cdef double primal_error = self.primal_error, dual_error = 0, farkas_error = 0, ray_error = self.ray_error
+    cdef double primal_size = 1, dual_size = self.cost_size, objective = 0
+    cdef int k, j
+    for k in range(self.fixed.shape[0]):
+        j = self.fixed[k]
+        self.dual_objective += self.point.v[j] * self.dual_residual[j]
+        ray_error = max(ray_error, fabs(self.point.v[j]))
+        self.dual_residual[j] = 0
+    for j in range(self.rows):
+        primal_error = max(primal_error, fabs(self.row_residual[j]))
+        ray_error = max(ray_error, fabs(self.row_residual[j]))
+        dual_size = max(dual_size, fabs(self.point.y[j]))
+    for j in range(self.rows + self.columns):
+        objective += self.cost[j] * self.point.v[j]
+        primal_size = max(primal_size, fabs(self.point.v[j]))
+        dual_error = max(dual_error, fabs(self.dual_residual[j]))
+        farkas_error = max(farkas_error, fabs(self.cost[j] - self.dual_residual[j]))
+    self.primal_objective = objective
+    self.primal_error, self.dual_error = primal_error, dual_error
+    self.primal_size, self.dual_size = primal_size, dual_size
+    self.farkas_error, self.ray_error = farkas_error, ray_error
+
+
+cdef void multiply_by_matrix(Iterate self) noexcept nogil:
+    """−Ā v and c − Āᵀy, in one pass over A."""
+    cdef const double* x = &self.point.v[self.rows]
+    cdef const double* y = &self.point.y[0]
+    cdef double* residual = &self.row_residual[0]
+    cdef double reduced_cost, value
+    cdef int row, column, k
+    for row in range(self.rows):
+        residual[row], self.dual_residual[row] = self.point.v[row], y[row]
+    for column in range(self.columns):
+        reduced_cost, value = self.cost[self.rows + column], x[column]
+        for k in range(self.start[column], self.start[column + 1]):
+            reduced_cost -= self.value[k] * y[self.index[k]]
+            residual[self.index[k]] -= self.value[k] * value
+        self.dual_residual[self.rows + column] = reduced_cost
+
+
+cdef void add_bounds(Iterate self) noexcept nogil:
+    cdef double products = self.point.kappa, objective = 0, violation = 0, ray_error = 0, signed, s, z
+    cdef int k, j
+    for k in range(self.bounds):
+        j, s, z = self.variable[k], self.point.s[k], self.point.z[k]
+        signed = self.sign[k] * self.point.v[j]
+        self.bound_residual[k] = (self.bound[k] - signed) + s
+        self.dual_residual[j] -= self.sign[k] * z
+        violation = max(violation, self.bound[k] - signed)
+        ray_error = max(ray_error, -signed)
+        objective += self.bound[k] * z
+        products += s * z
+    self.mu = products / (self.bounds + 1)
+    self.dual_objective, self.primal_error, self.ray_error = objective, violation, ray_error

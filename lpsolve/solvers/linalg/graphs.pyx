@@ -1,0 +1,101 @@
+"""The pattern of the augmented matrix, and of what is left when some of its nodes are eliminated.
+
+The nodes of the augmented matrix are the columns of A, and then its rows.
+"""
+
+import numpy as np
+
+from lpsolve.model import Matrix
+from lpsolve.solvers.linalg.structure import Graph
+
+from libc.limits cimport INT_MAX
+from libc.stdint cimport int64_t
+
+cdef int64_t WORK_BETWEEN_CHECKS = 50_000_000
+
+
+def augment(matrix):
+    """The symmetric matrix [0 Aᵀ; A 0]."""
+    cdef const int[::1] start = matrix.start, index = matrix.index
+    cdef const double[::1] value = matrix.value
+    cdef int columns = matrix.column_count, size = columns + matrix.row_count, count = index.shape[0]
+    cdef int column, node, k, place
+    if count > INT_MAX // 2:
+        raise MemoryError("the matrix has too many entries")
+    result = Matrix(size, np.zeros(size + 1, np.int32), np.empty(2 * count, np.int32), np.empty(2 * count))
+    cdef int[::1] new_start = result.start, new_index = result.index
+    cdef double[::1] new_value = result.value
+    with nogil:
+        new_start[:columns] = start[:columns]
+        new_start[columns] = count
+        for k in range(count):
+            new_index[k], new_value[k] = columns + index[k], value[k]
+            new_start[columns + index[k]] += 1
+        for node in range(columns, size):
+            new_start[node + 1] += new_start[node]
+        # Each row's start now marks its end. Filling backwards moves it to the beginning.
+        for column in range(columns - 1, -1, -1):
+            for k in range(start[column], start[column + 1]):
+                place = new_start[columns + index[k]] - 1
+                new_start[columns + index[k]] = place
+                new_index[place], new_value[place] = column, value[k]
+    return result
+
+
+def core_graph(augmented, const int[::1] core, check):
+    """The graph on the nodes `core` after the others, of which no two are neighbours, are eliminated.
+
+    When the core is the rows, this is the pattern of A Aᵀ.
+    """
+    cdef const int[::1] start = augmented.start, index = augmented.index
+    cdef int size = core.shape[0], node = 0, k, other, inner, neighbour
+    cdef int[::1] number = np.full(augmented.row_count, -1, dtype=np.int32)
+    cdef int[::1] seen_by = np.full(augmented.row_count, -1, dtype=np.int32)
+    starts = np.zeros(size + 1, dtype=np.int32)
+    neighbours = np.empty(2 * <int64_t>index.shape[0] + size + 1, dtype=np.int32)
+    cdef int[::1] new_start = starts, found = neighbours
+    cdef int64_t used = 0, work
+    for k in range(size):
+        number[core[k]] = k
+    while node < size:
+        check()
+        if used + size > INT_MAX:
+            raise MemoryError("the normal equations have too many entries")
+        if used + size >= found.shape[0]:
+            found = neighbours = np.concatenate((neighbours, np.empty_like(neighbours)))
+        work = 0
+        with nogil:
+            while node < size and used + size < min(found.shape[0], INT_MAX) and work < WORK_BETWEEN_CHECKS:
+                seen_by[core[node]] = node
+                for k in range(start[core[node]], start[core[node] + 1]):
+                    other = index[k]
+                    if number[other] >= 0:
+                        found[used] = number[other]
+                        used += 1
+                        continue
+                    for inner in range(start[other], start[other + 1]):
+                        neighbour = index[inner]
+                        found[used] = number[neighbour]
+                        used += seen_by[neighbour] != node
+                        seen_by[neighbour] = node
+                    work += start[other + 1] - start[other]
+                node += 1
+                new_start[node] = used
+    return Graph(starts, neighbours[:used])
+
+
+def follows_a_neighbour(augmented, const int[::1] order):
+    """The nodes of `order` that come after one of their neighbours, in that order."""
+    cdef const int[::1] start = augmented.start, index = augmented.index
+    reached = np.zeros(order.shape[0], dtype=np.uint8)
+    result = np.empty(order.shape[0], dtype=np.int32)
+    cdef unsigned char[::1] is_reached = reached
+    cdef int[::1] core = result
+    cdef int place, k, count = 0
+    with nogil:
+        for place in range(order.shape[0]):
+            core[count] = order[place]
+            count += is_reached[order[place]]
+            for k in range(start[order[place]], start[order[place] + 1]):
+                is_reached[index[k]] = True
+    return result[:count]

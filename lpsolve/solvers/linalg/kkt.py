@@ -1,0 +1,111 @@
+"""The linear system of an interior-point step: analyse once, then factorise and solve at each iteration.
+
+    [ −D   Aᵀ ] [ dx ]   [ f ]
+    [  A   E  ] [ dy ] = [ g ]
+
+D and E are diagonal and not negative. With E = 0, eliminating dx gives the normal equations
+A D⁻¹ Aᵀ dy = g + A D⁻¹ f. Dense columns and dependent rows need no care from the caller.
+"""
+
+from __future__ import annotations
+
+import time
+from contextlib import nullcontext
+
+import numpy as np
+
+from lpsolve.model import Matrix, Vector
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg.condensed import CondensedSystem
+from lpsolve.solvers.linalg.ldl import Factor
+from lpsolve.solvers.linalg.plan import Planner
+from lpsolve.solvers.linalg.schedule import Schedule
+from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed
+from lpsolve.solvers.linalg.supernodes import find_panels
+
+# A smaller factorisation would not repay the time to load BLAS.
+BLAS_FLOPS = 5e7
+# What `factorize` puts in place of a zero in D or E.
+REGULARISATION = 1e-10
+REFINEMENTS = 4
+SMALL_RESIDUAL = 1e-12
+
+
+def warm_up() -> None:
+    """Import now what a large model would import during its solve."""
+    from lpsolve.solvers.linalg import blas, dissection  # noqa: F401
+
+
+class KktSystem:
+    """Analysing and factorising raise `stopping.Stopped` at a time limit or an interruption."""
+
+    def __init__(self, matrix: Matrix, control: Control, planner: Planner | None = None) -> None:
+        """Analyse the matrix A, or finish the analysis that `planner` began."""
+        planner = planner or Planner(matrix, control)
+        plan = planner.best_plan()
+        panels = find_panels(plan.graph, plan.tree)
+        core = plan.core[panels.order]
+        blas = control.load("lpsolve.solvers.linalg.blas") if plan.tree.flops >= BLAS_FLOPS else None
+        factor = Factor(panels, np.where(core < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
+        self.matrix = matrix
+        self.cost = plan.cost
+        self.flops, self.nonzeros = plan.tree.flops, plan.tree.nonzeros
+        self._condensed = CondensedSystem(planner.augmented, core, factor)
+        self._panel_count = len(panels.first) - 1
+        self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
+        self._one_blas_thread = blas.one_thread if blas else nullcontext
+        self._factorizations, self._seconds = 0, 0.0
+        self.solve_in_place = self._condensed.solve
+        self.solve_two_in_place = self._condensed.solve_two
+        control.log(
+            f"{plan.system} of order {len(core)}, by {plan.ordering}: "
+            f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
+        )
+
+    def factorize(self, column_diagonal: Vector, row_diagonal: Vector | None = None) -> None:
+        """Factorise for the diagonals D and E. Without `row_diagonal`, E is 0."""
+        rows = np.zeros(self.matrix.row_count) if row_diagonal is None else row_diagonal
+        self._diagonal = np.concatenate((-column_diagonal, rows))
+        lifted = (np.where(part > 0, part, REGULARISATION) for part in (column_diagonal, rows))
+        self.factorize_diagonal(np.concatenate((-next(lifted), next(lifted))))
+
+    def solve(self, f: Vector, g: Vector) -> tuple[Vector, Vector]:
+        """(dx, dy) for the last `factorize`, refined for as long as that halves the residual."""
+        right = np.concatenate((f, g))
+        answer = right.copy()
+        self.solve_in_place(answer)
+        residual = right - self._multiply(answer)
+        error = np.abs(residual).max()
+        for _ in range(REFINEMENTS):
+            if error <= SMALL_RESIDUAL * np.abs(g).max():
+                break
+            self.solve_in_place(residual)
+            refined = answer + residual
+            residual = right - self._multiply(refined)
+            previous, error = error, np.abs(residual).max()
+            if error < previous:
+                answer = refined
+            if not error < previous / 2:
+                break
+        return answer[: len(f)], answer[len(f) :]
+
+    def _multiply(self, vector: Vector) -> Vector:
+        dx, dy = vector[: self.matrix.column_count], vector[self.matrix.column_count :]
+        off_diagonal = multiply_transposed(self.matrix, dy), multiply(self.matrix, dx)
+        return self._diagonal * vector + np.concatenate(off_diagonal)
+
+    def factorize_diagonal(self, diagonal: Vector) -> None:
+        """Factorise for the whole diagonal (−D, E), which has no zero. This allocates nothing.
+
+        `solve_in_place` and `solve_two_in_place` then turn vectors (f, g) into (dx, dy), unrefined.
+        """
+        start = time.perf_counter()
+        self._condensed.assemble(diagonal, 0, self._panel_count)
+        with self._one_blas_thread():
+            self._schedule.run()
+        self._factorizations += 1
+        self._seconds += time.perf_counter() - start
+
+    def summary(self) -> str:
+        rate = self._factorizations * self.flops / max(self._seconds, 1e-9) / 1e9
+        return f"{self._factorizations} factorisations in {self._seconds:.3f} s, at {rate:.1f} GFLOP/s"

@@ -1,0 +1,36 @@
+cimport cython
+from libc.stdint cimport int64_t
+
+ctypedef void (*Gemm)(
+    char*, char*, int*, int*, int*, double*, double*, int*, double*, int*, double*, double*, int*
+) noexcept nogil
+
+# A view of one panel, as `structure.Panels` describes it.
+cdef struct Panel:
+    int first, width, height
+    const int* rows
+    double* entries
+
+
+@cython.final
+cdef class Factor:
+    cdef readonly object panels, steps
+    cdef const int[::1] first, rows, owner
+    cdef const int64_t[::1] row_start, entry_start
+    cdef int size, panel_count, tallest, widest
+    # The matrix on and below its diagonal, which `eliminate` turns into L.
+    cdef double[::1] entries
+    # The sign that each pivot should have, the sum of the sizes of its terms, and D.
+    cdef double[::1] sign, magnitude, pivot
+    cdef const int[:, ::1] step_table
+    cdef Gemm gemm
+
+
+cdef inline Panel panel_at(Factor factor, int number) noexcept nogil:
+    cdef Panel panel
+    panel.first = factor.first[number]
+    panel.width = factor.first[number + 1] - panel.first
+    panel.height = factor.row_start[number + 1] - factor.row_start[number]
+    panel.rows = &factor.rows[factor.row_start[number]]
+    panel.entries = &factor.entries[factor.entry_start[number]]
+    return panel

@@ -1,0 +1,243 @@
+"""Left-looking supernodal LDLᵀ of a quasidefinite matrix, without pivoting (after Ng and Peyton).
+
+The work is a fixed list of *steps*. For each target panel in turn, one step for each earlier source panel
+that has rows among the target's columns subtracts
+
+    L[rows from there down, source] · D[source] · L[those rows, source]ᵀ,
+
+and a last step factorises the target itself. A caller may run the list in pieces, and on several threads.
+"""
+
+import numpy as np
+
+cimport cython
+from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
+from libc.math cimport fabs
+from libc.stdint cimport int64_t
+
+cdef extern from "dense.h" nogil:
+    void lower_product(
+        int rows, int columns, int depth, const double* a, Py_ssize_t a_step,
+        const double* b, Py_ssize_t b_step, double* c, Py_ssize_t c_step, bint add,
+    )
+
+# The columns of the table of steps: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
+cdef enum:
+    TARGET, SOURCE, OFFSET, COUNT
+
+# `lower_product` reads this far past the last column.
+cdef int PADDING = 4
+# Products of fewer multiplications, or with a shorter side, are faster without BLAS.
+cdef double BLAS_WORK = 100_000
+cdef int BLAS_SIDE = 12
+# dgemm computes whole rectangles, so a triangle is cut into strips this wide.
+cdef int TRIANGLE_STRIP = 48
+
+# Each pivot is raised by this share of the sizes of its terms, which is about its rounding error.
+cdef double PIVOT_NOISE = 1e-15
+# A pivot that is still no more than noise, as in a dependent row, is lifted to at least this share.
+cdef double LIFTED_PIVOT = 1e-10
+
+
+@cython.final
+cdef class Factor:
+    def __init__(self, panels, sign, gemm=None):
+        """`sign` is in the order of L's columns. `gemm` is the capsule of BLAS's dgemm, if that is wanted."""
+        self.panels, self.sign = panels, sign
+        self.first, self.rows, self.owner = panels.first, panels.rows, panels.owner
+        self.row_start, self.entry_start = panels.row_start, panels.entry_start
+        self.size, self.panel_count = self.owner.shape[0], self.first.shape[0] - 1
+        self.entries = np.zeros(self.entry_start[self.panel_count] + PADDING)
+        self.magnitude, self.pivot = np.empty(self.size), np.empty(self.size)
+        cdef int number
+        for number in range(self.panel_count):
+            self.tallest = max(self.tallest, panel_at(self, number).height)
+            self.widest = max(self.widest, panel_at(self, number).width)
+        self.step_table = self.steps = list_steps(self)
+        if gemm is not None:
+            self.gemm = <Gemm>PyCapsule_GetPointer(gemm, PyCapsule_GetName(gemm))
+
+
+cdef list_steps(Factor factor):
+    """The table of steps, sorted by target and then by source."""
+    cdef int64_t[::1] place = np.zeros(factor.panel_count + 1, dtype=np.int64)
+    cdef int source, target, i, offset
+    cdef Panel panel
+    for source in range(factor.panel_count):
+        panel, target = panel_at(factor, source), -1
+        for i in range(panel.height):
+            place[factor.owner[panel.rows[i]] + 1] += factor.owner[panel.rows[i]] != target
+            target = factor.owner[panel.rows[i]]
+    for target in range(factor.panel_count):
+        place[target + 1] += place[target]
+    steps = np.empty((place[factor.panel_count], 4), dtype=np.int32)
+    cdef int[:, ::1] table = steps
+    for source in range(factor.panel_count):
+        panel, i = panel_at(factor, source), 0
+        while i < panel.height:
+            offset, target = i, factor.owner[panel.rows[i]]
+            while i < panel.height and panel.rows[i] < factor.first[target + 1]:
+                i += 1
+            table[place[target], <int>TARGET], table[place[target], <int>SOURCE] = target, source
+            table[place[target], <int>OFFSET], table[place[target], <int>COUNT] = offset, i - offset
+            place[target] += 1
+    return steps
+
+
+def subtree_starts(Factor factor):
+    """For each panel, the first panel of its subtree, which runs from there to itself."""
+    result = np.arange(factor.panel_count, dtype=np.int32)
+    cdef int[::1] starts = result
+    cdef int number, parent
+    cdef Panel panel
+    for number in range(factor.panel_count):
+        panel = panel_at(factor, number)
+        if panel.height > panel.width:
+            parent = factor.owner[panel.rows[panel.width]]
+            starts[parent] = min(starts[parent], starts[number])
+    return result
+
+
+@cython.final
+cdef class Eliminator:
+    """Runs steps of a factorisation. Each thread needs its own."""
+
+    cdef Factor factor
+    # Where each row of the matrix, and each row of the present source, lies in the target panel.
+    cdef int[::1] place_of_row, places
+    cdef double[::1] scaled, product
+
+    def __init__(self, Factor factor):
+        self.factor = factor
+        self.place_of_row = np.empty(factor.size, dtype=np.int32)
+        self.places = np.empty(factor.tallest, dtype=np.int32)
+        self.scaled = np.empty(factor.widest * factor.widest)
+        self.product = np.empty(<int64_t>factor.tallest * factor.widest)
+
+    def run(self, int64_t begin, int64_t end):
+        cdef int64_t step
+        cdef int current = -1, i
+        cdef const int* row
+        cdef Panel target, source
+        with nogil:
+            for step in range(begin, end):
+                row = &self.factor.step_table[step, 0]
+                source = panel_at(self.factor, row[<int>SOURCE])
+                if row[<int>SOURCE] == row[<int>TARGET]:
+                    self.factorize_columns(&source, 0, source.width)
+                    continue
+                if row[<int>TARGET] != current:
+                    current = row[<int>TARGET]
+                    target = panel_at(self.factor, current)
+                    for i in range(target.height):
+                        self.place_of_row[target.rows[i]] = i
+                if source.width == 1:
+                    self.update_by_column(&target, &source, row[<int>OFFSET], row[<int>COUNT])
+                else:
+                    self.update_by_panel(&target, &source, row[<int>OFFSET], row[<int>COUNT])
+
+    cdef inline void update_by_column(
+        self, Panel* target, Panel* source, int offset, int count
+    ) noexcept nogil:
+        cdef const int* place = &self.place_of_row[0]
+        cdef const int* rows = source.rows
+        cdef const double* entries = source.entries
+        cdef double pivot = self.factor.pivot[source.first], multiplier
+        cdef double* column
+        cdef int i, j
+        for j in range(offset, offset + count):
+            multiplier = entries[j] * pivot
+            self.factor.magnitude[rows[j]] += fabs(multiplier * entries[j])
+            column = target.entries + <Py_ssize_t>(rows[j] - target.first) * target.height
+            for i in range(j, source.height):
+                column[place[rows[i]]] -= multiplier * entries[i]
+
+    cdef void update_by_panel(self, Panel* target, Panel* source, int offset, int count) noexcept nogil:
+        cdef int height = source.height - offset, i, j
+        cdef int* places = &self.places[0]
+        cdef double* product = &self.product[0]
+        cdef double* column
+        for i in range(height):
+            places[i] = self.place_of_row[source.rows[offset + i]]
+        if places[height - 1] - places[0] == height - 1:
+            column = target.entries + <Py_ssize_t>places[0] * (target.height + 1)
+            self.multiply(source, 0, source.width, offset, count, column, target.height, True)
+            return
+        self.multiply(source, 0, source.width, offset, count, product, height, False)
+        for j in range(count):
+            column = target.entries + <Py_ssize_t>places[j] * target.height
+            for i in range(j, height):
+                column[places[i]] += product[i]
+            product += height
+
+    cdef void multiply(
+        self, Panel* source, int begin, int end, int offset, int count, double* result, int step, bint add
+    ) noexcept nogil:
+        """Put in `result`, or add to it, −B D Tᵀ.
+
+        B is the source's columns begin:end from row `offset` down, and T is the first `count` rows of B.
+        """
+        cdef double* block = source.entries + <Py_ssize_t>begin * source.height + offset
+        cdef double* scaled = &self.scaled[0]
+        cdef const double* pivot = &self.factor.pivot[source.first + begin]
+        cdef int height = source.height - offset, depth = end - begin, j, k
+        cdef double entry, total
+        cdef Gemm gemm = self.factor.gemm
+        for j in range(count):
+            total = 0
+            for k in range(depth):
+                entry = block[<Py_ssize_t>k * source.height + j]
+                scaled[k * count + j] = entry * pivot[k]
+                total += fabs(entry * pivot[k] * entry)
+            self.factor.magnitude[source.rows[offset + j]] += total
+        if gemm and min(count, depth) >= BLAS_SIDE and <double>height * count * depth >= BLAS_WORK:
+            blas_product(gemm, height, count, depth, block, source.height, scaled, result, step, add)
+        else:
+            lower_product(height, count, depth, block, source.height, scaled, count, result, step, add)
+
+    cdef void factorize_columns(self, Panel* panel, int begin, int end) noexcept nogil:
+        """Factorise the left half, update the right half, and factorise that: nearly all is products."""
+        if end - begin == 1:
+            self.divide_by_pivot(panel, begin)
+            return
+        cdef int half = (end - begin) // 2
+        cdef int middle = begin + (half if half < 4 else (half + 2) // 4 * 4)
+        cdef double* corner = panel.entries + <Py_ssize_t>middle * (panel.height + 1)
+        self.factorize_columns(panel, begin, middle)
+        self.multiply(panel, begin, middle, middle, end - middle, corner, panel.height, True)
+        self.factorize_columns(panel, middle, end)
+
+    cdef inline void divide_by_pivot(self, Panel* panel, int j) noexcept nogil:
+        cdef double* column = panel.entries + <Py_ssize_t>j * panel.height
+        cdef double sign = self.factor.sign[panel.first + j], pivot = sign * column[j]
+        cdef double magnitude = self.factor.magnitude[panel.first + j]
+        cdef int i
+        pivot += PIVOT_NOISE * magnitude
+        if not pivot > PIVOT_NOISE * magnitude:
+            pivot = max(fabs(pivot), LIFTED_PIVOT * magnitude)
+        self.factor.pivot[panel.first + j] = sign * pivot
+        pivot = sign / pivot
+        for i in range(j + 1, panel.height):
+            column[i] *= pivot
+
+
+cdef void blas_product(
+    Gemm gemm, int rows, int columns, int depth, double* a, int a_step, double* b,
+    double* c, int c_step, bint add,
+) noexcept nogil:
+    """`lower_product` by dgemm: the triangle in strips, and then the rectangle under it."""
+    cdef double minus_one = -1, keep = add
+    cdef int j = 0, width, height
+    while j < columns:
+        width, height = min(TRIANGLE_STRIP, columns - j), columns - j
+        gemm(
+            "N", "T", &height, &width, &depth, &minus_one, a + j, &a_step, b + j, &columns,
+            &keep, c + <Py_ssize_t>j * (c_step + 1), &c_step,
+        )
+        j += width
+    height = rows - columns
+    if height > 0:
+        gemm(
+            "N", "T", &height, &columns, &depth, &minus_one, a + columns, &a_step, b, &columns,
+            &keep, c + columns, &c_step,
+        )

@@ -1,0 +1,323 @@
+"""Approximate minimum degree ordering (Amestoy, Davis and Duff), with a minimum-fill variant.
+
+Eliminating a node makes a clique of its neighbours. The quotient graph keeps that clique as one *element*, a
+list of its members, so it never outgrows the original graph. A node that is still to be eliminated is a
+*variable*: its list holds the elements that it belongs to, and then its remaining plain neighbours. Variables
+with equal lists are merged into one, whose `weight` counts them.
+
+The variant ranks a variable by the fill that its elimination would add, per node eliminated, taking the
+newest element for the only clique already there (Rothberg and Eisenstat's approximate mean local fill).
+"""
+
+import numpy as np
+
+cimport cython
+from libc.math cimport sqrt
+from libc.stdint cimport int64_t
+
+cdef enum:
+    NONE = -1
+
+# A node is dense, and is ordered last unseen, if its degree passes both of these multiples.
+cdef double DENSE_TIMES_ROOT_OF_SIZE = 10
+cdef double DENSE_TIMES_MEAN = 5
+cdef int64_t WORK_BETWEEN_CHECKS = 10_000_000
+
+cdef struct Node:
+    int64_t mark  # of an element: 0 once absorbed, else `stamp` + its weight outside the newest element
+    int64_t start  # of its list in the pool
+    int length
+    int elements  # how many of a variable's list are elements
+    int weight  # 0 unless it is a variable; negated while it is in the newest element
+    int degree  # of a variable: a bound on its neighbours' weight; of an element: its members' weight
+
+cdef struct Links:
+    int bucket, next, previous  # in the lists by score; while in the newest element, in the lists by hash
+    int next_member, last_member  # the nodes merged into this one
+
+
+@cython.final
+cdef class QuotientGraph:
+    cdef unsigned char[::1] records
+    cdef Node* nodes
+    cdef Links* links
+    cdef int[::1] pool, by_score, by_hash, order
+    cdef int size, ordered, remaining, least_score, largest_element
+    cdef int64_t used, stamp, work
+    cdef bint by_fill
+
+    def __init__(self, const int[::1] start, const int[::1] index, int[::1] order, bint by_fill):
+        self.size = self.remaining = start.shape[0] - 1
+        self.records = np.zeros(self.size * (sizeof(Node) + sizeof(Links)), dtype=np.uint8)
+        self.nodes = <Node*>&self.records[0]
+        self.links = <Links*>(self.nodes + self.size)
+        self.pool = np.empty(index.shape[0] + index.shape[0] // 2 + 2 * self.size, dtype=np.int32)
+        self.by_score = np.full(self.size, NONE, dtype=np.int32)
+        self.by_hash = np.full(self.size, NONE, dtype=np.int32)
+        self.order, self.by_fill, self.stamp = order, by_fill, 2
+        with nogil:
+            self.load(start, index)
+
+    cdef void load(self, const int[::1] start, const int[::1] index) noexcept nogil:
+        cdef double dense = max(
+            DENSE_TIMES_ROOT_OF_SIZE * sqrt(self.size), DENSE_TIMES_MEAN * index.shape[0] / self.size
+        )
+        cdef Node* node
+        cdef int i, k
+        for i in range(self.size):
+            if start[i + 1] - start[i] > dense:
+                self.remaining -= 1
+                self.order[self.remaining] = i
+            else:
+                self.nodes[i].weight = 1
+        for i in range(self.size):
+            node = &self.nodes[i]
+            if node.weight == 0:
+                continue
+            node.start, node.mark = self.used, 1
+            for k in range(start[i], start[i + 1]):
+                self.pool[self.used] = index[k]
+                self.used += self.nodes[index[k]].weight
+            node.length = node.degree = self.used - node.start
+            self.links[i].next_member, self.links[i].last_member = NONE, i
+            self.enlist(i, node.degree)
+
+    cdef inline void enlist(self, int i, int score) noexcept nogil:
+        cdef int first = self.by_score[score]
+        self.links[i].bucket, self.links[i].next, self.links[i].previous = score, first, NONE
+        if first != NONE:
+            self.links[first].previous = i
+        self.by_score[score] = i
+        self.least_score = min(self.least_score, score)
+
+    cdef inline void delist(self, int i) noexcept nogil:
+        cdef Links* link = &self.links[i]
+        if link.next != NONE:
+            self.links[link.next].previous = link.previous
+        if link.previous != NONE:
+            self.links[link.previous].next = link.next
+        else:
+            self.by_score[link.bucket] = link.next
+
+    cdef inline void emit(self, int i) noexcept nogil:
+        """Give variable i, and the nodes merged into it, the next places in the order."""
+        self.nodes[i].weight = 0
+        while i != NONE:
+            self.order[self.ordered] = i
+            self.ordered += 1
+            self.remaining -= 1
+            i = self.links[i].next_member
+
+    cdef void eliminate_some(self) noexcept nogil:
+        cdef int pivot
+        self.work = 0
+        while self.remaining > 0 and self.work < WORK_BETWEEN_CHECKS:
+            while self.by_score[self.least_score] == NONE:
+                self.least_score += 1
+            pivot = self.by_score[self.least_score]
+            self.delist(pivot)
+            self.emit(pivot)
+            self.form_element(pivot)
+            self.weigh_other_elements(pivot)
+            self.update_members(pivot)
+            self.merge_equal_members(pivot)
+            self.score_members(pivot)
+
+    cdef void compact_pool(self) noexcept nogil:
+        """Close the gaps. Each live list lends its first place to a tag, by which one sweep finds it."""
+        cdef int64_t source = 0, target = 0, k
+        cdef int i, first
+        cdef Node* node
+        for i in range(self.size):
+            node = &self.nodes[i]
+            if node.mark != 0 and node.length > 0:
+                first = self.pool[node.start]
+                self.pool[node.start] = -1 - i
+                node.start = first
+        while source < self.used:
+            if self.pool[source] >= 0:
+                source += 1
+                continue
+            node = &self.nodes[-1 - self.pool[source]]
+            self.pool[source] = node.start
+            node.start = target
+            for k in range(node.length):
+                self.pool[target + k] = self.pool[source + k]
+            source += node.length
+            target += node.length
+        self.used = target
+
+    cdef void form_element(self, int pivot) noexcept nogil:
+        """The pivot becomes an element: the union of its neighbours and its elements, which it absorbs."""
+        if self.used + self.remaining > self.pool.shape[0]:
+            self.compact_pool()
+        cdef Node* node = &self.nodes[pivot]
+        cdef Node* absorbed
+        cdef int64_t start = self.used, k
+        node.degree = 0
+        for k in range(node.start, node.start + node.elements):
+            absorbed = &self.nodes[self.pool[k]]
+            if absorbed.mark != 0:
+                node.degree += self.take_members(absorbed.start, absorbed.start + absorbed.length)
+                absorbed.mark = 0
+        node.degree += self.take_members(node.start + node.elements, node.start + node.length)
+        node.start, node.length = start, self.used - start
+        self.largest_element = max(self.largest_element, node.degree)
+
+    cdef inline int take_members(self, int64_t begin, int64_t end) noexcept nogil:
+        """Append to the pool the variables of a list that are not yet taken, and return their weight."""
+        cdef int64_t k
+        cdef int i, weight, total = 0
+        for k in range(begin, end):
+            i = self.pool[k]
+            weight = self.nodes[i].weight
+            if weight > 0:
+                total += weight
+                self.nodes[i].weight = -weight
+                self.pool[self.used] = i
+                self.used += 1
+                self.delist(i)
+        return total
+
+    cdef void weigh_other_elements(self, int pivot) noexcept nogil:
+        """For each element that overlaps the new one, find the weight of its members outside it."""
+        cdef Node* nodes = self.nodes
+        cdef Node* member
+        cdef Node* element
+        cdef int64_t place, k, mark, stamp = self.stamp
+        for place in range(nodes[pivot].start, nodes[pivot].start + nodes[pivot].length):
+            member = &nodes[self.pool[place]]
+            for k in range(member.start, member.start + member.elements):
+                element = &nodes[self.pool[k]]
+                mark = element.mark if element.mark >= stamp else stamp + element.degree
+                element.mark = mark + member.weight if element.mark != 0 else 0
+            self.work += member.length
+
+    cdef void update_members(self, int pivot) noexcept nogil:
+        """Prune each member's list. A member with no neighbour outside the element goes with the pivot."""
+        cdef Node* element = &self.nodes[pivot]
+        cdef int64_t place
+        cdef int i
+        for place in range(element.start, element.start + element.length):
+            i = self.pool[place]
+            if self.prune(i, pivot) == 0:
+                element.degree += self.nodes[i].weight
+                self.nodes[i].mark = 0
+                self.emit(i)
+        self.stamp += self.largest_element + 1
+
+    cdef inline int64_t prune(self, int i, int pivot) noexcept nogil:
+        """Drop what the new element covers from i's list, file it by hash, and bound its outside degree."""
+        cdef Node* nodes = self.nodes
+        cdef Node* member = &nodes[i]
+        cdef int* items = &self.pool[member.start]
+        cdef int k, other, weight, kept = 0, elements
+        cdef int64_t outside = 0, beyond, stamp = self.stamp
+        cdef unsigned int checksum = 0
+        for k in range(member.elements):
+            other = items[k]
+            beyond = nodes[other].mark - stamp
+            if beyond > 0:
+                outside += beyond
+                checksum += other
+                items[kept] = other
+                kept += 1
+            else:
+                nodes[other].mark = 0
+        elements = kept
+        for k in range(member.elements, member.length):
+            other = items[k]
+            weight = max(nodes[other].weight, 0)
+            outside += weight
+            checksum += other * (weight > 0)
+            items[kept] = other
+            kept += weight > 0
+        if outside == 0:
+            return 0
+        # The list has lost the pivot or one of its elements, so there is room to put the new one first.
+        items[kept] = items[elements]
+        items[elements] = items[0]
+        items[0] = pivot
+        member.elements, member.length = elements + 1, kept + 1
+        member.degree = min(member.degree, outside)
+        self.links[i].bucket = checksum % <unsigned int>self.size
+        self.links[i].next = self.by_hash[self.links[i].bucket]
+        self.by_hash[self.links[i].bucket] = i
+        return outside
+
+    cdef void merge_equal_members(self, int pivot) noexcept nogil:
+        cdef int64_t place
+        cdef int i, bucket
+        for place in range(self.nodes[pivot].start, self.nodes[pivot].start + self.nodes[pivot].length):
+            i = self.pool[place]
+            if self.nodes[i].weight == 0:
+                continue
+            bucket = self.links[i].bucket
+            i = self.by_hash[bucket]
+            self.by_hash[bucket] = NONE
+            while i != NONE and self.links[i].next != NONE:
+                self.merge_followers(i)
+                i = self.links[i].next
+
+    cdef inline void merge_followers(self, int i) noexcept nogil:
+        """Merge into i the later variables of its hash list that have the same neighbours."""
+        cdef Node* keeper = &self.nodes[i]
+        cdef int64_t k
+        cdef int before = i, other = self.links[i].next
+        for k in range(keeper.start + 1, keeper.start + keeper.length):
+            self.nodes[self.pool[k]].mark = self.stamp
+        while other != NONE:
+            if self.has_marked_list(&self.nodes[other], keeper):
+                keeper.weight += self.nodes[other].weight
+                self.nodes[other].weight = self.nodes[other].mark = 0
+                self.links[self.links[i].last_member].next_member = other
+                self.links[i].last_member = self.links[other].last_member
+                self.links[before].next = self.links[other].next
+            else:
+                before = other
+            other = self.links[other].next
+        self.stamp += 1
+
+    cdef inline bint has_marked_list(self, Node* node, Node* marked) noexcept nogil:
+        cdef int64_t k
+        if node.length != marked.length or node.elements != marked.elements:
+            return False
+        for k in range(node.start + 1, node.start + node.length):
+            if self.nodes[self.pool[k]].mark != self.stamp:
+                return False
+        return True
+
+    cdef void score_members(self, int pivot) noexcept nogil:
+        """Finish the members' degrees, and put them back in the lists by score."""
+        cdef Node* element = &self.nodes[pivot]
+        cdef Node* member
+        cdef int64_t place, end = element.start
+        cdef int i, inside, score
+        for place in range(element.start, element.start + element.length):
+            i = self.pool[place]
+            member = &self.nodes[i]
+            if member.weight == 0:
+                continue
+            member.weight = -member.weight
+            inside = element.degree - member.weight
+            score = member.degree = min(member.degree + inside, self.remaining - member.weight)
+            if self.by_fill:
+                # The root keeps the score on the scale of a degree.
+                score = <int>sqrt((<double>score * score - <double>inside * inside) / member.weight)
+            self.enlist(i, score)
+            self.pool[end] = i
+            end += 1
+        element.length, self.used = end - element.start, end
+
+
+def minimum_degree_order(graph, check, bint by_fill=False):
+    """The nodes in the order of elimination. `check` is called now and then, and may raise to stop."""
+    order = np.empty(graph.size, dtype=np.int32)
+    if graph.size == 0:
+        return order
+    cdef QuotientGraph quotient = QuotientGraph(graph.start, graph.index, order, by_fill)
+    while quotient.remaining > 0:
+        check()
+        with nogil:
+            quotient.eliminate_some()
+    return order

@@ -1,0 +1,47 @@
+"""The records that pass between the stages of a sparse LDLᵀ factorisation."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lpsolve.model import Indices
+
+
+class Graph(NamedTuple):
+    """The pattern of a symmetric matrix. Node i has the neighbours index[start[i]:start[i + 1]], never i."""
+
+    start: Indices
+    index: Indices  # type: ignore[assignment]
+
+    @property
+    def size(self) -> int:
+        return len(self.start) - 1
+
+
+class Tree(NamedTuple):
+    """The elimination tree of a graph, in postorder. Column k of L stands for the node order[k]."""
+
+    order: Indices
+    # The first row below the diagonal in each column of L, or -1.
+    parent: Indices
+    # The number of entries below the diagonal in each column of L.
+    below: Indices
+    nonzeros: float
+    flops: float
+
+
+class Panels(NamedTuple):
+    """L as dense blocks. A panel is a supernode (columns that share their rows), or a strip of a wide one.
+
+    Panel p has the columns first[p]:first[p + 1] and the rows rows[row_start[p]:row_start[p + 1]], which rise
+    and begin with its own columns. Its entries lie column by column from entry_start[p].
+    """
+
+    order: Indices
+    first: Indices
+    row_start: NDArray[np.int64]
+    rows: Indices
+    entry_start: NDArray[np.int64]
+    # The panel that holds each column.
+    owner: Indices

@@ -1,0 +1,3 @@
+from lpsolve.solvers.linalg.structure import Graph, Panels, Tree
+
+def find_panels(graph: Graph, tree: Tree) -> Panels: ...
