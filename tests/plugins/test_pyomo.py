@@ -1,0 +1,113 @@
+import io
+
+import pyomo.environ as pyo
+import pytest
+from pyomo.contrib.solver.common import util
+from pyomo.contrib.solver.common.factory import SolverFactory
+from pyomo.contrib.solver.common.results import TerminationCondition
+
+from lpsolve.plugins.pyomo import Lpsolve
+
+LENIENT = {"load_solutions": False, "raise_exception_on_nonoptimal_result": False}
+
+
+def blend(sense=pyo.minimize):
+    """A row of each kind, a fixed and an unused variable, a mutable parameter and a block."""
+    m = pyo.ConcreteModel()
+    m.x, m.y, m.unused = pyo.Var(bounds=(0, 3)), pyo.Var(), pyo.Var()
+    m.z, m.w, m.v = (pyo.Var(domain=pyo.NonNegativeReals) for _ in range(3))
+    m.fixed = pyo.Var(domain=pyo.Binary, initialize=1)
+    m.fixed.fix()
+    m.capacity = pyo.Param(initialize=5, mutable=True)
+    m.goal = pyo.Objective(expr=int(sense) * (-3 * m.x - 2 * m.y + m.z + 4 * m.w + 5 * m.v) + 7, sense=sense)
+    m.cap = pyo.Constraint(expr=m.x + m.y + m.v + m.fixed <= m.capacity)
+    m.span = pyo.Constraint(expr=(2, m.z, 1e18))
+    m.part = pyo.Block()
+    m.part.link = pyo.Constraint(expr=m.w - m.x == -2)
+    m.loose = pyo.Constraint(expr=m.x + m.z >= -5)
+    m.dual, m.rc = (pyo.Suffix(direction=pyo.Suffix.IMPORT) for _ in range(2))
+    return m
+
+
+@pytest.mark.parametrize("factory", [SolverFactory, pyo.SolverFactory], ids=["new", "classic"])
+@pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
+def test_values_and_signs_match_pyomos_highs(factory, sense):
+    ours, theirs = blend(sense), blend(sense)
+    pyo.assert_optimal_termination(factory("lpsolve").solve(ours))
+    theirs.fixed.domain = pyo.Reals  # or HiGHS takes it for a MIP, and gives no duals
+    SolverFactory("highs").solve(theirs, threads=1)  # HiGHS keeps its first thread count for the process
+    assert [ours.component(name).value for name in "xyzwv"] == pytest.approx([2, 2, 2, 0, 0])
+    assert (pyo.value(ours.goal), ours.unused.value) == (pytest.approx(7 - 8 * int(sense)), None)
+    assert ours.dual[ours.cap] == pytest.approx(-2 * int(sense))
+    for suffix in ("dual", "rc"):
+        mine, reference = (
+            {key.name: value for key, value in m.component(suffix).items()} for m in (ours, theirs)
+        )
+        reference.pop("fixed", None)
+        assert mine == pytest.approx(reference)
+
+
+def test_results_can_be_loaded_later():
+    model, screen = blend(), io.StringIO()
+    results = Lpsolve().solve(model, load_solutions=False, tee=[screen], solver_options={"method": "hsd"})
+    assert model.x.value is None
+    assert (results.incumbent_objective, results.objective_bound) == pytest.approx((-1, -1))
+    assert results.solution_loader.get_duals([model.span]) == {model.span: pytest.approx(1)}
+    assert "hsd" in screen.getvalue() and screen.getvalue() == results.solver_log
+    model.solutions.load_from(pyo.SolverFactory("lpsolve").solve(model, load_solutions=False))
+    assert model.x.value == pytest.approx(2)
+
+
+def test_verdicts_and_limits():
+    def condition(model, **settings):
+        return Lpsolve().solve(model, **LENIENT, **settings).termination_condition
+
+    infeasible, unbounded = blend(), blend()
+    infeasible.never = pyo.Constraint(expr=infeasible.fixed >= 2)
+    unbounded.cap.deactivate()
+    assert condition(infeasible) == TerminationCondition.provenInfeasible
+    assert condition(unbounded) == TerminationCondition.unbounded
+    assert (
+        condition(blend(), time_limit=0, solver_options={"presolve": False, "method": "hsd"})
+        == TerminationCondition.maxTimeLimit
+    )
+    with pytest.raises(util.NoOptimalSolutionError):
+        Lpsolve().solve(infeasible)
+    with pytest.raises(util.NoFeasibleSolutionError):
+        Lpsolve().solve(infeasible, raise_exception_on_nonoptimal_result=False)
+
+
+def test_a_model_without_an_objective():
+    model = blend()
+    model.goal.deactivate()
+    assert Lpsolve().solve(model).incumbent_objective is None
+    assert model.w.value - model.x.value == pytest.approx(-2)
+
+
+def special_ordered_set(m):
+    m.members = pyo.Var([1, 2], bounds=(0, 1))
+    return pyo.SOSConstraint(var=m.members, sos=1)
+
+
+@pytest.mark.parametrize(
+    ("extra", "message"),
+    [
+        (lambda m: pyo.Constraint(expr=m.x * m.y <= 1), "extra is not linear"),
+        (lambda m: pyo.Objective(expr=m.x), "one active objective"),
+        (special_ordered_set, "SOSConstraint"),
+    ],
+)
+def test_what_is_not_an_lp_is_refused(extra, message):
+    model = blend()
+    model.extra = extra(model)
+    with pytest.raises(util.IncompatibleModelError, match=message):
+        Lpsolve().solve(model)
+
+
+def test_integers_are_refused_unless_relaxed():
+    model = blend()
+    model.fixed.unfix()
+    with pytest.raises(util.IncompatibleModelError, match="relax=True"):
+        Lpsolve().solve(model)
+    pyo.SolverFactory("lpsolve").solve(model, options={"relax": True})
+    assert model.fixed.value == pytest.approx(0)
