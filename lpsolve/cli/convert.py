@@ -30,8 +30,15 @@ from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, write_m
     help="Keep the model as it is, or write it as: maximise c'x, Ax <= b, x >= 0.",
 )
 @click.option("--dual", is_flag=True, help="Write the dual (of the inequality form, if that is chosen).")
+@click.option(
+    "--portable",
+    is_flag=True,
+    help="Write MPS that GLPK and Clp read rightly too: it minimises, and has the constant as a column.",
+)
 @relax_option
-def command(source: str, target: str, to: str | None, form: str, dual: bool, relax: bool) -> None:
+def command(
+    source: str, target: str, to: str | None, form: str, dual: bool, portable: bool, relax: bool
+) -> None:
     """Write a model in another format or form.
 
     OUT ends in .mps or .lp, and then in .gz, .bz2 or .xz to compress it. IN and OUT may be - for standard
@@ -56,15 +63,18 @@ def command(source: str, target: str, to: str | None, form: str, dual: bool, rel
     if dual:
         model = dual_model(model)
     if target == "-":
-        click.echo(model_text(model, file_format, "<stdout>").encode(errors="replace"), nl=False)
+        click.echo(model_text(model, file_format, "<stdout>", portable).encode(errors="replace"), nl=False)
         return
-    write_model(model, target, file_format)
+    write_model(model, target, file_format, portable)
     sizes = (
         f"{model.row_count:,} rows, {model.column_count:,} columns, {model.matrix.nonzero_count:,} nonzeros"
     )
     click.echo(f"wrote {printable(target)}: {sizes}")
     if negated:
         click.echo("The costs were negated to maximise, so its optimum is minus the original's.")
+    if file_format == "mps" and (model.maximize or model.offset) and not portable:
+        part = "sense" if model.maximize else "constant"
+        click.echo(f"Solvers differ on an objective's {part} in MPS. For GLPK, add --portable or write .lp.")
 
 
 def _maximizing(model: Model) -> Model:

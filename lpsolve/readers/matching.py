@@ -40,14 +40,10 @@ class NameIndex:
         position = self._positions.get(name)
         return self._respelled.get(name) if position is None else position
 
-    def by_position_if_nameless(self, entries: list[Entry]) -> list[Entry]:
-        """Where a full list has a writer's stand-in for a name, take the name at that position."""
-        if len(entries) != len(self.names):
-            return entries
-        return [
-            (ours if self.find(name) is None and STAND_IN_NAME.fullmatch(name) else name, cell, line)
-            for ours, (name, cell, line) in zip(self.names, entries, strict=True)
-        ]
+    def name_at(self, position: int, written: str) -> str:
+        """The written name, or the model's at this position if the written one is only a stand-in."""
+        is_stand_in = self.find(written) is None and STAND_IN_NAME.fullmatch(written)
+        return self.names[position] if is_stand_in and 0 <= position < len(self.names) else written
 
     def arranged(self, entries: Iterable[Entry], part: str, missing: object = None) -> list[Any]:
         """The entries' contents in the model's order. Each name is needed, unless `missing` stands in."""

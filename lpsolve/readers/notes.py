@@ -8,6 +8,8 @@ longer fits, because the file was edited, is passed over: the model is then the 
     range ["column"]         its row reads (terms) − column = 0, and has the column's bounds
     constant ["column"]      fixed at 1, so that its cost is the objective's constant
     upper ["row", number]    the row's upper bound, where RANGES can only come within rounding of it
+    filler ["row"]           the only row, and empty: the model has none
+    maximize []              the costs were negated, so that the file minimises
 """
 
 from __future__ import annotations
@@ -24,7 +26,7 @@ from lpsolve.model import Matrix, Model
 from lpsolve.readers.source import Source
 
 FORMAT = 1
-SHAPES = {
+SHAPES: dict[str, list[type]] = {
     "format": [int],
     "row": [str, str],
     "column": [str, str],
@@ -32,6 +34,8 @@ SHAPES = {
     "range": [str],
     "constant": [str],
     "upper": [str, float],
+    "filler": [str],
+    "maximize": [],
 }
 
 
@@ -46,6 +50,10 @@ def apply_notes(model: Model, lines: list[str], source: Source) -> Model:
         model = _without_helpers(
             model, *({name for (name,) in notes[kind]} for kind in ("range", "constant"))
         )
+    if notes["filler"] == [list(model.row_labels())]:
+        model = _without_filler(model)
+    if notes["maximize"] and not model.maximize:
+        model = _maximizing(model)
     return dataclasses.replace(
         model,
         row_names=_renamed(model.row_labels(), dict(notes["row"])),
@@ -84,6 +92,24 @@ def _with_upper_bounds(model: Model, bounds: dict[str, float]) -> Model:
             if exact_numbers:
                 exact_numbers.pop(("row_upper", row), None)
     return dataclasses.replace(model, row_upper=upper, exact_numbers=exact_numbers)
+
+
+def _without_filler(model: Model) -> Model:
+    if model.matrix.nonzero_count or not model.row_lower[0] <= 0 <= model.row_upper[0]:
+        return model
+    matrix = dataclasses.replace(model.matrix, row_count=0)
+    return dataclasses.replace(
+        model, matrix=matrix, row_lower=np.zeros(0), row_upper=np.zeros(0), row_names=[]
+    )
+
+
+def _maximizing(model: Model) -> Model:
+    exact_numbers = model.exact_numbers and {
+        key: -number if key[0] in ("cost", "offset") else number
+        for key, number in model.exact_numbers.items()
+    }
+    cost, offset = 0.0 - model.cost, 0.0 - model.offset
+    return dataclasses.replace(model, cost=cost, offset=offset, maximize=True, exact_numbers=exact_numbers)
 
 
 def _without_helpers(model: Model, ranges: set[str], constants: set[str]) -> Model:

@@ -191,13 +191,13 @@ class _Reader:
     def _read_highs_list(self, part: str, noun: str, count: int, lines: NumberedLines) -> None:
         """A negative count announces the sparse form: only nonzeros, each with its index after it."""
         entries: list[Entry] = []
-        for _, (number, line) in zip(range(abs(count)), lines, strict=False):
-            name, *cells = line.rsplit(maxsplit=2 if count < 0 else 1)
-            entries.append((name, cells[0], number) if cells else ("", name, number))
+        width = 2 if count < 0 else 1
+        for place, (number, line) in zip(range(abs(count)), lines, strict=False):
+            name, cell, *index = ["", "", *line.rsplit(maxsplit=width)][-width - 1 :]
+            position = int(self._number(index[0], number)) if index else place
+            entries.append((self.index[noun].name_at(position, name), cell, number))
         if len(entries) < abs(count):
             raise self.source.error(f"the file is cut short: it announces {abs(count)} {noun}s")
-        if count > 0:
-            entries = self.index[noun].by_position_if_nameless(entries)
         if part == "Basis":
             self._set_states(noun, entries, HIGHS_STATES)
         elif (part, noun) in HIGHS_FIELDS:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from lpsolve.errors import FileError
@@ -16,7 +18,7 @@ def basis_text(result: Result, path: str) -> str:
     if result.basis is None:
         raise FileError(f"not written: this solve ({result.status}) did not end in a basis", path)
     model = result.model
-    columns, rows = model.column_labels(), model.row_labels()
+    columns, rows = _without_blanks(model.column_labels()), _without_blanks(model.row_labels())
     column_states, row_states = np.split(result.basis, [model.column_count])
     # Each basic column is paired with a nonbasic row. Which with which means nothing.
     basic, nonbasic = np.flatnonzero(column_states == BASIC), np.flatnonzero(row_states != BASIC)
@@ -25,3 +27,9 @@ def basis_text(result: Result, path: str) -> str:
     records += [("UL", columns[j], PLACEHOLDER) for j in np.flatnonzero(column_states == AT_UPPER).tolist()]
     lines = [f" {code} {column:<{FIXED_NAME_WIDTH}}  {row}" for code, column, row in records]
     return "\n".join([f"NAME          {'_'.join(model.name.split())}", *lines, "ENDATA", ""])
+
+
+def _without_blanks(names: Sequence[str]) -> Sequence[str]:
+    """Clp drops the blanks in a model's names, and knows them only so. They stay if names would clash."""
+    short = [name.replace(" ", "") for name in names]
+    return short if len(set(short)) == len(names) else names

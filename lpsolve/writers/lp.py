@@ -32,16 +32,20 @@ def lp_text(model: Model) -> str:
     spelling = Spelling(model, _lp_name)
     helpers: list[Helper] = []
     objective = _objective_terms(model, spelling)
-    # An objective or row needs a term, if only one with a coefficient of zero.
     if model.offset or not spelling.columns:
         helpers.append((spelling.new_name("~constant"), 1, 1))
         spelling.note("constant", helpers[0][0])
         objective.append(_coefficient(model.offset) + helpers[0][0])
+    # A row needs a term, if only one with a coefficient of zero.
     nothing = ["0 " + (spelling.columns[0] if spelling.columns else helpers[0][0])]
     rows: list[str] = []
     bounds = zip(spelling.rows, model.row_lower.tolist(), model.row_upper.tolist(), strict=True)
     for (name, lower, upper), terms in zip(bounds, _row_terms(model, spelling), strict=True):
         rows += _wrapped(name, [*(terms or nothing), *_right_side(name, lower, upper, spelling, helpers)])
+    if not rows:  # GLPK wants one
+        filler = spelling.new_name("~filler")
+        spelling.note("filler", filler)
+        rows += _wrapped(filler, [*nothing, "= 0"])
     columns = zip(spelling.columns, model.column_lower.tolist(), model.column_upper.tolist(), strict=True)
     bound_lines = [_bound(*column) for column in (*columns, *helpers) if column[1:] != (0, math.inf)]
     lines = [

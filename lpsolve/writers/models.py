@@ -17,9 +17,11 @@ MODEL_FORMATS = ("mps", "lp")
 COMPRESSORS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
 
 
-def write_model(model: Model, path: FilePath, file_format: str | None = None) -> None:
+def write_model(model: Model, path: FilePath, file_format: str | None = None, portable: bool = False) -> None:
     """Write .mps or .lp, compressed if .gz, .bz2 or .xz follows. Reading it back gives the same model."""
-    data = model_text(model, file_format or format_of(path), os.fspath(path)).encode(errors="replace")
+    data = model_text(model, file_format or format_of(path), os.fspath(path), portable).encode(
+        errors="replace"
+    )
     compressor = COMPRESSORS.get(os.path.splitext(path)[1].lower())
     if compressor is not None:
         # Without a time stamp, the same model gives the same bytes.
@@ -38,7 +40,7 @@ def format_of(path: FilePath) -> str:
     return file_format
 
 
-def model_text(model: Model, file_format: str, path: str) -> str:
+def model_text(model: Model, file_format: str, path: str, portable: bool = False) -> str:
     bounds = np.abs(
         np.concatenate((model.row_lower, model.row_upper, model.column_lower, model.column_upper))
     )
@@ -52,4 +54,4 @@ def model_text(model: Model, file_format: str, path: str) -> str:
     if file_format == "mps" and len(crossed):
         name = model.row_labels()[crossed[0]]
         raise FileError(f"not written: the bounds of row {name!r} cross, which MPS cannot say; use .lp", path)
-    return mps_text(model) if file_format == "mps" else lp_text(model)
+    return mps_text(model, portable) if file_format == "mps" else lp_text(model)

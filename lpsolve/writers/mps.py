@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -18,8 +19,11 @@ INFINITY = 1e30
 RESERVED = re.compile(r"(?i)[$*]|$|(?:'?MARKER'?|NAME|OBJSENSE|QCMATRIX|QSECTION|CSECTION)$")
 
 
-def mps_text(model: Model) -> str:
+def mps_text(model: Model, portable: bool = False) -> str:
     """Names keep their blanks only if the whole model fits the fixed columns, which alone can carry them."""
+    if portable:
+        spelling = Spelling(model, _free_name)
+        return "\n".join(_lines(_portable(model, spelling), spelling))
     names = [*model.row_labels(), *model.column_labels(), model.objective_name]
     if any(" " in name for name in names) and all(
         len(name) <= NAME_WIDTH and name.isascii() for name in names
@@ -28,6 +32,25 @@ def mps_text(model: Model) -> str:
         if all(len(line) <= len(_record("", "", "", "")) for line in lines if line.startswith(" ")):
             return "\n".join(lines)
     return "\n".join(_lines(model, Spelling(model, _free_name)))
+
+
+def _portable(model: Model, spelling: Spelling) -> Model:
+    """The model without what readers disagree on: it minimises, and its constant is a fixed column's cost."""
+    if model.maximize:
+        spelling.note("maximize")
+        model = replace(model, cost=-model.cost, offset=-model.offset, maximize=False)
+    if not model.offset:
+        return model
+    spelling.columns.append(spelling.new_name("~const"))
+    spelling.note("constant", spelling.columns[-1])
+    return replace(
+        model,
+        cost=np.append(model.cost, model.offset),
+        matrix=replace(model.matrix, start=np.append(model.matrix.start, model.matrix.start[-1])),
+        column_lower=np.append(model.column_lower, 1),
+        column_upper=np.append(model.column_upper, 1),
+        offset=0.0,
+    )
 
 
 def _lines(model: Model, spelling: Spelling) -> list[str]:

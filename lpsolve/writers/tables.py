@@ -44,7 +44,7 @@ def result_sol(result: Result) -> str:
     lines += [f"{key:<16} {value}" for key, value in _summary(result) if value is not None]
     phases = {
         "iterations": [str(phase.iterations) for phase in result.phases],
-        "seconds": [repr(float(phase.seconds)) for phase in result.phases],
+        "seconds": [f"{phase.seconds:.6f}" for phase in result.phases],
     }
     lines += _aligned("phase", [phase.name for phase in result.phases], phases)
     lines += _aligned("column", model.column_labels(), _column_table(result))
@@ -85,8 +85,8 @@ def _summary(result: Result) -> Iterator[tuple[str, object]]:
     yield "method", result.method
     yield "form", result.form
     yield "iterations", result.iterations
-    yield "seconds", result.seconds
-    yield "read_seconds", result.read_seconds
+    yield "seconds", f"{result.seconds:.6f}"
+    yield "read_seconds", None if result.read_seconds is None else f"{result.read_seconds:.6f}"
     if result.residuals is not None:
         yield "primal_residual", result.residuals.primal
         yield "dual_residual", result.residuals.dual

@@ -1,0 +1,65 @@
+import dataclasses
+
+import numpy as np
+import pytest
+from click.testing import CliRunner
+from oracle import highs_verdict, random_model, read_with_highs
+from sameness import assert_same_model
+
+from lpsolve.cli.main import cli
+from lpsolve.readers.models import read_model
+from lpsolve.writers.models import write_model
+
+LP = "Maximize\n gain: 2 x\nSubject To\n cap: x <= 3\nEnd\n"
+
+
+def convert(*words, **settings):
+    return CliRunner().invoke(cli, ["convert", *map(str, words)], **settings)
+
+
+def test_from_format_to_format(tmp_path):
+    write_model(random_model(3), tmp_path / "a.mps")
+    run = convert(tmp_path / "a.mps", tmp_path / "b.lp.gz")
+    assert (run.exit_code, run.stderr) == (0, "")
+    assert run.stdout.startswith(f"wrote {tmp_path / 'b.lp.gz'}: ")
+    assert_same_model(read_model(tmp_path / "b.lp.gz"), random_model(3))
+
+
+def test_through_pipes():
+    mps = convert("-", "-", input=LP).stdout
+    assert "OBJSENSE" in mps
+    assert convert("-", "-", "--to", "lp", input=mps).stdout == LP
+
+
+def test_mps_that_glpk_would_not_read_points_to_the_portable_form(tmp_path):
+    assert "--portable" in convert("-", tmp_path / "a.mps", input=LP).stdout
+    assert "--portable" not in convert("-", tmp_path / "a.mps", "--portable", input=LP).stdout
+    assert "OBJSENSE" not in (tmp_path / "a.mps").read_text()
+    assert convert(tmp_path / "a.mps", "-", "--to", "lp").stdout == LP
+
+
+@pytest.mark.parametrize("words", [["--form", "inequality"], ["--dual"], ["--form", "inequality", "--dual"]])
+def test_each_form_has_the_optimum(tmp_path, words):
+    for seed in range(20):
+        model = dataclasses.replace(random_model(seed), maximize=seed % 2 == 1)
+        if (optimum := highs_verdict(model)[1]) is None:
+            continue
+        write_model(model, tmp_path / "a.lp")
+        run = convert(tmp_path / "a.lp", tmp_path / "b.mps", *words)
+        negated = "inequality" in words and not model.maximize
+        assert ("negated" in run.stdout) == negated
+        form = read_with_highs(tmp_path / "b.mps")
+        assert highs_verdict(form)[1] == pytest.approx(-optimum if negated else optimum)
+        if "--dual" not in words:
+            assert form.maximize
+            assert np.isinf([*form.row_lower, *form.column_upper]).all()
+            assert not form.column_lower.any()
+
+
+def test_nothing_is_overwritten_by_mistake(tmp_path):
+    path = tmp_path / "a.lp"
+    path.write_text(LP)
+    assert convert(path, path, "--dual").exit_code == 2
+    assert convert(path, tmp_path / "a.txt").exit_code == 2
+    assert convert("-", path, input="Maximize\n x +").exit_code == 3
+    assert [file.read_text() for file in tmp_path.iterdir()] == [LP]

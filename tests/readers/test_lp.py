@@ -1,0 +1,137 @@
+from fractions import Fraction
+
+import pytest
+from oracle import INF, read_with_highs
+from sameness import assert_same_model
+
+from lpsolve.readers import source
+from lpsolve.readers.models import read_model
+
+
+def lp(rows="x + y >= 1", rest="", objective="x + y"):
+    """The rows start on line 4."""
+    return f"Minimize\n {objective}\nSubject To\n {rows}\n{rest}\nEnd\n"
+
+
+@pytest.mark.parametrize(
+    "name", ["dual-signs-max", "lp-bound-spellings", "written-by-highs", "written-by-pulp"]
+)
+def test_files_are_read_as_highs_reads_them(cases, name):
+    assert_same_model(read_model(cases / f"{name}.lp"), read_with_highs(cases / f"{name}.lp"))
+
+
+@pytest.mark.parametrize(
+    ("row", "coefficients", "bounds"),
+    [
+        ("2x-3y>=-1", [2, -3], (-1, INF)),
+        ("2 * x + - 3 y == 4", [2, -3], (4, 4)),
+        ("1e1x + .5E-1 y <= 1e30", [10, 0.05], (-INF, INF)),
+        ("0.1 x + y + 0.2 x - y < 2", [0.3, 0], (-INF, 2)),
+        ("x + 0.1 + y >= 0.3", [1, 1], (0.2, INF)),
+        ("-1 <= x + y + 1 <= 5", [1, 1], (-2, 4)),
+        ("5 >= x - y >= -inf", [1, -1], (-INF, 5)),
+        ("-inf <= x <= 5", [1, 0], (-INF, 5)),
+        ("3 <= 2 x", [2, 0], (3, INF)),
+        ("r:\n 2\n x \\ a comment\n -\n y\n <=\n 3", [2, -1], (-INF, 3)),
+        ("r: >= -2", [0, 0], (-2, INF)),
+        ("r: 0 <= 2", [0, 0], (-INF, 2)),
+    ],
+)
+def test_spellings_of_a_row(read, row, coefficients, bounds):
+    model = read(lp(row))
+    assert model.matrix.to_dense().tolist() == [coefficients]
+    assert (model.row_lower[0], model.row_upper[0]) == bounds
+
+
+def test_a_row_without_variables_does_not_swallow_the_next(read):
+    model = read(lp("0 <= 5\n - x <= 3\n 0 <= 4\n y <= 2"))
+    assert model.matrix.to_dense().tolist() == [[0, 0], [-1, 0], [0, 0], [0, 1]]
+    assert model.row_upper.tolist() == [5, 3, 4, 2]
+
+
+def test_rows_without_labels_get_names_of_their_own(read):
+    model = read(lp("x >= 1\n R1: y >= 1\n x <= 4\n 7-a : x >= 0 b: y >= 0", objective="R1: x"))
+    assert (model.objective_name, model.row_names) == ("R1", ["R1_", "R1", "R3", "7-a", "b"])
+
+
+def test_names_may_hold_brackets_accents_and_keywords(read):
+    rows = "end + flow[a-b,1] + 2 e1 + été >= 1\n bin - st <= 2\n st - max >= 0"
+    model = read(lp(rows, "Bounds\n end free\n bin <= 3", objective="obj:"))
+    assert model.column_names == ["end", "flow[a-b,1]", "e1", "été", "bin", "st", "max"]
+    assert (model.column_lower[0], model.column_upper[4], model.row_count) == (-INF, 3, 3)
+
+
+def test_sections_may_be_empty_or_share_a_line_with_their_content(read):
+    model = read("max -x + 3\nst -x >= -4\nbounds x >= 1\nbin\ngen\nsemi\nend")
+    assert (model.cost[0], model.offset, model.row_lower[0], model.column_lower[0]) == (-1, 3, -4, 1)
+
+
+def test_a_binary_keeps_a_tighter_bound(read):
+    model = read(lp(rest="Bounds\n x = 0\n y free\nBinaries\n x y"), relax=True)
+    assert (model.column_lower.tolist(), model.column_upper.tolist()) == ([0, 0], [0, 1])
+
+
+def test_sums_are_exact(read):
+    model = read(
+        lp("x + 1e-30 x - 1e-30 >= 1", "Bounds\n x >= -0.10000000000000000001", "1 + 1e-30"), exact=True
+    )
+    above_one = 1 + Fraction(1, 10**30)
+    assert model.exact_numbers == {
+        ("matrix", 0): above_one,
+        ("row_lower", 0): above_one,
+        ("offset", 0): above_one,
+        ("column_lower", 0): Fraction("-0.10000000000000000001"),
+    }
+
+
+def test_a_term_may_straddle_blocks(read, monkeypatch):
+    text = lp("-\n0.12345678901234567890\n" + "\\ comment\n" * 9 + "x\n>=\n1")
+    monkeypatch.setattr(source, "BLOCK_SIZE", 8)
+    assert read(text, exact=True).exact_numbers == {("matrix", 0): Fraction("-0.1234567890123456789")}
+
+
+def test_a_name_met_only_in_bounds_is_warned_of(read):
+    assert read(lp(rest="Bounds\n z <= 1")).column_names == ["x", "y", "z"]
+    assert read.warnings[0].startswith(":6: 'z' is in no row")
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        (lp("x >= y"), 4, "on the left"),
+        (lp("x >= 2 y\n + x >= 1"), 4, "on the right"),
+        (lp("x >= 2 + y >= 1"), 4, "on the right"),
+        (lp("2,5x >= 1"), 4, "decimal point"),
+        (lp("x >= 1,5"), 4, "decimal point"),
+        (lp("1/2 x >= 1"), 4, "'1/2'"),
+        (lp("1.2.3 x >= 1"), 4, "'1.2.3'"),
+        (lp("1e999 x >= 1"), 4, "finite"),
+        (lp("1e308 x + 1e308 x >= 1"), 4, "add up"),
+        (lp("x + nan >= 1"), 4, "not a number"),
+        (lp("x + inf >= 1"), 4, "finite"),
+        (lp("x >= inf"), 4, "infinity"),
+        (lp("x \u2212y >= 1"), 4, "dash"),
+        (lp("x + >= 1"), 4, "a number or a name"),
+        (lp("x <> 1"), 4, "'>'"),
+        (lp("1 <= x >= 0"), 4, "both"),
+        (lp("x * y >= 1"), 4, "quadratic"),
+        (lp("x^2 >= 1"), 4, "quadratic"),
+        (lp("x = 1 -> y >= 1"), 4, "indicator"),
+        (lp("x >= 1;"), 4, "lp_solve"),
+        (lp("a: x >= 1\n a: y >= 1"), 5, "line 4"),
+        (lp(objective="x y"), 2, "'y'"),
+        (lp(objective="x + inf"), 3, "finite"),
+        (lp(rest="Bounds\n 2 x <= 1"), 6, "coefficient"),
+        (lp(rest="Bounds\n x + y <= 1"), 6, "one variable"),
+        (lp(rest="Generals\n x"), 6, "--relax"),
+        (lp(rest="SOS\n s: S1:: x:1 y:2"), 5, "SOS"),
+        (lp(rest="Maximize\n x"), 5, "second objective"),
+        ("max: 3x + 2y;\nc1: x + y <= 4;\n", 1, "lp_solve"),
+        ("Subject To\n x >= 1\nEnd\n", 1, "Minimize"),
+        ("Minimize\n x +", 2, "cut short"),
+    ],
+)
+def test_a_fault_is_refused_at_its_line(refusal, text, line, cause):
+    found_line, message = refusal(text)
+    assert found_line == line
+    assert cause in message
