@@ -47,7 +47,6 @@ def to_highs(model):
     lp.sense_ = highspy.ObjSense.kMaximize if model.maximize else highspy.ObjSense.kMinimize
     highs = highspy.Highs()
     highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("threads", 1)
     highs.passModel(lp)
     return highs
 
@@ -75,7 +74,7 @@ def read_with_highs(path):
 def _optimum(model):
     highs = to_highs(model)
     highs.setOptionValue("presolve", "off")
-    highs.run()
+    assert highs.run() != highspy.HighsStatus.kError
     solved = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
     return highs.getObjectiveValue() if solved else None
 

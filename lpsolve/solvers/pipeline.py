@@ -65,8 +65,8 @@ def solve(
 def warm_up() -> None:
     """Do now the imports that a solve would do on its way."""
     for method in METHODS.values():
-        if method.name != "hsd":
-            importlib.import_module(method.module)
+        importlib.import_module(method.module)
+    importlib.import_module("lpsolve.solvers.linalg.kkt").warm_up()
 
 
 def _attempts(method: Method, model: Model, control: Control, basis: Basis | None) -> Iterator[Solution]:

@@ -23,6 +23,8 @@ def run_method(name: str, model: Model, control: Control, basis: Basis | None = 
     if method.kind is Kind.CHOOSER:
         return control.load(method.module).solve(model, control, basis)
     control.method = name
+    if reason := control.stop_reason():
+        return Solution(reason)
     if is_trivial(model):
         return control.run_phase(name, lambda: solve_trivial(model))
     if method.kind is Kind.SIMPLEX:

@@ -22,6 +22,7 @@ WORK_BETWEEN_POLLS = 2e7
 # A loop is taken to be cycling after this many pivots for each variable, beyond a fixed allowance.
 PIVOTS_PER_VARIABLE = 100
 PIVOT_ALLOWANCE = 1000
+CRASH_WEIGHT_WORK = 1e8
 CLEAN_UP_ROUNDS = 8
 # An optimal basis is polished to this tolerance, if a few more pivots can do it.
 FINE_TOLERANCE = 1e-9
@@ -38,6 +39,12 @@ class Driver:
         self.iterations = 0
         self.clean_up_iterations = 0
         self.pivots_per_variable: float = PIVOTS_PER_VARIABLE
+
+    def start_cold(self) -> None:
+        """The start for methods that take dual pivots: a crash that keeps y = 0, and costs without ties."""
+        if start.crash(self.tableau, only_without_cost=True):
+            self.row_weights.compute(self.tableau, CRASH_WEIGHT_WORK)
+        start.perturb_costs(self.tableau)
 
     def run(self, loop: Loop, name: str) -> Status:
         """Run one of the method's own loops to its end."""

@@ -16,11 +16,9 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
     if basis is not None:
         load_basis(tableau, basis)
     else:
-        if 0 and start.crash(tableau, 0 == 1):
-            driver.row_weights.compute(tableau, 1e8)
-        start.perturb_costs(tableau)
+        driver.start_cold()
 
-    if start.flip_to_dual_feasibility(tableau) > 0 and 1:
+    if start.flip_to_dual_feasibility(tableau) > 0:
         start.use_phase_one_bounds(tableau)
         driver.run(DualLoop(tableau, driver.row_weights), "dual phase 1")
         tableau.restore_bounds()

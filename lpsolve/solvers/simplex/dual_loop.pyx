@@ -10,6 +10,7 @@ from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.linalg.lu.storage cimport SparseVector
 from lpsolve.solvers.simplex.engine.loop cimport DOUBTFUL, GOING_ON, INFEASIBLE, OPTIMAL, Loop
+from lpsolve.solvers.simplex.engine.partial_pricing cimport PartialPricing
 from lpsolve.solvers.simplex.engine.ratio_tests cimport DualRatioTest
 from lpsolve.solvers.simplex.engine.shortlist cimport Shortlist, offer
 from lpsolve.solvers.simplex.engine.tableau cimport (
@@ -33,12 +34,13 @@ cdef class DualLoop(Loop):
     cdef RowWeights weights
     cdef Shortlist infeasible
     cdef DualRatioTest ratio_test
+    cdef PartialPricing pricing
     cdef int zero_steps
 
     def __init__(self, Tableau tableau, RowWeights weights):
         super().__init__(tableau)
         self.weights, self.ratio_test = weights, DualRatioTest(tableau)
-        self.infeasible = Shortlist(tableau.row_count)
+        self.infeasible, self.pricing = Shortlist(tableau.row_count), PartialPricing(tableau)
 
     cdef int step(self) except -1 nogil:
         cdef int position = self.choose_leaving(self.tableau)
@@ -51,6 +53,9 @@ cdef class DualLoop(Loop):
 
         self.tableau.compute_row()
         cdef int entering = self.ratio_test.choose(self.tableau, self.direction, fabs(value - bound), NULL)
+        if entering < 0 and self.pricing.add_row(self.tableau):
+            self.stale = True
+            return DOUBTFUL
         if entering < 0:
             return INFEASIBLE
         self.tableau.compute_column(entering)
@@ -102,7 +107,7 @@ cdef class DualLoop(Loop):
     cdef int rebuild(self) except -1 nogil:
         cdef int i
         self.tableau.refactorize()
-        self.tableau.compute_reduced_costs()
+        self.pricing.compute_reduced_costs(self.tableau, True)
         force_dual_feasibility(self.tableau)
         self.tableau.compute_values()
         for i in range(self.tableau.row_count):

@@ -12,6 +12,7 @@ from libc.stdlib cimport qsort
 
 from lpsolve.solvers.linalg.lu.storage cimport accumulate, clear
 from lpsolve.solvers.simplex.engine.loop cimport DOUBTFUL, GOING_ON, INFEASIBLE, OPTIMAL, UNBOUNDED, Loop
+from lpsolve.solvers.simplex.engine.partial_pricing cimport PartialPricing
 from lpsolve.solvers.simplex.engine.ratio_tests cimport Breakpoint, PrimalRatioTest
 from lpsolve.solvers.simplex.engine.shortlist cimport Shortlist, offer
 from lpsolve.solvers.simplex.engine.tableau cimport (
@@ -40,13 +41,14 @@ cdef class PrimalLoop(Loop):
     cdef ColumnWeights weights
     cdef Shortlist attractive
     cdef PrimalRatioTest ratio_test
+    cdef PartialPricing pricing
     cdef int infeasible_count, zero_steps
     cdef bint was_feasible
 
     def __init__(self, Tableau tableau):
         super().__init__(tableau)
         self.weights, self.ratio_test = ColumnWeights(tableau), PrimalRatioTest(tableau)
-        self.attractive = Shortlist(tableau.variable_count)
+        self.attractive, self.pricing = Shortlist(tableau.variable_count), PartialPricing(tableau)
 
     cdef int step(self) except -1 nogil:
         cdef int entering = self.attractive.best()
@@ -187,7 +189,7 @@ cdef class PrimalLoop(Loop):
         self.tableau.refactorize()
         self.tableau.compute_values()
         self.choose_phase(self.tableau)
-        self.tableau.compute_reduced_costs()
+        self.pricing.compute_reduced_costs(self.tableau, False)
         self.review_all(self.tableau)
         return 0
 

@@ -16,10 +16,7 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
     if basis is not None:
         load_basis(tableau, basis)
     else:
-        if 0 and start.crash(tableau, 0 == 1):
-            driver.row_weights.compute(tableau, 1e8)
-        if 1:
-            start.perturb_costs(tableau)
+        driver.start_cold()
         start.flip_to_dual_feasibility(tableau)
     loop = SelfDualLoop(tableau, driver.row_weights)
     return driver.conclude(loop, driver.run(loop, "simplex"))

@@ -32,12 +32,20 @@ from lpsolve.solvers.simplex.engine.tableau cimport (
 )
 from lpsolve.solvers.simplex.engine.weights cimport ColumnWeights, RowWeights
 
+# Each variable's part of the perturbation is up to this share larger, at random, which breaks ties.
 cdef double RANDOM_SHARE = 0.1
-cdef int SHORTEST_INTERVAL = <int>10
-cdef double RENEWAL_WORK = 20
-cdef double BALANCE = 1
-cdef double BETA_P = 1, BETA_D = 1, LOCAL = 1, MODE = 0, LONG = 1
-cdef int PATIENCE = <int>20
+cdef double LEAST_SCALE = 1e-6
+# After a renewal the first reduced cost breaks at t = 1, and the first basic variable at this t. Costs that
+# are not in the way are moved by only a share of their due. Both save pivots on NETLIB, about 8% together.
+cdef double FIRST_ROW_BREAK = 0.3
+cdef double BYSTANDER_SHARE = 0.3
+# A renewal visits every variable, so it waits for this many pivots, and this much work for each variable.
+cdef int SHORTEST_INTERVAL = 10
+cdef double RENEWAL_WORK = 15
+# Renewing gives up the proof that the method ends. So the interval doubles whenever PATIENCE pivots, and one
+# more for each row, fail to bring the perturbation that is needed down to PROGRESS times its least so far.
+cdef int PATIENCE = 200
+cdef double PROGRESS = 0.9
 
 
 @cython.final
@@ -51,9 +59,8 @@ cdef class SelfDualLoop(Loop):
     cdef Shortlist rows, columns  # by the t at which each breaks
     cdef double* bound_rate  # how a nonbasic variable's value depends on t
     cdef double* jitter
-    cdef double primal_scale, dual_scale, least_gap, renewal_work
-    cdef long long renewal_iteration, interval
-    cdef int idle_renewals
+    cdef double primal_scale, dual_scale, least_need, renewal_work
+    cdef long long renewal_iteration, progress_iteration, interval
 
     def __init__(self, Tableau tableau, RowWeights row_weights):
         super().__init__(tableau)
@@ -66,7 +73,7 @@ cdef class SelfDualLoop(Loop):
         self.row_weights, self.column_weights = row_weights, ColumnWeights(tableau)
         self.dual_test, self.primal_test = DualRatioTest(tableau), PrimalRatioTest(tableau)
         self.rows, self.columns = Shortlist(m), Shortlist(count)
-        self.interval, self.least_gap = SHORTEST_INTERVAL, INFINITY
+        self.interval, self.least_need = SHORTEST_INTERVAL, INFINITY
 
     cdef int step(self) except -1 nogil:
         if self.iterations >= self.renewal_iteration and self.tableau.work() >= self.renewal_work:
@@ -85,8 +92,8 @@ cdef class SelfDualLoop(Loop):
         self.direction = UP if tableau.basic_value[position] < tableau.basic_lower[position] else DOWN
         tableau.compute_inverse_row(position)
         tableau.compute_row()
-        cdef double slope = primal_infeasibility(tableau, position) * LONG
-        cdef int k, entering = self.dual_test.choose(tableau, self.direction, slope, &self.perturbation)
+        cdef double slope = primal_infeasibility(tableau, position)
+        cdef int entering = self.dual_test.choose(tableau, self.direction, slope, &self.perturbation)
         if entering < 0:
             return INFEASIBLE
         tableau.compute_column(entering)
@@ -105,13 +112,9 @@ cdef class SelfDualLoop(Loop):
         tableau.compute_column(entering)
         cdef int position = self.primal_test.choose(tableau, self.direction, &self.perturbation)
         cdef double span = tableau.upper[entering] - tableau.lower[entering]
-        if span < INFINITY and span + self.perturbation.t * fabs(self.bound_rate[entering]) <= self.primal_test.longest_step:
-            subtract_column(tableau.basic_value, &tableau.column, self.direction * span)
-            subtract_column(self.perturbation.value_rate, &tableau.column, -self.bound_rate[entering])
-            self.bound_rate[entering] = 0
-            tableau.place(entering, -self.direction)
-            offer(self.columns, entering, 0)
-            self.review_rows(tableau, &tableau.column)
+        span += self.perturbation.t * fabs(self.bound_rate[entering])
+        if span < INFINITY and span <= self.primal_test.longest_step:
+            self.flip(tableau, entering)
             return GOING_ON
         if position < 0:
             self.ray_variable = entering
@@ -125,6 +128,16 @@ cdef class SelfDualLoop(Loop):
             self.perturbation.widening[position] -= self.primal_test.slack / self.perturbation.t
         self.exchange(tableau, position, entering, self.primal_test.move)
         return GOING_ON
+
+    cdef void flip(self, Tableau tableau, int variable) noexcept nogil:
+        """The entering variable reaches its other bound first, so the basis stays."""
+        cdef double span = tableau.upper[variable] - tableau.lower[variable]
+        subtract_column(tableau.basic_value, &tableau.column, self.direction * span)
+        subtract_column(self.perturbation.value_rate, &tableau.column, -self.bound_rate[variable])
+        self.bound_rate[variable] = 0
+        tableau.place(variable, -self.direction)
+        offer(self.columns, variable, 0)
+        self.review_rows(tableau, &tableau.column)
 
     cdef int exchange(self, Tableau tableau, int position, int entering, int move) except -1 nogil:
         """Pivot the rates just as the tableau pivots its values and reduced costs."""
@@ -147,37 +160,40 @@ cdef class SelfDualLoop(Loop):
         )
         if reset:
             self.column_weights.reset(tableau)
-        perturbation.widening[position] = max(fabs(self.bound_rate[entering]), LOCAL * self.row_share(tableau, position))
-        perturbation.reduced_rate[leaving] += LOCAL * move * self.column_share(tableau, leaving)
+
+        # The two variables that changed sides get their parts of the perturbation at once.
+        perturbation.widening[position] = max(fabs(self.bound_rate[entering]), self.row_part(tableau, position))
+        perturbation.reduced_rate[leaving] += move * self.column_part(tableau, leaving)
         self.review_rows(tableau, &tableau.column)
         for k in range(tableau.row.count):
             offer(self.columns, tableau.row.index[k], self.column_break(tableau, tableau.row.index[k]))
         offer(self.columns, leaving, self.column_break(tableau, leaving))
         return 0
 
-    cdef inline double row_share(self, Tableau tableau, int position) noexcept nogil:
-        cdef double share = self.primal_scale * sqrt(self.row_weights.weight[position])
-        if primal_infeasibility(tableau, position) <= tableau.primal_tolerance:
-            share *= BETA_P
-        return share * self.jitter[tableau.basic[position]]
+    cdef inline double row_part(self, Tableau tableau, int position) noexcept nogil:
+        """p, for a basic variable."""
+        return self.primal_scale * sqrt(self.row_weights.weight[position]) * self.jitter[tableau.basic[position]]
 
-    cdef inline double column_share(self, Tableau tableau, int variable) noexcept nogil:
-        cdef double share = self.dual_scale * sqrt(self.column_weights.weight[variable])
-        if dual_infeasibility(tableau.move[variable], tableau.reduced[variable]) <= tableau.dual_tolerance:
-            share *= BETA_D
-        return share * self.jitter[variable]
+    cdef inline double column_part(self, Tableau tableau, int variable) noexcept nogil:
+        """q, for a nonbasic variable."""
+        cdef double part = self.dual_scale * sqrt(self.column_weights.weight[variable]) * self.jitter[variable]
+        if dual_infeasibility(tableau.move[variable], tableau.reduced[variable]) > tableau.dual_tolerance:
+            return part
+        return BYSTANDER_SHARE * part
 
     cdef inline double row_break(self, Tableau tableau, int position) noexcept nogil:
         """The t at which a basic variable reaches the bound that it breaks at t = 0; or 0."""
-        cdef double excess = primal_infeasibility(tableau, position), rate
+        cdef double excess = primal_infeasibility(tableau, position)
         if excess <= tableau.primal_tolerance:
             return 0
-        rate = self.perturbation.value_rate[position]
+        cdef double rate = self.perturbation.value_rate[position], t = self.perturbation.t
+        cdef double* widening = self.perturbation.widening + position
         if tableau.basic_value[position] > tableau.basic_upper[position]:
             rate = -rate
-        if rate + self.perturbation.widening[position] < excess / self.perturbation.t * 0.999999:
-            self.perturbation.widening[position] = max(excess / self.perturbation.t, self.row_share(tableau, position)) - rate
-        return excess / (rate + self.perturbation.widening[position])
+        if t * (rate + widening[0]) < excess - tableau.primal_tolerance:
+            # The flips of a long step have thrown it out already, so its bounds are widened to hold it.
+            widening[0] = max(excess / t, self.row_part(tableau, position)) - rate
+        return excess / (rate + widening[0])
 
     cdef inline double column_break(self, Tableau tableau, int variable) noexcept nogil:
         """The t at which a reduced cost takes the wrong sign that it has at t = 0; or 0."""
@@ -194,40 +210,36 @@ cdef class SelfDualLoop(Loop):
             offer(self.rows, changed.index[k], self.row_break(tableau, changed.index[k]))
 
     cdef void renew(self, Tableau tableau) noexcept nogil:
-        """Start again at t = 1, with the least perturbation in proportion to the edges that is enough."""
-        cdef int i, j, move
-        cdef double excess, primal = 0, dual = 0, primal_sum = 0, dual_sum = 0
+        """Start again at t = 1, with a perturbation in proportion to the edges that is just large enough."""
+        cdef int i, j
+        cdef double excess, primal_need = 0, dual_need = 0
         for i in range(tableau.row_count):
-            excess = primal_infeasibility(tableau, i)
-            if excess > tableau.primal_tolerance:
-                primal = max(primal, excess * excess / self.row_weights.weight[i])
+            excess = max(primal_infeasibility(tableau, i), 0.0)
+            primal_need = max(primal_need, excess * excess / self.row_weights.weight[i])
         for j in range(tableau.variable_count):
-            excess = dual_infeasibility(tableau.move[j], tableau.reduced[j])
-            if excess > tableau.dual_tolerance:
-                dual = max(dual, excess * excess / self.column_weights.weight[j])
-        primal, dual = sqrt(primal), sqrt(dual)
-        if MODE == 0:
-            self.primal_scale, self.dual_scale = primal * max(1.0, 1 / BALANCE), dual * max(1.0, BALANCE)
-        else:
-            self.primal_scale = max(primal, dual / BALANCE)
-            self.dual_scale = self.primal_scale * BALANCE
+            excess = max(dual_infeasibility(tableau.move[j], tableau.reduced[j]), 0.0)
+            dual_need = max(dual_need, excess * excess / self.column_weights.weight[j])
+        self.primal_scale = max(sqrt(primal_need) / FIRST_ROW_BREAK, LEAST_SCALE)
+        self.dual_scale = max(sqrt(dual_need), LEAST_SCALE)
+
         self.perturbation.t = 1
         for i in range(tableau.row_count):
-            self.perturbation.value_rate[i], self.perturbation.widening[i] = 0, self.row_share(tableau, i)
+            self.perturbation.value_rate[i], self.perturbation.widening[i] = 0, self.row_part(tableau, i)
         for j in range(tableau.variable_count):
-            move = tableau.move[j]
             self.bound_rate[j] = 0
-            if move == EITHER:
+            if tableau.move[j] == EITHER:
                 self.perturbation.reduced_rate[j] = -tableau.reduced[j]
             else:
-                self.perturbation.reduced_rate[j] = move * self.column_share(tableau, j)
+                self.perturbation.reduced_rate[j] = tableau.move[j] * self.column_part(tableau, j)
         self.review_all(tableau)
+        self.schedule_renewal(tableau, self.primal_scale + self.dual_scale)
 
-        self.idle_renewals += 1
-        if primal + dual < 0.9 * self.least_gap:
-            self.least_gap, self.idle_renewals, self.interval = primal + dual, 0, max(SHORTEST_INTERVAL, self.interval // 2)
-        elif self.idle_renewals >= PATIENCE:
-            self.idle_renewals, self.interval = 0, 2 * self.interval
+    cdef void schedule_renewal(self, Tableau tableau, double need) noexcept nogil:
+        if need < PROGRESS * self.least_need:
+            self.least_need, self.progress_iteration = need, self.iterations
+            self.interval = max(SHORTEST_INTERVAL, self.interval // 2)
+        elif self.iterations > self.progress_iteration + PATIENCE + tableau.row_count:
+            self.progress_iteration, self.interval = self.iterations, 2 * self.interval
         self.renewal_iteration = self.iterations + self.interval
         self.renewal_work = tableau.work() + RENEWAL_WORK * tableau.variable_count
 

@@ -17,6 +17,9 @@ cdef class Shortlist:
     cdef int best(self) noexcept nogil
 
 
+cdef void move_best_forward(int* items, const double* merit, int count, int wanted) noexcept nogil
+
+
 cdef inline void offer(Shortlist shortlist, int item, double merit) noexcept nogil:
     """Set an item's merit. Zero means that it is no candidate."""
     cdef int joins = (merit > shortlist.cutoff) & (1 - shortlist.listed[item])
