@@ -16,8 +16,7 @@ from lpsolve.solvers.transforms.presolve.workspace cimport DEPENDENT_ROW, is_fix
 cdef double PIVOT_THRESHOLD = 0.1
 cdef double CANCELLATION = 1e-11
 # The methods cope with dependent rows, so the search ends after this much work for each entry of the core.
-import os
-cdef long long WORK_PER_ENTRY = int(os.environ.get('DEP',30))
+cdef long long WORK_PER_ENTRY = 200
 
 
 cdef struct RightSide:

@@ -34,8 +34,7 @@ from lpsolve.solvers.transforms.presolve.workspace cimport (
 
 # A column with a cost is taken for a slack only if its entry is at least this share of its row's largest.
 # A smaller one would give the row's other columns huge costs that cancel.
-import os
-cdef double SLACK_PIVOT = float(os.environ.get('SLACK',1e-3))
+cdef double SLACK_PIVOT = 1e-3
 
 
 cdef struct Bounds:
@@ -166,6 +165,7 @@ cdef int absorb_slack(Workspace work, int column) except -1 nogil:
         if fabs(cell.value) < SLACK_PIVOT * work.matrix.largest(cell.other):
             return 0
         work.subtract_from_cost(cell.other, price, max(fabs(price), slack.size / fabs(cell.value)))
+        work.offset += price * work.variable[cell.other].lower
     return merge(work, column, cell.other, -cell.value, price, SLACK_COLUMN)
 
 

@@ -18,8 +18,7 @@ from lpsolve.solvers.transforms.presolve.workspace cimport Workspace
 
 # A sweep reads the whole model. It is repeated once the model has lost a share of its rows and columns: the
 # first if the sweep found something last time, and the second if it did not.
-import os
-cdef double AFTER_SUCCESS = float(os.environ.get('AS',0.01)), AFTER_FAILURE = float(os.environ.get('AF',0.1))
+cdef double AFTER_SUCCESS = 0.03, AFTER_FAILURE = 0.2
 
 ctypedef int (*SweepRule)(Workspace work) except -1 nogil
 
@@ -28,6 +27,12 @@ cdef struct Sweep:
     SweepRule rule
     # It is due when fewer variables than this are left.
     double due_below
+
+
+cdef Sweep first_sweep(SweepRule rule) noexcept:
+    cdef Sweep sweep
+    sweep.rule, sweep.due_below = rule, INFINITY
+    return sweep
 
 
 cdef int reduce_queued(Workspace work) except -1 nogil:
@@ -58,16 +63,21 @@ cdef bint run_if_due(Workspace work, Sweep* sweep) except -1 nogil:
 cdef int use_implied_column_bounds(Workspace work) except -1 nogil:
     cdef Implied* implied = implied_column_bounds(work)
     drop_implied_rows(work, implied)
-    return substitute_free_columns(work, implied)
+    return substitute_free_columns(work, implied, False)
+
+
+cdef int substitute_by_any_row(Workspace work) except -1 nogil:
+    return substitute_free_columns(work, implied_column_bounds(work), True)
 
 
 def reduce(Workspace work):
     """Reduce the model as far as it pays."""
-    cdef Sweep dominated = Sweep(fix_dominated_columns, INFINITY)
-    cdef Sweep parallel = Sweep(merge_parallel_lines, INFINITY)
-    cdef Sweep implied = Sweep(use_implied_column_bounds, INFINITY)
-    cdef Sweep slacks = Sweep(absorb_slack_columns, INFINITY)
-    cdef Sweep dependent = Sweep(drop_dependent_equations, INFINITY)
+    cdef Sweep dominated = first_sweep(fix_dominated_columns)
+    cdef Sweep parallel = first_sweep(merge_parallel_lines)
+    cdef Sweep implied = first_sweep(use_implied_column_bounds)
+    cdef Sweep slacks = first_sweep(absorb_slack_columns)
+    cdef Sweep any_row = first_sweep(substitute_by_any_row)
+    cdef Sweep dependent = first_sweep(drop_dependent_equations)
     cdef bint busy = True
     with nogil:
         reduce_queued(work)
@@ -75,6 +85,6 @@ def reduce(Workspace work):
             busy = run_if_due(work, &dominated)
             busy |= run_if_due(work, &parallel)
             busy |= run_if_due(work, &implied)
-            # Slacks wait for the others: they turn equations, which substitution needs, into inequalities.
-            busy = busy or run_if_due(work, &slacks)
+            # These two wait for the others, as each can spoil an equation that would have removed a column.
+            busy = busy or run_if_due(work, &slacks) or run_if_due(work, &any_row)
         run_if_due(work, &dependent)

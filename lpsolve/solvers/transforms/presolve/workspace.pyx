@@ -159,7 +159,7 @@ cdef class Workspace:
         shifted.upper = difference(shifted.upper, amount, shifted.size)
 
     cdef void subtract_from_cost(self, int row, double factor, double size) noexcept nogil:
-        """Subtract factor · (an equation − its right-hand side), which is zero, from the objective."""
+        """Subtract factor · row from the costs. The factor was made from terms of this size."""
         cdef Cell* cells = self.line[row].cells
         cdef Variable* column
         cdef int k
@@ -167,7 +167,6 @@ cdef class Workspace:
             column = &self.variable[cells[k].other]
             column.size = max(column.size, size * fabs(cells[k].value))
             column.cost = difference(column.cost, factor * cells[k].value, column.size)
-        self.offset += factor * self.variable[row].lower
 
     cdef Activity* activity(self, int row) noexcept nogil:
         """The row's activity, summed afresh if it has changed: updating it would let errors gather."""
