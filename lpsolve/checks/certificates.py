@@ -39,9 +39,7 @@ def proves_infeasible(model: Model, farkas: Vector) -> bool:
         return False
     with np.errstate(all="ignore"):
         farkas = farkas / abs(farkas).max()
-        innermost = np.clip(0.0, lower, upper)
-        terms, leaks = residuals.price(model, np.zeros(model.column_count), farkas, innermost, lower, upper)
-        total = terms.sum()
+        total, leaks = farkas_sum(model, farkas, lower, upper)
         if not (total > 0 and residuals.worst(leaks) <= min(LARGEST_LEAK, LEAK_SHARE * total)):
             return False
         farkas[leaks[model.column_count :] > 0] = 0
@@ -58,6 +56,13 @@ def proves_unbounded(model: Model, values: Vector, ray: Vector, tolerance: float
             return False
         ray[np.isfinite(np.where(ray > 0, model.column_upper, model.column_lower))] = 0
         return any(_clearly_unbounded(model, cleaned) for cleaned in _cleanings(ray))
+
+
+def farkas_sum(model: Model, farkas: Vector, lower: Vector, upper: Vector) -> tuple[float, Vector]:
+    """The certificate's total, and the leak of each column, then each row."""
+    innermost = np.clip(0.0, lower, upper)
+    terms, leaks = residuals.price(model, np.zeros(model.column_count), farkas, innermost, lower, upper)
+    return float(terms.sum()), leaks
 
 
 def ray_errors(model: Model, ray: Vector) -> Vector:

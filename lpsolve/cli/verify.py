@@ -1,0 +1,134 @@
+"""`lpsolve verify`: check a solution file against its model."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+import sys
+from typing import Any
+
+import click
+
+from lpsolve.checks.claims import FEASIBLE, Finding, examine, subject, variable_name
+from lpsolve.cli.common import ExitCode, options_from, printable, relax_option, styled, warn
+from lpsolve.errors import UsageError
+from lpsolve.model import Model
+from lpsolve.options import Options
+from lpsolve.readers.models import read_model
+from lpsolve.readers.solutions import SolutionFile, read_solution
+from lpsolve.result import Status
+
+FORMAT = 1
+LONGEST_FRACTION = 200
+
+PROVED = {
+    "optimal": "the solution is optimal",
+    "infeasible": "the model is infeasible",
+    "unbounded": "the model is unbounded",
+    FEASIBLE: "the point is feasible",
+}
+
+
+@click.command("verify")
+@click.argument("model_path", metavar="MODEL", type=click.Path(readable=False))
+@click.argument("solution_path", metavar="SOLUTION", type=click.Path(readable=False))
+@click.option("--exact", is_flag=True, help="Prove the verdict in rational arithmetic, with no tolerance.")
+@click.option(
+    "--tolerance",
+    type=float,
+    default=Options.tolerance,
+    show_default=True,
+    help="The largest relative error that passes.",
+)
+@relax_option
+@click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
+@click.option("--json", "as_json", is_flag=True, help="Print the findings as JSON, and nothing else.")
+def command(
+    model_path: str,
+    solution_path: str,
+    exact: bool,
+    tolerance: float,
+    relax: bool,
+    maximize: bool | None,
+    as_json: bool,
+) -> None:
+    """Check SOLUTION against MODEL, and name the worst row or column.
+
+    SOLUTION is a .sol or .json file from lpsolve, a solution from HiGHS, or a list of values as from MIPLIB
+    or SCIP. The exit code is 0 if all held, and 1 if not. A file without duals proves feasibility only.
+
+    \b
+    Examples:
+      lpsolve verify model.mps results/model.sol
+      lpsolve verify model.mps answer.json --exact
+    """
+    tolerance = options_from(tolerance=tolerance).tolerance
+    if model_path == solution_path == "-":
+        raise UsageError("MODEL and SOLUTION cannot both be standard input")
+    model = read_model(model_path, relax=relax, exact=exact, on_warning=warn)
+    if maximize is not None:
+        model = dataclasses.replace(model, maximize=maximize)
+    claim = read_solution(solution_path, model)
+    if exact:
+        from lpsolve.checks.exact.claims import examine_exactly
+
+        findings, optimum = examine_exactly(model, claim, tolerance)
+    else:
+        findings, optimum = examine(model, claim, tolerance), None
+
+    holds = all(finding.holds for finding in findings)
+    message = _conclusion(claim, exact, tolerance) if holds else _rejection(claim, findings)
+    if as_json:
+        document = {"format": FORMAT, "model": model.name, "verified": holds}
+        document |= {"proves": subject(claim) if holds else None, "exact": exact, "exact_objective": optimum}
+        document |= {"message": message, "checks": [_as_json(model, finding) for finding in findings]}
+        click.echo(json.dumps(document, indent=2, allow_nan=False))
+    else:
+        _print(model, findings, optimum)
+        word, colour = ("verified", "green") if holds else ("rejected", "red")
+        click.echo(f"{styled(word, sys.stdout, fg=colour, bold=True)}: {message}")
+    sys.exit(ExitCode.OK if holds else ExitCode.CHECK_FAILED)
+
+
+def _conclusion(claim: SolutionFile, exact: bool, tolerance: float) -> str:
+    text = PROVED[subject(claim)]
+    if exact:
+        text += ", proved in rational arithmetic"
+    elif subject(claim) != Status.INFEASIBLE:
+        text += f", within {tolerance:g}"
+    if subject(claim) == FEASIBLE:
+        reason = "has no duals" if claim.duals is None else f"has the status {claim.status}"
+        text += f". The file {reason}, so this proves feasibility only, not optimality"
+    return text
+
+
+def _rejection(claim: SolutionFile, findings: list[Finding]) -> str:
+    failed = [finding.name for finding in findings if not finding.holds]
+    text = f"the file does not prove that {PROVED[subject(claim)]}"
+    if failed == ["exact"]:
+        return f"{text} with no tolerance; `lpsolve solve --exact` finds an answer that does"
+    return f"{text} (failed: {', '.join(failed)})"
+
+
+def _print(model: Model, findings: list[Finding], optimum: str | None) -> None:
+    for finding in findings:
+        error = "" if finding.error is None else f"{finding.error:.1e}" if finding.error else "0"
+        place = "" if finding.worst is None else " ".join(variable_name(model, finding.worst))
+        words = f"{place} {finding.detail}".strip() if finding.detail else place and f"worst: {place}"
+        line = f"{finding.name:<15}{'ok' if finding.holds else 'FAILED':<8}{error:<9}{printable(words)}"
+        click.echo(line.rstrip())
+    if optimum is not None:
+        too_long = f"a fraction of {len(optimum):,} characters, which --json gives in full"
+        click.echo(f"{'optimum':<15}{optimum if len(optimum) <= LONGEST_FRACTION else too_long}")
+
+
+def _as_json(model: Model, finding: Finding) -> dict[str, Any]:
+    worst = None if finding.worst is None else variable_name(model, finding.worst)
+    return {
+        "name": finding.name.replace(" ", "_"),
+        "holds": finding.holds,
+        "error": finding.error if finding.error is not None and math.isfinite(finding.error) else None,
+        "worst": worst and {"kind": worst[0], "name": worst[1]},
+        "detail": finding.detail or None,
+    }

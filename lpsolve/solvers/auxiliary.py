@@ -1,0 +1,69 @@
+"""Further solves in the service of a first one, under its clock and limits."""
+
+import threading
+
+from lpsolve.model import Model
+from lpsolve.options import Options
+from lpsolve.result import Basis, Result, Status
+from lpsolve.solvers import pipeline
+from lpsolve.solvers.control import Control
+
+
+class Stopped(Exception):
+    """A limit was reached, or the user interrupted."""
+
+    def __init__(self, status: Status) -> None:
+        super().__init__(status)
+        self.status = status
+
+
+class Auxiliary:
+    """Runs the further solves and counts their iterations, which the user's limit covers too."""
+
+    def __init__(self, control: Control, iterations_so_far: int) -> None:
+        self.control = control
+        self.iterations = 0
+        self._earlier = iterations_so_far
+
+    def poll(self) -> None:
+        """Raise Stopped if time is up, or the user has interrupted."""
+        if (status := self.control.stop_reason()) is not None:
+            raise Stopped(status)
+
+    def count_iteration(self) -> None:
+        if (status := self.control.stop_reason(self._earlier + self.iterations)) is not None:
+            raise Stopped(status)
+        self.iterations += 1
+
+    def solve(
+        self,
+        model: Model,
+        method: str,
+        basis: Basis | None = None,
+        *,
+        presolve: bool = False,
+        budget: int | None = None,
+    ) -> Result:
+        """Running out of `budget`, a number of iterations, is an ordinary result: it raises nothing."""
+        self.poll()
+        limit = self.control.options.iteration_limit
+        left = None if limit is None else max(0, limit - self._earlier - self.iterations)
+        allowed = min((count for count in (left, budget) if count is not None), default=None)
+        options = Options(method=method, presolve=presolve, iteration_limit=allowed, threads=1)
+        result = pipeline.solve(model, options, basis=basis, interrupt=_StopSignal(self.control))
+        self.iterations += result.iterations
+        self.poll()
+        if result.status == Status.ITERATION_LIMIT and allowed == left:
+            raise Stopped(result.status)
+        return result
+
+
+class _StopSignal(threading.Event):
+    """Looks set as soon as the outer solve has a reason to stop."""
+
+    def __init__(self, control: Control) -> None:
+        super().__init__()
+        self._control = control
+
+    def is_set(self) -> bool:
+        return self._control.stop_reason() is not None
