@@ -1,0 +1,214 @@
+"""`lpsolve explain`: why a model is infeasible or unbounded."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+import os
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import click
+import numpy as np
+
+from lpsolve.checks.claims import variable_name
+from lpsolve.checks.residuals import variable_bounds
+from lpsolve.cli.common import options_from, printable, relax_option, warn
+from lpsolve.cli.solve import EXIT_CODES
+from lpsolve.cli.watch import Watch
+from lpsolve.errors import LpsolveWarning, UsageError
+from lpsolve.log import counted
+from lpsolve.model import Model, Vector
+from lpsolve.readers.models import read_model
+from lpsolve.result import Status
+from lpsolve.solvers.conflict import Conflict
+from lpsolve.solvers.explanation import Explanation, explain
+from lpsolve.solvers.linalg.sparse import transpose
+from lpsolve.writers.atomic import check_writable
+from lpsolve.writers.models import format_of, write_model
+
+FORMAT = 1
+LINE_WIDTH = 100
+SIDES, RELATIONS = ("lower", "upper"), (">=", "<=")
+
+
+@click.command("explain")
+@click.argument("path", metavar="MODEL", type=click.Path(readable=False))
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(readable=False),
+    metavar="FILE",
+    help="Write the conflict as a model of its own: .lp or .mps, by suffix.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the explanation as JSON, and nothing else.")
+@relax_option
+@click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
+@click.option(
+    "--time-limit",
+    type=float,
+    default=math.inf,
+    metavar="SECONDS",
+    help="Settle for the best conflict by then.",
+)
+@click.option("-v", "--verbose", is_flag=True, help="Log the search to standard error.")
+def command(
+    path: str,
+    output: str | None,
+    as_json: bool,
+    relax: bool,
+    maximize: bool | None,
+    time_limit: float,
+    verbose: bool,
+) -> None:
+    """Show why MODEL is infeasible or unbounded.
+
+    For an infeasible model, print rows and bounds that cannot all hold, though they can without any one of
+    them. For an unbounded model, print the columns that run away. The exit code is that of `lpsolve solve`:
+    10 for infeasible, 11 for unbounded, and 0 for a model with an optimum.
+
+    \b
+    Examples:
+      lpsolve explain model.mps
+      lpsolve explain model.mps -o conflict.lp
+    """
+    options = options_from(time_limit=time_limit)
+    if output is not None:
+        _check_output(output, path)
+    model = read_model(path, relax=relax, on_warning=warn)
+    if maximize is not None:
+        model = dataclasses.replace(model, maximize=maximize)
+
+    with Watch(verbose=verbose, quiet=False) as watch, warnings.catch_warnings():
+        warnings.simplefilter("ignore", LpsolveWarning)  # about starting bases, which are not the user's
+        callbacks = watch.callbacks()
+        found = explain(model, options, callbacks["on_progress"], callbacks["on_log"], callbacks["interrupt"])
+
+    if as_json:
+        click.echo(json.dumps(_as_json(model, found), indent=2, allow_nan=False))
+    else:
+        click.echo("\n".join(map(printable, [_headline(model, found), *_details(model, found)])))
+    if output is not None and found.conflict is None:
+        warn(f"{output}: not written, since there is no conflict to write")
+    elif output is not None and found.conflict is not None:
+        write_model(found.conflict.as_model(), output)
+        if not as_json:
+            click.echo(f"\nwrote {printable(output)}")
+    stopped = found.conflict.stopped if found.conflict else None
+    sys.exit(watch.exit_code or EXIT_CODES[stopped or found.status])
+
+
+def _check_output(output: str, path: str) -> None:
+    format_of(output)
+    if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+        raise UsageError(f"{output}: this is the model itself: choose another name for the conflict")
+    check_writable(output)
+
+
+def _headline(model: Model, found: Explanation) -> str:
+    if (conflict := found.conflict) is not None:
+        bounds, rows = (np.count_nonzero(part) for part in np.hsplit(conflict.sides, [model.column_count]))
+        members = " and ".join(counted(int(n), noun) for n, noun in ((rows, "row"), (bounds, "bound")) if n)
+        text = f"{model.name} is infeasible: {members} cannot {'hold' if rows + bounds == 1 else 'all hold'}."
+        if conflict.doubt is not None:
+            return f"{text} Some may not be needed: {conflict.doubt}."
+        return text if rows + bounds == 1 else f"{text} Without any one of them, the rest can."
+    if found.ray is not None:
+        columns, change = counted(int(np.count_nonzero(found.ray)), "column"), (model.cost * found.ray).sum()
+        direction = "rises" if change > 0 else "falls"
+        effect = f"the objective {direction} by {abs(change):.6g} a step"
+        return f"{model.name} is unbounded: {columns} can move for ever, and {effect}."
+    if found.status == Status.OPTIMAL:
+        return f"{model.name} has an optimum, so there is nothing to explain."
+    return f"{model.name} has no verdict to explain: {found.message}."
+
+
+def _details(model: Model, found: Explanation) -> Iterator[str]:
+    if found.conflict is not None:
+        yield from _conflict_lines(model, found.conflict)
+    if found.ray is not None:
+        yield from _ray_lines(model, found.ray)
+
+
+def _members(conflict: Conflict) -> list[tuple[int, int, float]]:
+    """(variable, 0 for lower or 1 for upper, bound) of each member, in the file's order."""
+    bounds = variable_bounds(conflict.model)
+    return [(k, side, float(bounds[side][k])) for k, side in np.argwhere(conflict.sides.T).tolist()]
+
+
+def _conflict_lines(model: Model, conflict: Conflict) -> Iterator[str]:
+    by_rows, columns, rows = transpose(model.matrix), model.column_labels(), model.row_labels()
+    lower, upper = variable_bounds(model)
+    row_lines: list[str] = []
+    bound_lines = []
+    for k, side, bound in _members(conflict):
+        relation = f"{RELATIONS[side]} {_number(bound)}"
+        if k < model.column_count:
+            bound_lines.append(f"  {columns[k]} {relation}" + ("  (fixed)" if lower[k] == upper[k] else ""))
+            continue
+        row = k - model.column_count
+        span = slice(by_rows.start[row], by_rows.start[row + 1])
+        terms = [
+            _term(value, columns[j])
+            for j, value in zip(by_rows.index[span], by_rows.value[span], strict=True)
+        ]
+        first, *others = terms or ["0"]
+        relation += "  (half of an equation)" if lower[k] == upper[k] else ""
+        row_lines += _wrapped(f"  {rows[row]}: {first.removeprefix('+ ')}", [*others, relation])
+    for heading, lines in (("Rows", row_lines), ("Bounds", bound_lines)):
+        yield from ["", heading, *lines] if lines else []
+
+
+def _ray_lines(model: Model, ray: Vector) -> Iterator[str]:
+    labels = model.column_labels()
+    moving = sorted(np.flatnonzero(ray).tolist(), key=lambda j: -abs(ray[j]))
+    width = max(len("column"), *(len(labels[j]) for j in moving))
+    yield ""
+    yield f"  {'column':<{width}}  {'each step':>12}  {'cost':>12}  lacks"
+    for j in moving:
+        lacks = "an upper bound" if ray[j] > 0 else "a lower bound"
+        yield f"  {labels[j]:<{width}}  {ray[j]:>+12.6g}  {model.cost[j] + 0.0:>12.6g}  {lacks}"
+
+
+def _term(coefficient: float, name: str) -> str:
+    factor = "" if abs(coefficient) == 1 else f"{_number(abs(coefficient))} "
+    return f"{'-' if coefficient < 0 else '+'} {factor}{name}"
+
+
+def _number(value: float) -> str:
+    return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def _wrapped(line: str, pieces: Iterable[str]) -> Iterator[str]:
+    """The line and the pieces, broken only between pieces, since a name may hold spaces."""
+    for piece in pieces:
+        if len(line) + 1 + len(piece) > LINE_WIDTH:
+            yield line
+            line = " " * 5
+        line += f" {piece}"
+    yield line
+
+
+def _as_json(model: Model, found: Explanation) -> dict[str, Any]:
+    conflict, ray = found.conflict, found.ray
+    members = conflict and [
+        dict(
+            zip(
+                ("kind", "name", "side", "bound"), (*variable_name(model, k), SIDES[side], bound), strict=True
+            )
+        )
+        for k, side, bound in _members(conflict)
+    ]
+    rates = None if ray is None else zip(model.column_labels(), ray.tolist(), strict=True)
+    return {
+        "format": FORMAT,
+        "model": model.name,
+        "status": str(found.status),
+        "message": _headline(model, found),
+        "irreducible": conflict and conflict.doubt is None,
+        "conflict": members,
+        "ray": rates and {name: rate for name, rate in rates if rate},
+    }
