@@ -20,7 +20,7 @@ from typing import Any
 
 from lpsolve.bench.machine import describe_machine
 from lpsolve.bench.pool import Pool
-from lpsolve.bench.runs import CRASHED, ERROR, Run, Task, plain_text
+from lpsolve.bench.runs import CRASHED, ERROR, Run, Settings, Task, plain_text
 from lpsolve.errors import FileError, UsageError
 from lpsolve.version import VERSION
 from lpsolve.writers.atomic import write_atomically
@@ -53,7 +53,7 @@ class Cluster:
         )  # we report its faults, without tracebacks
         try:
             with warnings.catch_warnings(action="ignore"):
-                self._client = self._dask.Client(self.address, timeout=CONNECT_SECONDS, set_as_default=False)
+                self._client = self._dask.Client(self.address, timeout=CONNECT_SECONDS)
         except OSError:
             raise self._fault(
                 "no Dask scheduler answers here; check the address, and that it is running"
@@ -161,7 +161,7 @@ def _run_remotely(parcel: tuple[Task, bytes]) -> tuple[Run, bytes | None]:
             model, solution = Path(folder, task.entry.path.name), Path(folder, "solution", "answer.sol")
             model.write_bytes(content)
             solution.parent.mkdir()
-            pool = _warm_pool(task.settings.options.threads or 1)
+            pool = _warm_pool(task.settings)
             (run,) = pool.run([replace(task, entry=replace(task.entry, path=model), solution_path=solution)])
             written = solution.read_bytes() if solution.exists() else None
     except OSError as fault:
@@ -179,10 +179,10 @@ def _run_remotely(parcel: tuple[Task, bytes]) -> tuple[Run, bytes | None]:
     ), written
 
 
-def _warm_pool(threads: int) -> Pool:
-    pool: Pool | None = getattr(_this_thread, "pool", None)
-    if pool is None or pool.threads != threads:
-        if pool is not None:
-            pool.close()
-        pool = _this_thread.pool = Pool(1, threads)
-    return pool
+def _warm_pool(settings: Settings) -> Pool:
+    """This thread's pool. New settings get a new one, which has no peak memory from an earlier bench."""
+    if getattr(_this_thread, "settings", None) != settings:
+        if hasattr(_this_thread, "pool"):
+            _this_thread.pool.close()
+        _this_thread.pool, _this_thread.settings = Pool(1), settings
+    return _this_thread.pool

@@ -38,6 +38,7 @@ SLOWEST_BYTES_PER_SECOND = 100_000
 # How often the workers' clocks and memory are looked at.
 WATCH_SECONDS = 0.05
 
+# BLAS is held to one thread. A solve that may use more starts its own.
 _THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _LAST_WORDS_BYTES = 300
 
@@ -48,8 +49,8 @@ Message = Stage | Run | LpsolveError | None
 class Pool:
     """Up to `size` workers, started when first needed. Leaving the `with` block ends them all."""
 
-    def __init__(self, size: int, threads: int) -> None:
-        self.size, self.threads = size, threads
+    def __init__(self, size: int) -> None:
+        self.size = size
         self._workers: list[_Worker] = []
         self._messages: queue.SimpleQueue[tuple[_Worker, Message]] = queue.SimpleQueue()
 
@@ -84,7 +85,7 @@ class Pool:
                 else:
                     self._dismiss(worker)
         while waiting and len(self._workers) < self.size:
-            self._workers.append(_Worker(self.threads, self._messages))
+            self._workers.append(_Worker(self._messages))
             self._workers[-1].begin(waiting.popleft())
 
     def _hear(self, worker: _Worker, message: Message) -> Iterator[Run]:
@@ -132,8 +133,8 @@ def _signed(run: Run) -> Run:
 class _Worker:
     """The parent's side of one worker process. A thread passes on what the process says."""
 
-    def __init__(self, threads: int, messages: queue.SimpleQueue[tuple[_Worker, Message]]) -> None:
-        environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, str(threads))
+    def __init__(self, messages: queue.SimpleQueue[tuple[_Worker, Message]]) -> None:
+        environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1")
         environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
         self.task: Task | None = None
         self._log = tempfile.TemporaryFile()  # noqa: SIM115

@@ -81,7 +81,7 @@ def run_bench(bench: Bench, on_run: Callable[[Run], None]) -> Findings:
 
 def _workers(bench: Bench) -> AbstractContextManager[Workers]:
     if bench.scheduler is None:
-        return Pool(bench.jobs, bench.settings.options.threads or 1)
+        return Pool(bench.jobs)
     from lpsolve.bench.cluster import Cluster
 
     return Cluster(bench.scheduler)

@@ -31,6 +31,7 @@ class Stage:
 
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # what Ctrl-C does is for the parent to decide
+    gc.disable()  # until the imports are done: they make many objects and no garbage
     _die_with_parent()
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not get among the replies
@@ -79,6 +80,7 @@ class _Session:
             warm_up(task.options)
             self.warm_methods.add(task.method)
             gc.freeze()  # a collection during a solve then need not walk every imported object
+            gc.enable()
         self._begin("reading", self.known)
         return measure(task, self._begin)
 

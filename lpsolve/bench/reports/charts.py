@@ -18,13 +18,29 @@ from lpsolve.bench.reports.wording import seconds_text
 from lpsolve.bench.runs import Run
 
 WIDTH, HEIGHT = 540, 400
-# Okabe and Ito's colours, which readers with any common colour blindness can tell apart.
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
-DASHES = ("none", "7 4", "2 3")
+# The first six are Okabe and Ito's, which readers with any common colour blindness can tell apart.
+COLOURS = (
+    "#0072b2",
+    "#d55e00",
+    "#009e73",
+    "#cc79a7",
+    "#e69f00",
+    "#56b4e9",
+    "#000000",
+    "#7b3fb5",
+    "#8c510a",
+    "#9acd32",
+    "#e6007e",
+    "#999999",
+    "#00d5c8",
+    "#1a237e",
+    "#e0d000",
+)
 UNSOLVED_COLOUR = "#c62828"
 # A clock may report zero, which has no logarithm.
 SHORTEST_SECONDS = 1e-6
 _MOST_TICKS = 8
+_MARGIN = WIDTH * leather.theme.margin
 
 
 class _Axis(leather.Scale):
@@ -72,11 +88,14 @@ def profile_chart(findings: Findings) -> str:
     chart = _chart(
         factors, "Factor of the best time", _Axis(range(0, 101, 20), logarithmic=False), "Models, %"
     )
-    styles = itertools.cycle(itertools.product(DASHES, COLOURS))
-    for (method, values), (dashes, colour) in zip(ratios.items(), styles, strict=False):
+    for (method, values), colour in zip(ratios.items(), itertools.cycle(COLOURS)):
         steps = _staircase(values, len(findings.by_model), factors.ticks()[-1])
-        chart.add_line(steps, name=method, stroke_color=colour, stroke_dasharray=dashes)
-    return _svg(chart.to_svg_group(WIDTH, HEIGHT), "Performance profile")
+        chart.add_line(steps, name=method, stroke_color=colour)
+
+    drawing = chart.to_svg_group(WIDTH, HEIGHT)
+    for line, method in zip(drawing.findall(".//g[@class='series lines']/path"), ratios, strict=True):
+        SubElement(line, "title").text = method
+    return _svg(drawing, "Performance profile")
 
 
 def _staircase(ratios: list[float], model_count: int, end: float) -> list[tuple[float, float]]:
@@ -135,6 +154,9 @@ def _svg(drawing: Element, label: str) -> str:
     for text in drawing.iter("text"):
         if text.get("dy") == "":  # leather leaves these empty on axis titles, and browsers log an error
             del text.attrib["dy"]
+    legend = drawing.find("g/g")
+    if legend is not None:  # leather wraps it at the chart's full width, so it must start at the edge
+        legend.set("transform", f"translate({-_MARGIN / 2:g} 0)")
     root = Element("svg", {"viewBox": f"0 0 {WIDTH} {HEIGHT}", "role": "img", "aria-label": label})
     root.append(drawing)
     return tostring(root, encoding="unicode")

@@ -28,6 +28,7 @@ def _case(run: Run, findings: Findings) -> Element:
         tag = "error" if run.status in (ERROR, CRASHED) else "failure"
         fault = SubElement(case, tag, type=failures[0].kind, message=failures[0].message)
         fault.text = "\n".join(failure.message for failure in failures)
+    SubElement(case, "system-out").text = str(run.answer)
     if run.warnings:
         SubElement(case, "system-err").text = "\n".join(f"warning: {warning}" for warning in run.warnings)
     return case

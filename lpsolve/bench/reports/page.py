@@ -80,8 +80,8 @@ def _baseline(findings: Findings) -> str:
 def _profile(findings: Findings) -> str:
     return f"""<figure id="profile"><h2>Performance profile</h2>
 {profile_chart(findings)}
-<figcaption>The share of models that a method solved within a factor of the best time. Higher is better.
-</figcaption></figure>"""
+<p class="note">The share of models solved within a factor of the best time. Higher is better.</p>
+</figure>"""
 
 
 def _scatters(findings: Findings) -> str:
@@ -94,13 +94,14 @@ def _scatters(findings: Findings) -> str:
     choices = "".join(f"<option>{escape(methods[a])} against {escape(methods[b])}</option>" for a, b in pairs)
     chooser = f' <select id="pair" aria-label="Methods">{choices}</select>' if len(pairs) > 1 else ""
     charts = "\n".join(
-        f'<div class="pair"{" hidden" if pair != pairs[0] else ""}>{scatter_chart(findings, *pair)}</div>'
-        for pair in pairs
+        f'<div class="pair"{" hidden" if position else ""}>{scatter_chart(findings, a, b)}'
+        f'<p class="note">Point at a dot for its model. Below the line, {escape(methods[b])} was faster.</p>'
+        "</div>"
+        for position, (a, b) in enumerate(pairs)
     )
     return f"""<figure id="scatter"><h2>Method against method{chooser}</h2>
 {charts}
-<figcaption>A dot for each model; point at it for its name. Below the line, the method on the left was faster.
-</figcaption></figure>"""
+</figure>"""
 
 
 def _models(findings: Findings) -> str:

@@ -70,7 +70,7 @@ def _model_tables(findings: Findings, width: int) -> Iterator[list[Text]]:
     groups = [_Columns("", ("Rows", "Cols", "Nonzeros"), sizes, ">>>")]
     for position, method in enumerate(findings.methods):
         cells = [_run_cells(runs[position], findings) for runs in findings.by_model.values()]
-        groups.append(_Columns(method, (" Seconds ", "Iters", "Verdict"), cells, ">><"))
+        groups.append(_Columns(method, ("Seconds ", "Iters", "Verdict"), cells, ">><"))
     while groups:
         count = 1 if groups[0].title else 2
         while count < len(groups) and _LEAST_NAME_WIDTH + sum(g.width for g in groups[: count + 1]) <= width:
@@ -82,7 +82,7 @@ def _model_tables(findings: Findings, width: int) -> Iterator[list[Text]]:
 def _run_cells(run: Run, findings: Findings) -> list[Cell]:
     seconds, verdict = wording.seconds_text(run.seconds), wording.verdict_text(run, findings)
     return [
-        (f" {seconds}*", "bold green") if run.key in findings.fastest else (f" {seconds} ", ""),
+        (f"{seconds}*", "bold green") if run.key in findings.fastest else (f"{seconds} ", ""),
         (wording.count_text(run.iterations), ""),
         (
             _SHORT_VERDICTS.get(verdict, verdict.upper()),
@@ -119,7 +119,7 @@ def _side_by_side(names: _Columns, groups: list[_Columns], width: int) -> list[T
     name_width = max(length for ((name, _),) in names.rows if (length := cell_len(name)) <= room)
     lines = []
     if any(group.title for group in groups):
-        titles = (f"  {f' {g.title} ':-^{g.width - 2}}" if g.title else " " * g.width for g in groups)
+        titles = (f" {f' {g.title} ':-^{g.width - 1}}" if g.title else " " * g.width for g in groups)
         lines.append(Text(" " * name_width + "".join(titles), "bold"))
     for position, ((name, style),) in enumerate(names.rows):
         if cell_len(name) > name_width:

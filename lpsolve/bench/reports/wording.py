@@ -97,5 +97,5 @@ def circumstances(findings: Findings) -> str:
     flags += [f"--no-{name}" for name in ("presolve", "crossover") if not options[name]]
     for name in ("tolerance", "time_limit", "iteration_limit", "threads", "jobs", "repeat"):
         if options[name] is not None:
-            flags.append(f"--{name.replace('_', '-')} {options[name]}")
+            flags.append(f"--{name.replace('_', '-')} {options[name]:.10g}")
     return f"lpsolve {machine['lpsolve']} on {where}, with {' '.join(flags)}."

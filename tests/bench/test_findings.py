@@ -1,0 +1,44 @@
+import pytest
+from bench.support import findings_of, made_run
+
+from lpsolve.bench.runs import Answer
+
+
+def failures(*runs, **settings):
+    return [(failure.method, failure.kind) for failure in findings_of(runs, **settings).failures]
+
+
+def test_scores_cover_only_the_models_that_every_method_solved():
+    times = {"p": (0.09, 0.99), "q": (9.99, 0.99)}
+    runs = [
+        made_run(model, method, t) for model in times for method, t in zip("ab", times[model], strict=True)
+    ]
+    scores = findings_of(
+        [*runs, made_run("r", "a", 0.001, "numerical_failure"), made_run("r", "b", 50)]
+    ).scores
+    assert [(score.solved, score.fastest) for score in scores.values()] == [(2, 1), (3, 2)]
+    assert [score.total_seconds for score in scores.values()] == pytest.approx([10.08, 1.98])
+    assert [score.mean_seconds for score in scores.values()] == pytest.approx([0.99, 0.99])
+
+
+@pytest.mark.parametrize("other", [{"objective": 1.00001}, {"status": "infeasible"}])
+def test_methods_that_disagree_both_fail_without_a_reference(other):
+    assert failures(made_run("p", "a"), made_run("p", "b", **other)) == [
+        ("a", "disagreement"),
+        ("b", "disagreement"),
+    ]
+
+
+def test_rounding_is_no_disagreement_and_infeasible_is_an_answer():
+    assert failures(made_run("p", "a", objective=1e9), made_run("p", "b", objective=1e9 + 1)) == []
+    assert failures(made_run("p", "a", status="infeasible"), made_run("p", "b", status="infeasible")) == []
+
+
+def test_a_reference_puts_the_blame_on_the_wrong_method():
+    runs = made_run("p", "a", correct=True), made_run("p", "b", 0.1, objective=2, correct=False)
+    assert failures(*runs, references={"p": Answer("optimal", 1)}) == [("b", "wrong")]
+    assert findings_of(runs).fastest == {("p", "a")}
+
+
+def test_a_limit_fails_only_its_own_run():
+    assert failures(made_run("p", "a"), made_run("p", "b", status="time_limit")) == [("b", "unsolved")]

@@ -1,0 +1,106 @@
+"""report.html in a real browser."""
+
+import os
+import shutil
+
+import pytest
+from bench.support import HOSTILE_NAMES, findings_of, made_run
+
+from lpsolve.bench.reports.page import html_report
+from lpsolve.bench.runs import Run
+
+webdriver = pytest.importorskip("selenium.webdriver", reason="selenium is not installed")
+
+QUIET_FLAGS = (
+    *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *(
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+    ),
+)
+TIMES = {"m10": (10.0, 1.0, 20.0), "m9": (9.0, 90.0, 20.0), "m100": (0.5, 0.5, 20.0)}
+RUNS = [
+    *(Run("broken", method, "error", message="broken.mps:3: <b>bad</b>") for method in "abc"),
+    *(made_run(model, method, t) for model in TIMES for method, t in zip("abc", TIMES[model], strict=True)),
+]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    driver = shutil.which("chromedriver")
+    if not (program and driver):
+        pytest.skip("needs Chromium and chromedriver on PATH")
+    options = webdriver.ChromeOptions()
+    options.binary_location = program
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    for flag in (*QUIET_FLAGS, "--window-size=1200,900", *["--no-sandbox"] * is_root):
+        options.add_argument(flag)
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
+        yield chrome
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    def show(runs):
+        (tmp_path / "report.html").write_text(html_report(findings_of(runs)), "utf-8")
+        browser.get((tmp_path / "report.html").as_uri())
+        return lambda selector: browser.find_elements("css selector", selector)
+
+    yield show
+    assert browser.get_log("browser") == []  # no script error, and nothing fetched or blocked
+
+
+def test_columns_sort_as_numbers_with_missing_values_last(show):
+    find = show(RUNS)
+    model, *_, seconds = find("#models th button")[:6]
+    for button, expected in (
+        (seconds, ["m100", "m9", "m10", "broken"]),
+        (seconds, ["m10", "m9", "m100", "broken"]),
+        (model, ["broken", "m9", "m10", "m100"]),
+    ):
+        button.click()
+        assert [cell.text for cell in find("#models .name")] == expected
+
+
+def test_the_filter_hides_other_rows(show):
+    find = show(RUNS)
+    find("#filter")[0].send_keys("M10")
+    assert [cell.text for cell in find("#models .name") if cell.is_displayed()] == ["m10", "m100"]
+
+
+def test_the_charts_put_each_model_on_its_side_of_the_diagonal(show):
+    find = show(RUNS)
+    assert [line.rect["width"] > 300 for line in find("#profile .lines path")] == [True] * 3
+    box = find(".pair:not([hidden]) .lines path")[0].rect
+
+    def height_above_diagonal(dot):
+        x, y = (
+            dot.rect[start] + dot.rect[size] / 2 - box[start]
+            for start, size in (("x", "width"), ("y", "height"))
+        )
+        return round(1 - y / box["height"] - x / box["width"], 2)
+
+    # The axes run from 0.1 s to 1000 s, so a factor of ten is a quarter of the chart.
+    dots = {dot.get_attribute("textContent"): dot for dot in find(".pair:not([hidden]) .dots circle")}
+    assert height_above_diagonal(dots["m10: a 10.00 s, b 1.0000 s"]) == pytest.approx(-1 / 4, abs=0.02)
+    assert height_above_diagonal(dots["m9: a 9.0000 s, b 90.00 s"]) == pytest.approx(1 / 4, abs=0.02)
+
+    find("#pair option")[2].click()
+    assert [svg.get_attribute("aria-label") for svg in find(".pair svg") if svg.is_displayed()] == [
+        "b against c"
+    ]
+
+
+def test_names_stay_text(show, browser):
+    find = show(
+        [
+            run
+            for name in HOSTILE_NAMES
+            for run in (made_run(name, "a", machine=name), Run(name, "b", "error", message=name))
+        ]
+    )
+    assert [cell.text for cell in find("#models .name")] == HOSTILE_NAMES
+    assert (browser.title, len(find("script")), find("img")) == ("lpsolve bench", 1, [])

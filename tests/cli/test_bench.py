@@ -1,0 +1,185 @@
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import psutil
+import pytest
+from bench.support import (
+    PATIENCE,
+    SAMPLE,
+    has_ended,
+    journal_of,
+    runs_in,
+    start_bench,
+    tiny_model,
+    wait_until,
+)
+from click.testing import CliRunner
+
+from lpsolve.bench.folder import claimed
+from lpsolve.cli.main import cli
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, pipes and locks")
+
+
+def bench(*arguments):
+    return CliRunner().invoke(cli, ["bench", *map(str, arguments)])
+
+
+@pytest.fixture(scope="module")
+def sample_bench(tmp_path_factory):
+    out = tmp_path_factory.mktemp("sample")
+    return out, bench(SAMPLE, "--out", out)
+
+
+def test_the_sample_suite_passes_quietly_and_leaves_every_file(sample_bench):
+    out, result = sample_bench
+    assert (result.exit_code, result.stderr) == (0, "")
+    assert "Passed: 22 runs; 22 checked" in result.stdout
+    assert max(len(line) for line in result.stdout.splitlines()[:-1]) <= 80
+    assert "\x1b" not in result.stdout
+    names = {"solutions", "bench.json", "bench.csv", "bench.md", "junit.xml", "report.html", "runs.jsonl"}
+    assert set(os.listdir(out)) == names
+    assert set(os.listdir(out / "solutions")) == {f"{model}.{method}.sol" for model, method in runs_in(out)}
+
+
+def test_a_baseline_passes_until_it_is_contradicted(sample_bench, tmp_path):
+    out = shutil.copytree(sample_bench[0], tmp_path / "out")
+    same = bench(SAMPLE, "--out", out, "--resume", "--baseline", out / "bench.json", "--json")
+    document = json.loads(same.stdout)
+    assert (same.exit_code, document["summary"]["baseline"]["changes"]) == (0, [])
+
+    first, second = (run for run in document["runs"] if run["model"] == "markets")
+    first["objective"] *= 1.01
+    second["seconds"] /= 3
+    (tmp_path / "old.json").write_text(json.dumps(document))
+    changed = bench(SAMPLE, "--out", out, "--resume", "--baseline", tmp_path / "old.json", "--noise-floor", 0)
+    assert changed.exit_code == 1
+    assert re.findall(r"markets +(\w+) +([A-Z]+)", changed.stdout) == [
+        ("simplex", "OBJECTIVE"),
+        ("hsd", "SLOWER"),
+    ]
+
+
+def test_each_kind_of_trouble_has_its_own_row(tmp_path):
+    files = {"good": tiny_model(), "wrong": tiny_model(2), "x/twin": tiny_model(3), "y/twin": tiny_model(4)}
+    files["broken"] = tiny_model("one")
+    files["infeasible"] = tiny_model().replace("ENDATA", "BOUNDS\n UP bound x 0.5\nENDATA")
+    files["long"] = (SAMPLE / "two-years.mps").read_text()
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / f"{name}.mps").write_text(text)
+    (tmp_path / "known.solu").write_text("=opt= good 1\n=opt= wrong 1\n")
+    stale = tmp_path / "out" / "solutions" / "broken.hsd.sol"
+    stale.parent.mkdir(parents=True)
+    stale.touch()
+
+    result = bench(tmp_path, "--out", tmp_path / "out", "--iteration-limit", 5, "--jobs", 2, "--no-crossover")
+    assert result.exit_code == 1
+    assert result.stderr.count(f"error: {tmp_path / 'broken.mps'}:8: ") == 1
+    runs = runs_in(tmp_path / "out")
+    assert {
+        model: (run["status"], run["correct"]) for (model, method), run in runs.items() if method == "simplex"
+    } == {
+        "broken": ("error", None),
+        "good": ("optimal", True),
+        "infeasible": ("infeasible", None),
+        "long": ("iteration_limit", None),
+        "wrong": ("optimal", False),
+        "x/twin": ("optimal", None),
+        "y/twin": ("optimal", None),
+    }
+    assert [runs[name, "simplex"]["objective"] for name in ("x/twin", "y/twin")] == [3, 4]
+    assert (tmp_path / "out/solutions/y/twin.simplex.sol").is_file()
+    assert not stale.exists()
+
+
+@posix_only
+@pytest.mark.parametrize(("blow", "code"), [("SIGKILL", -9), ("SIGINT", 130), ("SIGTERM", 143)])
+def test_a_bench_stopped_halfway_leaves_no_process_and_resumes(sample_bench, tmp_path, blow, code):
+    # Writing to a pipe that nobody reads holds the bench at this run.
+    obstacle = tmp_path / "solutions" / "furniture.hsd.sol"
+    obstacle.parent.mkdir()
+    os.mkfifo(obstacle)
+    process = start_bench(
+        SAMPLE, "--out", tmp_path, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    )
+    wait_until(lambda: any(run["model"] == "furniture" for run in journal_of(tmp_path)) or process.poll())
+    (worker,) = psutil.Process(process.pid).children()
+    process.send_signal(getattr(signal, blow))
+    errors = process.communicate(timeout=PATIENCE)[1]
+    assert process.returncode == code
+    assert blow == "SIGKILL" or "--resume" in errors
+    wait_until(lambda: has_ended(worker))
+
+    finished = journal_of(tmp_path)
+    obstacle.unlink(missing_ok=True)
+    assert bench(SAMPLE, "--out", tmp_path, "--resume").exit_code == 0
+    resumed, unbroken = runs_in(tmp_path), runs_in(sample_bench[0])
+    assert 0 < len(finished) < len(resumed) == len(journal_of(tmp_path))
+    assert all(resumed[run["model"], run["method"]]["seconds"] == run["seconds"] for run in finished)
+    for key, run in unbroken.items():
+        assert (resumed[key]["status"], resumed[key]["objective"]) == (run["status"], run["objective"])
+
+
+@pytest.mark.parametrize("obstacle", ["out", "out/solutions", "out/report.html/x"])
+def test_an_unusable_folder_is_found_before_any_solve(tmp_path, obstacle):
+    (tmp_path / obstacle).parent.mkdir(parents=True, exist_ok=True)
+    (tmp_path / obstacle).touch()
+    result = bench(SAMPLE, "--out", tmp_path / "out")
+    assert (result.exit_code, list(tmp_path.rglob("*.sol"))) == (3, [])
+    assert result.stderr.startswith(f"error: {tmp_path / 'out'}")
+
+
+def test_a_full_disk_is_found_before_any_solve(tmp_path, monkeypatch):
+    monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=50_000))
+    result = bench(SAMPLE, "--out", tmp_path)
+    assert (result.exit_code, list(tmp_path.rglob("*.sol"))) == (3, [])
+    assert "the disk is full" in result.stderr
+
+
+@posix_only
+def test_two_benches_do_not_share_a_folder(tmp_path):
+    with claimed(tmp_path, []):
+        result = bench(SAMPLE, "--out", tmp_path)
+    assert result.exit_code == 3
+    assert "another bench" in result.stderr
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "--methods simplex,typo",
+        "--methods ,",
+        "--jobs 0",
+        "--memory-limit lots",
+        "--max-slowdown nan",
+        "--methods highs-ipm --form inequality",
+        "--jobs 2 --scheduler 127.0.0.1:1",
+    ],
+)
+def test_wrong_usage(tmp_path, words):
+    result = bench(SAMPLE, "--out", tmp_path / "out", *words.split())
+    assert (result.exit_code, os.listdir(tmp_path)) == (2, [])
+
+
+@posix_only
+def test_the_documented_script_works(tmp_path):
+    page = (Path(__file__).parents[2] / "docs" / "ci.md").read_text("utf-8")
+    script = (
+        f'lpsolve() {{ "{sys.executable}" -m lpsolve "$@"; }}\n'
+        + re.search(r"```sh\n(#!.*?)```", page, re.S)[1]
+    )
+    (tmp_path / "models").mkdir()
+    outcomes = []
+    for bound in (1, 2):
+        (tmp_path / "models" / "plan.mps").write_text(tiny_model(bound))
+        done = subprocess.run(["sh", "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False)
+        outcomes.append((done.returncode, "OBJECTIVE" in done.stdout))
+    assert outcomes == [(0, False), (1, True)]

@@ -1,0 +1,125 @@
+"""`fetch`, only ever against a server that the test starts on loopback."""
+
+import gzip
+import hashlib
+import http.server
+import os
+import threading
+
+import pytest
+from bench.support import tiny_model, unused_port
+from click.testing import CliRunner
+
+from lpsolve.bench import download, suites
+from lpsolve.bench.suite import find_suite
+from lpsolve.cli.main import cli
+
+MODEL = gzip.compress(tiny_model().encode())
+KENNINGTON = [f"{model}.gz" for model in suites.sources("kennington")]
+
+
+class Handler(http.server.BaseHTTPRequestHandler):
+    def do_GET(self):
+        name = self.path.removeprefix("/files/")
+        self.server.asked.append(name)
+        mishap = self.server.mishaps[name].pop(0) if self.server.mishaps.get(name) else None
+        if isinstance(mishap, int) or name not in self.server.files:
+            self.send_error(mishap or 404)
+        elif mishap != "hang up":
+            content = mishap if isinstance(mishap, bytes) else self.server.files[name]
+            self.send_response(200)
+            self.send_header("Content-Length", str(len(content)))
+            self.end_headers()
+            self.wfile.write(content[:10] if mishap == "cut" else content)
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(autouse=True)
+def direct_and_impatient(monkeypatch):
+    monkeypatch.setenv("no_proxy", "*")
+    monkeypatch.setattr(download, "RETRY_SECONDS", (0, 0, 0))
+
+
+@pytest.fixture
+def server():
+    with http.server.HTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.files, server.mishaps, server.asked = dict.fromkeys(KENNINGTON, MODEL), {}, []
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+def fetch(port, *arguments):
+    return CliRunner().invoke(
+        cli, ["fetch", *map(str, arguments), "--mirror", f"http://127.0.0.1:{port}/files/"]
+    )
+
+
+def test_a_suite_lands_with_its_references_and_is_not_fetched_twice(server, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = fetch(server.server_port, "kennington")
+    assert (result.exit_code, result.stderr) == (0, "")
+    folder = tmp_path / "netlib_data" / "kennington"
+    assert sorted(os.listdir(folder)) == sorted([*KENNINGTON, "kennington.solu"])
+    assert all(entry.reference for entry in find_suite([folder]))
+
+    server.asked.clear()
+    (folder / "cre-a.gz").write_bytes(MODEL[:30])
+    again = fetch(server.server_port, "kennington")
+    assert (again.exit_code, server.asked) == (0, ["cre-a.gz"])
+    assert "15 already there, 1 downloaded" in again.stdout
+    assert ((folder / "cre-a.gz").read_bytes(), (folder / ".cre-a.gz.old").read_bytes()) == (
+        MODEL,
+        MODEL[:30],
+    )
+
+
+def test_passing_faults_are_retried(server, tmp_path):
+    server.mishaps = {"cre-a.gz": [503, "cut", "hang up"], "cre-b.gz": [429, b"<html>Please log in</html>"]}
+    assert fetch(server.server_port, "kennington", tmp_path).exit_code == 0
+    assert [server.asked.count(name) for name in KENNINGTON[:3]] == [4, 3, 1]
+    assert {(tmp_path / name).read_bytes() for name in KENNINGTON} == {MODEL}
+
+
+def test_a_lasting_fault_costs_one_model_and_leaves_no_piece_of_it(server, tmp_path):
+    server.mishaps = {"cre-a.gz": ["cut"] * 4, "cre-b.gz": [404]}
+    result = fetch(server.server_port, "kennington", tmp_path)
+    assert (result.exit_code, server.asked.count("cre-b.gz")) == (3, 1)
+    assert "cannot fetch cre-a" in result.stderr
+    assert "HTTP 404" in result.stderr
+    assert sorted(os.listdir(tmp_path)) == sorted([*KENNINGTON[2:], "kennington.solu"])
+
+
+def test_a_wrong_checksum_is_refused(server, tmp_path):
+    server.files = {"afiro.mps.gz": MODEL}
+    result = fetch(server.server_port, "netlib", tmp_path)
+    assert (result.exit_code, os.listdir(tmp_path)) == (3, [])
+    assert "afiro.mps.gz: its SHA-256 checksum is wrong" in result.stderr
+
+
+def test_netlib_comes_from_either_form(server, tmp_path, public_models):
+    server.files = {path.name: path.read_bytes() for path in (public_models / "netlib").glob("*.mps.gz")}
+    del server.files["afiro.mps.gz"]
+    server.files["afiro"] = (public_models / "packed" / "afiro").read_bytes()
+    assert fetch(server.server_port, "netlib", tmp_path).exit_code == 0
+    found = {entry.path.name: entry.sha256 for entry in find_suite([tmp_path]) if entry.reference}
+    assert found == {name: hashlib.sha256(content).hexdigest() for name, content in server.files.items()}
+    assert len(found) == 91
+
+
+def test_offline_is_said_once(tmp_path):
+    result = fetch(unused_port(), "netlib", tmp_path)
+    assert (result.exit_code, os.listdir(tmp_path)) == (3, [])
+    (line,) = result.stderr.splitlines()
+    assert line.startswith("error: cannot reach 127.0.0.1")
+    assert "offline" in line
+
+
+def test_the_public_addresses_are_spelled_as_published():
+    assert suites.sources("netlib")["vtpbase"][1].url == "https://www.netlib.org/lp/data/vtp.base"
+    assert suites.sources("infeasible")["qual"][0].url == "https://www.netlib.org/lp/infeas/qual"
+    assert (
+        suites.sources("kennington")["cre-a"][0].url == "https://www.netlib.org/lp/data/kennington/cre-a.gz"
+    )
