@@ -10,6 +10,7 @@ from lpsolve.readers.scanning cimport decoded, is_blank, is_digit, piece, scan_n
 
 cdef enum:
     LONGEST_KEYWORD = 24
+    LONGEST_SUBSCRIPT = 255
 
 KEYWORDS = {
     **dict.fromkeys(["minimize", "minimise", "minimum", "min"], MINIMIZE),
@@ -37,6 +38,8 @@ cdef int name_length(Span text) noexcept:
         k += 1
         if depth == 0:
             length = k
+        elif k - length > LONGEST_SUBSCRIPT:
+            break
     while length < text.length and not ends_name(text.start[length]):
         length += 1
     return length

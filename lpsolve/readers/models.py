@@ -22,8 +22,14 @@ FORMAT_SUFFIXES = {".mps": "mps", ".freemps": "mps", ".fmps": "mps", ".qps": "mp
 LONGEST_PREAMBLE = 1 << 24
 FIRST_STATEMENT = re.compile(rb"^[ \t\f]*([^\s*].*)", re.MULTILINE)
 MPS_STARTS = (b"NAME", b"ROWS", b"OBJSENSE", b"OBJSENS", b"OBJNAME")
-PACKED_TITLE = rb"(?m)^NAME.*\n(?: +\d+){8} *\n(?: +\d+){3} *\n"
+PACKED_TITLE = rb"(?m)^NAME.*\n(?: +\d+){8}[ \t]*\n(?: +\d+){3}[ \t]*\n"
 LP_START = rb"(?i)\\|/[*/]|(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject\s+to)(?![\w.])"
+# A basis file starts as MPS does, and prose can start as LP does. A model also has a line like this.
+TELLTALES = {
+    "mps": rb"(?im)^[ \t]*ROWS[ \t]*$",
+    "lp": rb"(?im)^[ \t]*(?:(?:subject to|such that|s\.?t\.?)\s|m(?:in|ax)(?:imi[sz]e|imum)?[ \t]*$)",
+    "packed": PACKED_TITLE,
+}
 
 
 def read_model(
@@ -65,9 +71,7 @@ def looks_like_model(path: FilePath) -> bool:
     except FileError:
         return False
     kind = _format_of(head)
-    # A basis file starts as MPS does, and program code or prose can start as LP does.
-    telltale = {"mps": rb"(?im)^\s*ROWS\s*$", "lp": rb"(?im)^\s*(subject\s+to|such\s+that|s\.?t\.?)(\s|$)"}
-    return kind == "packed" or (kind is not None and re.search(telltale[kind], head) is not None)
+    return kind is not None and re.search(TELLTALES[kind], head) is not None
 
 
 def _split_name(path: FilePath) -> tuple[str, str]:

@@ -21,6 +21,7 @@ cdef enum:
     MOST_WORDS = 8  # more than any record has
     FIELD_COUNT = 6
     LONGEST_HEADER = 16
+    COMBINING_ACCENT = 0xCC  # in UTF-8, starts an accent that shares the column of the letter before it
 
 cdef struct Words:
     int count
@@ -76,7 +77,7 @@ cdef Span card_columns(Span line, int begin, int end, bint by_characters) noexce
     """line[begin:end] without its outer blanks, counting UTF-8 characters or else bytes."""
     cdef int k = 0
     while by_characters and k <= end and k < line.length:
-        if line.start[k] & 0xC0 == 0x80:
+        if line.start[k] & 0xC0 == 0x80 or line.start[k] == COMBINING_ACCENT:
             begin += k <= begin
             end += 1
         k += 1

@@ -9,7 +9,9 @@ cimport cython
 from libc.stdio cimport snprintf
 
 from lpsolve.readers.mps_draft cimport BOUNDS, COLUMNS, FR, FX, LO, MI, PL, RANGES, RHS, UP, MpsDraft, Section
-from lpsolve.readers.scanning cimport Lines, Number, Span, copied, parse_number, piece, span_of, trimmed
+from lpsolve.readers.scanning cimport (
+    Lines, Number, Span, copied, is_blank, parse_number, piece, span_of, trimmed,
+)
 
 cdef enum:
     BASE = 92
@@ -45,6 +47,12 @@ cdef int check_digit(Span line) noexcept:
     for k in range(line.length):
         total = total // 2 + digit_value(line.start[k]) + 16384 * (total % 2)
     return total % BASE
+
+
+cdef Span without_trailing_blanks(Span line) noexcept:
+    while line.length and is_blank(line.start[line.length - 1]):
+        line.length -= 1
+    return line
 
 
 @cython.final
@@ -217,7 +225,7 @@ cdef class Unpacker:
     cdef int next_digit(self) except -1:
         cdef int digit = digit_value(self.rest.start[0]) if self.rest.length else BASE
         if digit == BASE:
-            self.fail("a digit is due (have blanks been added, or lines rewrapped?)")
+            self.fail("a digit is due")
         self.rest = piece(self.rest, 1, self.rest.length)
         return digit
 
@@ -229,13 +237,14 @@ cdef class Unpacker:
             if len(self.checks) == GROUP_SIZE:
                 self.verify_group()
             elif self.take_line():
-                self.rest = self.lines.text
+                self.rest = without_trailing_blanks(self.lines.text)
                 return 0
 
     cdef bint take_line(self) except -1:
         """Count the line in its group. False for one that holds no tokens: MPS text, after a colon."""
-        cdef Span line = self.lines.text
-        self.checks.append(check_digit(line))
+        cdef Span line = without_trailing_blanks(self.lines.text)
+        # Blanks at a line's end count in its checksum, unless an editor put them there.
+        self.checks.append((check_digit(self.lines.text), check_digit(line)))
         if line.length == 0 or line.start[0] != c':':
             return True
         if line.length > 1 and line.start[1] != c'*':
@@ -243,12 +252,12 @@ cdef class Unpacker:
         return False
 
     cdef int verify_group(self) except -1:
-        cdef Span line = self.lines.text
+        cdef Span line = without_trailing_blanks(self.lines.text)
         cdef int count = len(self.checks), k
         if line.length != count + 1 or line.start[0] != c' ':
             self.fail(f"a line of {count} checksums is due")
         for k in range(count):
-            if digit_value(line.start[k + 1]) != self.checks[k]:
+            if digit_value(line.start[k + 1]) not in self.checks[k]:
                 self.fail("this line does not match its checksum", count - k)
         self.checks.clear()
         return 0

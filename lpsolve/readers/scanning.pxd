@@ -37,7 +37,7 @@ cdef class Names:
 
 
 cdef inline bint is_blank(unsigned char letter) noexcept:
-    return letter <= c' '
+    return letter == c' ' or c'\t' <= letter <= c'\r' or letter == 0x1A  # the last ends a DOS file
 
 
 cdef inline bint is_digit(unsigned char letter) noexcept:

@@ -179,6 +179,11 @@ def test_fixed_cards_with_blanks_accents_continuations_and_sequence_numbers(read
     assert (model.matrix.value.tolist(), model.column_upper.tolist()) == ([2, 3], [4])
 
 
+def test_an_accent_stored_apart_from_its_letter_takes_no_column(read):
+    text = mps(card("", "é x", "obj", "1", "é r", "2"), rows=card("G", "é r"))
+    assert read(text.replace("é", "e\u0301")).column_names == ["e\u0301 x"]
+
+
 def test_a_large_shuffled_model_outgrows_every_buffer(read):
     random = np.random.default_rng(1)
     dense = random.integers(1, 9, size=(600, 700)) * (random.random((600, 700)) < 0.1)
@@ -219,6 +224,7 @@ def test_warnings_go_to_the_warnings_module_by_default(cases):
         (mps(" x obj 1e-999"), 5, "double"),
         (mps(" x obj 1.2.3"), 5, "not a number"),
         (mps(" x obj 1e"), 5, "not a number"),
+        (mps(" x obj 12\x01"), 5, "not a number"),
         (mps(" x obj 0x10"), 5, "not a number"),
         (mps(" x obj \u22121"), 5, "ASCII"),
         (mps(" x obj " + "1" * 1001), 5, "limit"),

@@ -34,8 +34,8 @@ def test_netlib_files_equal_their_mps_twins(public_models):
         assert_same_model(read_model(path), read_model(twin))
 
 
-def test_a_preamble_line_ends_and_compression_change_nothing(read, packed):
-    content = ("From a mail header\n" + packed).replace("\n", "\r\n").encode()
+def test_a_preamble_line_ends_blanks_and_compression_change_nothing(read, packed):
+    content = ("From a mail header\n" + packed).replace("\n", "  \r\n").encode()
     assert_same_model(read(gzip.compress(content)), read(packed))
 
 
