@@ -6,8 +6,10 @@ be slightly infeasible on one side or the other, and the dual and primal loops t
 
 from dataclasses import replace
 
+import numpy as np
+
 from lpsolve.model import Model, Vector
-from lpsolve.result import Phase, Status
+from lpsolve.result import AT_LOWER, Phase, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
@@ -19,14 +21,16 @@ from lpsolve.solvers.solution import Solution
 
 # A loop comes back for limits and progress after this much work: some tens of milliseconds.
 WORK_BETWEEN_POLLS = 2e7
-# A loop is taken to be cycling after this many pivots for each variable, beyond a fixed allowance.
-PIVOTS_PER_VARIABLE = 100
+# A loop is taken to be cycling after a fixed allowance of pivots, and so many more for each variable: in a
+# method, in a clean-up, and in one that should have little to do.
 PIVOT_ALLOWANCE = 1000
+METHOD_PIVOTS, CLEAN_UP_PIVOTS, TOUCH_UP_PIVOTS = 200.0, 20.0, 0.5
 CRASH_WEIGHT_WORK = 1e8
 CLEAN_UP_ROUNDS = 8
+# A proof of infeasibility that the check refuses is sought again by the primal phase 1, at these tolerances.
+PROOF_TOLERANCES = (1e-9, 1e-11, 1e-13)
 # An optimal basis is polished to this tolerance, if a few more pivots can do it.
 FINE_TOLERANCE = 1e-9
-POLISH_PIVOTS_PER_VARIABLE = 0.25
 
 
 class Driver:
@@ -38,7 +42,6 @@ class Driver:
         self.row_weights = RowWeights(self.tableau)
         self.iterations = 0
         self.clean_up_iterations = 0
-        self.pivots_per_variable: float = PIVOTS_PER_VARIABLE
 
     def start_cold(self) -> None:
         """The start for methods that take dual pivots: a crash that keeps y = 0, and costs without ties."""
@@ -48,26 +51,30 @@ class Driver:
 
     def run(self, loop: Loop, name: str) -> Status:
         """Run one of the method's own loops to its end."""
-        status = self._pivot(loop, name)
+        status = self._pivot(loop, name, METHOD_PIVOTS)
         self.iterations += loop.iterations
         return status
 
     def conclude(self, loop: Loop, status: Status) -> Solution:
         """The answer, given how the method's last loop ended."""
-        solution = self._settle(loop, status)
+        solution = self._settle(loop, status, CLEAN_UP_PIVOTS)
+        if solution.status is Status.NUMERICAL_FAILURE:
+            # Loops that go round in circles are on a nearly singular basis. Leave it behind.
+            self.tableau.set_basis(np.full(self.tableau.variable_count, AT_LOWER, dtype=np.int8))
+            loop = PrimalLoop(self.tableau)
+            solution = self._settle(loop, self._clean_up(loop, CLEAN_UP_PIVOTS), CLEAN_UP_PIVOTS)
         if solution.status is Status.OPTIMAL and max(self.tableau.infeasibilities()) > FINE_TOLERANCE:
             self.tableau.primal_tolerance = self.tableau.dual_tolerance = FINE_TOLERANCE
-            self.pivots_per_variable = POLISH_PIVOTS_PER_VARIABLE
-            polished = self._settle(loop, Status.OPTIMAL)
+            polished = self._settle(loop, Status.OPTIMAL, TOUCH_UP_PIVOTS)
             if polished.status is Status.OPTIMAL or (
                 polished.status.is_verdict and self.control.accepts(polished)
             ):
                 solution = polished
         return replace(solution, iterations=self.iterations)
 
-    def _pivot(self, loop: Loop, name: str) -> Status:
+    def _pivot(self, loop: Loop, name: str, pivots_per_variable: float) -> Status:
         done = self.iterations + self.clean_up_iterations
-        most = PIVOT_ALLOWANCE + int(self.pivots_per_variable * self.tableau.variable_count)
+        most = PIVOT_ALLOWANCE + int(pivots_per_variable * self.tableau.variable_count)
         limit = self.control.options.iteration_limit if self.is_method else None
         allowed = most if limit is None else min(most, limit - done)
         while (outcome := loop.run(allowed, WORK_BETWEEN_POLLS)) is Outcome.GOING_ON:
@@ -87,25 +94,25 @@ class Driver:
                 name, iteration, primal_objective=objective, primal_residual=primal, dual_residual=dual
             )
 
-    def _clean_up(self, loop: Loop) -> Status:
+    def _clean_up(self, loop: Loop, pivots_per_variable: float) -> Status:
         name = "dual clean-up" if isinstance(loop, DualLoop) else "primal clean-up"
         started = self.control.seconds()
-        status = self._pivot(loop, name)
+        status = self._pivot(loop, name, pivots_per_variable)
         if loop.iterations:
             self.control.phases.append(Phase(name, loop.iterations, self.control.seconds() - started))
         self.clean_up_iterations += loop.iterations
         return status
 
-    def _settle(self, loop: Loop, status: Status) -> Solution:
-        tableau, doubted = self.tableau, 0
+    def _settle(self, loop: Loop, status: Status, pivots_per_variable: float) -> Solution:
+        """Restore the true model, and clean up until the status holds for it."""
+        tableau, proof_tolerances = self.tableau, list(PROOF_TOLERANCES)
         for _ in range(CLEAN_UP_ROUNDS):
+            if status is Status.UNBOUNDED:
+                return self._settle_feasibility(loop.ray())
             if status is Status.INFEASIBLE:
                 solution = Solution(status, farkas=loop.farkas(), basis=tableau.basis())
-                doubted += 1
-                if doubted == 2 or self.control.accepts(solution):
+                if not proof_tolerances or self.control.accepts(solution):
                     return solution
-            elif status is Status.UNBOUNDED:
-                return self._settle_feasibility(loop.ray())
             self._restore()
             primal, dual = tableau.infeasibilities()
             feasible = primal <= tableau.primal_tolerance
@@ -113,10 +120,18 @@ class Driver:
                 return self._solution(Status.OPTIMAL)
             if not status.is_verdict:
                 return self._solution(status)
-            # A proof of infeasibility that did not convince is sought again by the other method.
-            use_primal = feasible or (status is Status.INFEASIBLE and not isinstance(loop, PrimalLoop))
-            loop = PrimalLoop(tableau) if use_primal else DualLoop(tableau, self.row_weights)
-            status = self._clean_up(loop)
+
+            if status is Status.INFEASIBLE or (
+                isinstance(loop, DualLoop) and not (feasible or loop.iterations)
+            ):
+                # The dual method has no proof, and no pivot that it trusts. Ask the primal phase 1.
+                loop, usual_tolerance = PrimalLoop(tableau), tableau.dual_tolerance
+                tableau.dual_tolerance = proof_tolerances.pop(0) if proof_tolerances else usual_tolerance
+                status = self._clean_up(loop, TOUCH_UP_PIVOTS)
+                tableau.dual_tolerance = usual_tolerance
+            else:
+                loop = PrimalLoop(tableau) if feasible else DualLoop(tableau, self.row_weights)
+                status = self._clean_up(loop, pivots_per_variable)
         self._restore()
         return self._solution(Status.NUMERICAL_FAILURE)
 
@@ -125,7 +140,7 @@ class Driver:
         self.tableau.restore_bounds()
         start.drop_costs(self.tableau)
         loop = DualLoop(self.tableau, self.row_weights)
-        status = self._clean_up(loop)
+        status = self._clean_up(loop, CLEAN_UP_PIVOTS)
         if status is Status.INFEASIBLE:
             return Solution(status, farkas=loop.farkas(), basis=self.tableau.basis())
         self._restore()

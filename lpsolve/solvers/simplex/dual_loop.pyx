@@ -59,9 +59,10 @@ cdef class DualLoop(Loop):
         if entering < 0:
             return INFEASIBLE
         self.tableau.compute_column(entering)
-        if not self.trusts(position, entering):
+        cdef int outcome = self.examine(position, entering)
+        if outcome != GOING_ON:
             offer(self.infeasible, position, 0)
-            return DOUBTFUL
+            return outcome
 
         if self.ratio_test.slack < 0:  # never step backwards
             shift_reduced_cost(self.tableau, entering, 0)

@@ -51,7 +51,7 @@ cdef class PrimalLoop(Loop):
         self.attractive, self.pricing = Shortlist(tableau.variable_count), PartialPricing(tableau)
 
     cdef int step(self) except -1 nogil:
-        cdef int entering = self.attractive.best()
+        cdef int entering = self.attractive.best(), outcome = GOING_ON
         if entering < 0:
             return INFEASIBLE if self.infeasible_count else OPTIMAL
         self.direction = UP if self.tableau.reduced[entering] < 0 else DOWN
@@ -67,20 +67,22 @@ cdef class PrimalLoop(Loop):
         elif position < 0 and not self.infeasible_count:
             self.ray_variable = entering
             return UNBOUNDED
-        elif position < 0 or not self.pivot(self.tableau, position, entering):
-            offer(self.attractive, entering, 0)
-            return DOUBTFUL
+        else:
+            outcome = DOUBTFUL if position < 0 else self.pivot(self.tableau, position, entering)
         offer(self.attractive, entering, 0)
-        if self.infeasible_count:
+        if self.infeasible_count and outcome == GOING_ON:
             self.release_feasible(self.tableau)
-        return GOING_ON
+        return outcome
+
+    cdef bint exhausted(self, int outcome) noexcept nogil:
+        return outcome == OPTIMAL or outcome == INFEASIBLE
 
     cdef int pivot(self, Tableau tableau, int position, int entering) except -1 nogil:
-        """Exchange, and return true, unless the pivot is in doubt."""
         cdef int leaving = tableau.basic[position], move = self.ratio_test.move
         tableau.compute_inverse_row(position)
-        if not self.trusts(position, entering):
-            return False
+        cdef int outcome = self.examine(position, entering)
+        if outcome != GOING_ON:
+            return outcome
         tableau.compute_row()
         if self.ratio_test.slack < 0:  # never step backwards
             shift_bound(tableau, leaving, move, tableau.basic_value[position])
@@ -98,7 +100,7 @@ cdef class PrimalLoop(Loop):
         self.zero_steps = 0 if self.ratio_test.slack > 1e-12 else self.zero_steps + 1
         if self.zero_steps == STALL:
             self.break_ties(tableau)
-        return True
+        return GOING_ON
 
     cdef int shorten_step(self, Tableau tableau, int entering, int position) noexcept nogil:
         """In phase 1, stop where so many variables have become feasible that the sum no longer falls."""

@@ -119,8 +119,8 @@ cdef class PushLoop(Loop):
             else:
                 self.turn += 1
                 continue
-            # A push that even fresh factors leave in doubt is left to the clean-up.
-            self.turn += outcome == GOING_ON or self.fresh
+            # A push with a small pivot, or one that even fresh factors leave in doubt, is left to the clean-up.
+            self.turn += outcome != DOUBTFUL or self.fresh
             return outcome
         return OPTIMAL
 
@@ -135,8 +135,9 @@ cdef class PushLoop(Loop):
             tableau.reduced[leaving] = 0
             return GOING_ON
         tableau.compute_column(entering)
-        if not self.trusts(position, entering):
-            return DOUBTFUL
+        cdef int outcome = self.examine(position, entering)
+        if outcome != GOING_ON:
+            return outcome
         if self.dual_test.slack < 0:
             tableau.reduced[entering] = 0
         tableau.exchange(position, entering, UP if reduced > 0 else DOWN, tableau.basic_value[position])
@@ -157,8 +158,9 @@ cdef class PushLoop(Loop):
             tableau.place(variable, -direction)
             return GOING_ON
         tableau.compute_inverse_row(position)
-        if not self.trusts(position, variable):
-            return DOUBTFUL
+        cdef int outcome = self.examine(position, variable)
+        if outcome != GOING_ON:
+            return outcome
         target = tableau.basic_lower[position] if move == UP else tableau.basic_upper[position]
         if self.primal_test.slack < 0:
             tableau.basic_value[position] = target

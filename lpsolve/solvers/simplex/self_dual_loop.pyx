@@ -16,7 +16,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs, sqrt
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector
-from lpsolve.solvers.simplex.engine.loop cimport DOUBTFUL, GOING_ON, INFEASIBLE, OPTIMAL, UNBOUNDED, Loop
+from lpsolve.solvers.simplex.engine.loop cimport GOING_ON, INFEASIBLE, OPTIMAL, UNBOUNDED, Loop
 from lpsolve.solvers.simplex.engine.ratio_tests cimport DualRatioTest, Perturbation, PrimalRatioTest
 from lpsolve.solvers.simplex.engine.shortlist cimport Shortlist, offer
 from lpsolve.solvers.simplex.engine.tableau cimport (
@@ -97,9 +97,10 @@ cdef class SelfDualLoop(Loop):
         if entering < 0:
             return INFEASIBLE
         tableau.compute_column(entering)
-        if not self.trusts(position, entering):
+        cdef int outcome = self.examine(position, entering)
+        if outcome != GOING_ON:
             offer(self.rows, position, 0)
-            return DOUBTFUL
+            return outcome
         if self.dual_test.slack < 0:  # never step backwards
             self.perturbation.reduced_rate[entering] = -tableau.reduced[entering] / self.perturbation.t
         tableau.flip(self.dual_test.flips, self.dual_test.flip_count)
@@ -120,9 +121,10 @@ cdef class SelfDualLoop(Loop):
             self.ray_variable = entering
             return UNBOUNDED
         tableau.compute_inverse_row(position)
-        if not self.trusts(position, entering):
+        cdef int outcome = self.examine(position, entering)
+        if outcome != GOING_ON:
             offer(self.columns, entering, 0)
-            return DOUBTFUL
+            return outcome
         tableau.compute_row()
         if self.primal_test.slack < 0:  # never step backwards
             self.perturbation.widening[position] -= self.primal_test.slack / self.perturbation.t

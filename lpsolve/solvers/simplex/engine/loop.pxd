@@ -7,15 +7,18 @@ cpdef enum Outcome:
     INFEASIBLE
     UNBOUNDED  # a ray is found; whether the model is feasible is for the caller to settle
     DOUBTFUL  # the pivot cannot be trusted
+    DEFERRED  # the pivot is small, so others are tried first
 
 
 cdef class Loop:
     cdef readonly Tableau tableau
     cdef readonly long long iterations
-    cdef bint stale, fresh
+    cdef bint stale, fresh, has_deferred
+    cdef double patience
     # What a verdict rests on: the way that the blocked variable had to move, and the ray's own variable.
     cdef int direction, ray_variable
 
     cdef int rebuild(self) except -1 nogil
     cdef int step(self) except -1 nogil
-    cdef bint trusts(self, int position, int entering) noexcept nogil
+    cdef bint exhausted(self, int outcome) noexcept nogil
+    cdef int examine(self, int position, int entering) noexcept nogil

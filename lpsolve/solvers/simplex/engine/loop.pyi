@@ -9,6 +9,7 @@ class Outcome(IntEnum):
     INFEASIBLE = 2
     UNBOUNDED = 3
     DOUBTFUL = 4
+    DEFERRED = 5
 
 class Loop:
     tableau: Tableau

@@ -11,6 +11,9 @@ cdef double PIVOT_AGREEMENT = 1e-7
 cdef double FRESH_PIVOT_AGREEMENT = 1e-3
 # Once fresh factors have been inaccurate, they are found with this threshold: more fill, less error.
 cdef double CAREFUL_THRESHOLD = 0.5
+# A pivot this small leads to a nearly singular basis. Such pivots are put off, so many in a row at most.
+cdef double SMALL_PIVOT = 1e-5
+cdef double MOST_DEFERRALS = 20
 cdef double STEP_WORK = 50
 
 
@@ -18,7 +21,7 @@ cdef class Loop:
     """A method supplies `step`, which takes one pivot, and `rebuild`, which recomputes what steps update."""
 
     def __init__(self, Tableau tableau):
-        self.tableau, self.stale = tableau, True
+        self.tableau, self.stale, self.patience = tableau, True, MOST_DEFERRALS
 
     cdef int rebuild(self) except -1 nogil:
         with gil:
@@ -36,27 +39,39 @@ cdef class Loop:
             while self.iterations < most_iterations and self.tableau.work() < most_work:
                 if self.stale or self.tableau.wants_refactorization():
                     self.rebuild()
-                    self.stale, self.fresh = False, True
+                    self.stale, self.fresh, self.has_deferred = False, True, False
                 outcome = self.step()
                 most_work -= STEP_WORK
                 if outcome == GOING_ON:
                     self.iterations += 1
-                    self.fresh = False
+                    self.fresh, self.patience = False, min(self.patience + 1, MOST_DEFERRALS)
+                elif outcome == DEFERRED:
+                    self.has_deferred, self.patience = True, self.patience - 1
                 elif not self.fresh:
                     self.stale = True  # look again, with new factors
+                elif self.has_deferred and self.exhausted(outcome):
+                    self.stale, self.patience = True, 0  # nothing is left but the small pivots
                 elif outcome != DOUBTFUL:
                     break
                 outcome = GOING_ON
         return Outcome(outcome)
 
-    cdef bint trusts(self, int position, int entering) noexcept nogil:
+    cdef bint exhausted(self, int outcome) noexcept nogil:
+        """Whether the outcome only says that pricing found no candidate."""
+        return outcome == OPTIMAL
+
+    cdef int examine(self, int position, int entering) noexcept nogil:
+        """GOING_ON if the pivot can be taken, and otherwise DEFERRED or DOUBTFUL."""
         cdef double pivot = self.tableau.column.value[position]
         cdef double error = fabs(pivot - self.tableau.row_entry(entering))
+        if fabs(pivot) < SMALL_PIVOT and self.patience > 0:
+            return DEFERRED
         if error < PIVOT_AGREEMENT * fabs(pivot):
-            return True
-        if self.fresh:
-            self.tableau.factor.elimination.threshold = CAREFUL_THRESHOLD
-        return self.fresh and error < FRESH_PIVOT_AGREEMENT * fabs(pivot)
+            return GOING_ON
+        if not self.fresh:
+            return DOUBTFUL
+        self.tableau.factor.elimination.threshold = CAREFUL_THRESHOLD
+        return GOING_ON if error < FRESH_PIVOT_AGREEMENT * fabs(pivot) else DOUBTFUL
 
     def farkas(self):
         """After INFEASIBLE: the row of B⁻¹ whose basic variable cannot be brought to its bound."""
