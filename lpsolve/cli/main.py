@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import signal
 import sys
@@ -81,6 +82,9 @@ def _reporting_failures() -> Iterator[None]:
 
 def _diagnose(failure: BaseException) -> tuple[int, str | None]:
     """The exit code for an exception, and what to tell the user."""
+    if _is_out_of_memory(failure):
+        advice = "allow the process more, or try `--method dual --threads 1`, which needs the least"
+        return ExitCode.OUT_OF_MEMORY, f"out of memory: {advice}"
     match failure:
         case Terminated():
             return ExitCode.TERMINATED, "terminated"
@@ -102,11 +106,15 @@ def _diagnose(failure: BaseException) -> tuple[int, str | None]:
             return ExitCode.BROKEN_PIPE, None
         case OSError():
             return ExitCode.FILE, located(failure.strerror or str(failure), failure.filename, None)
-        case MemoryError():
-            advice = "allow the process more, or try `--method dual --threads 1`, which needs the least"
-            return ExitCode.OUT_OF_MEMORY, f"out of memory: {advice}"
     fault = f"{type(failure).__name__}: {failure}"
     return ExitCode.INTERNAL, f"a fault in lpsolve itself ({fault}); set LPSOLVE_TRACEBACK=1 to see where"
+
+
+def _is_out_of_memory(failure: BaseException) -> bool:
+    """Under `ulimit -v`, what fails may be the loading of a library or the start of a thread."""
+    if isinstance(failure, ImportError | RuntimeError):
+        return any(sign in str(failure) for sign in ("failed to map segment", "can't start new thread"))
+    return isinstance(failure, MemoryError) or getattr(failure, "errno", None) == errno.ENOMEM
 
 
 @click.group("lpsolve", cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
