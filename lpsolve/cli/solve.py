@@ -6,7 +6,8 @@ import dataclasses
 import os
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import click
@@ -14,10 +15,10 @@ import click
 from lpsolve import api
 from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
 from lpsolve.cli.watch import Watch
-from lpsolve.errors import FileError, UsageError
+from lpsolve.errors import LpsolveError, UsageError
 from lpsolve.model import Model
 from lpsolve.readers.models import model_name
-from lpsolve.result import Result, Status
+from lpsolve.result import Progress, Result, Status
 from lpsolve.solvers.methods import METHODS
 from lpsolve.writers.atomic import check_writable
 from lpsolve.writers.results import RESULT_SUFFIXES, result_json
@@ -69,6 +70,9 @@ FILE = click.Path(readable=False)  # the readers and writers say what is wrong w
     help="Find the variables that leave their bounds in some optimal solution.",
 )
 @click.option(
+    "--trace", type=FILE, metavar="FILE", help="Write each iteration to .csv, or plot them to .png or .svg."
+)
+@click.option(
     "--expect",
     type=click.Choice([str(status) for status in Status if status != Status.INTERRUPTED]),
     metavar="STATUS",
@@ -84,6 +88,7 @@ def command(
     maximize: bool | None,
     relax: bool,
     basis: str | None,
+    trace: str | None,
     expect: str | None,
     verbose: bool,
     quiet: bool,
@@ -105,15 +110,15 @@ def command(
         raise UsageError("-o and --no-write contradict each other: leave one out")
     if not (outputs or as_json or no_write):
         outputs = (os.path.join(DEFAULT_FOLDER, f"{model_name(path)}.sol"),)
-    for output in outputs:
-        _check_output(output, RESULT_SUFFIXES, path)
+    _check_outputs(outputs, trace, path)
     model, read_seconds = _read(path, relax, options.exact, maximize)
 
-    with Watch(verbose=verbose, quiet=quiet) as watch:
+    with Watch(verbose=verbose, quiet=quiet, tracing=trace is not None) as watch:
         result = api.solve(model, **vars(options), basis=basis, **watch.callbacks())
         result = dataclasses.replace(result, read_seconds=read_seconds)
         watch.finish(result)
-        written, all_written = _write(result, outputs)
+        writers = _writers(result, outputs, trace, watch.steps)
+        written = [output for output, write in writers.items() if _succeeds(write)]
 
     if as_json:
         click.echo(result_json(result))
@@ -123,16 +128,26 @@ def command(
         print_summary(result, written, explain=[path, *_reading_flags(relax, maximize)])
     elif result.message and expect != result.status:
         warn(result.message)
+    all_written = len(written) == len(writers)
     sys.exit(watch.exit_code or (_exit_code(result.status, expect) if all_written else ExitCode.FILE))
 
 
-def _check_output(output: str, suffixes: Sequence[str], path: str) -> None:
+def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> None:
     """Find out now, not after an hour of solving, that an output cannot be written."""
-    if os.path.splitext(output)[1].lower() not in suffixes:
-        raise UsageError(f"{output}: the suffix picks the format: use {', '.join(suffixes)}")
-    if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
-        raise UsageError(f"{output}: this is the model itself: choose another name for the result")
-    check_writable(output)
+    for output in outputs:
+        if os.path.splitext(output)[1].lower() not in RESULT_SUFFIXES:
+            raise UsageError(f"{output}: the suffix picks the format: use {', '.join(RESULT_SUFFIXES)}")
+    if trace is not None:
+        from lpsolve.cli.trace import check_trace
+
+        check_trace(trace)
+        if os.path.realpath(trace) in map(os.path.realpath, outputs):
+            raise UsageError(f"{trace}: the trace and the result need a file each")
+        outputs += (trace,)
+    for output in outputs:
+        if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+            raise UsageError(f"{output}: this is the model itself: choose another name for the output")
+        check_writable(output)
 
 
 def _read(path: str, relax: bool, exact: bool, maximize: bool | None) -> tuple[Model, float]:
@@ -149,20 +164,31 @@ def _reading_flags(relax: bool, maximize: bool | None) -> list[str]:
     return ["--relax", *sense] if relax else sense
 
 
-def _write(result: Result, outputs: tuple[str, ...]) -> tuple[list[str], bool]:
-    """The files written, and whether all went well. One that fails does not cost the others."""
-    written, all_written = [], True
+def _writers(
+    result: Result, outputs: tuple[str, ...], trace: str | None, steps: list[Progress]
+) -> dict[str, Callable[[], None]]:
+    """What writes each file."""
+    writers: dict[str, Callable[[], None]] = {}
     for output in outputs:
         if output.lower().endswith(".bas") and result.basis is None and result.status != Status.OPTIMAL:
             warn(f"{output}: not written, since the solve ended {result.status} and without a basis")
-            continue
-        try:
-            api.write(result, output)
-            written.append(output)
-        except (FileError, UsageError) as failure:
-            report_error(str(failure))
-            all_written = False
-    return written, all_written
+        else:
+            writers[output] = partial(api.write, result, output)
+    if trace is not None:
+        from lpsolve.cli.trace import write_trace
+
+        writers[trace] = partial(write_trace, steps, trace, f"{result.model.name}, by {result.method}")
+    return writers
+
+
+def _succeeds(write: Callable[[], None]) -> bool:
+    """A file that cannot be written must not cost the others, or the summary."""
+    try:
+        write()
+    except LpsolveError as failure:
+        report_error(str(failure))
+        return False
+    return True
 
 
 def _exit_code(status: Status, expected: str | None) -> ExitCode:

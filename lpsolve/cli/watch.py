@@ -7,6 +7,7 @@ import signal
 import sys
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -28,20 +29,22 @@ ERASE_LINE = "\r\x1b[K"
 class Watch:
     """Inside this context, a first Ctrl-C or SIGTERM stops the solve in good order, and a second at once."""
 
-    def __init__(self, *, verbose: bool, quiet: bool) -> None:
+    def __init__(self, *, verbose: bool, quiet: bool, tracing: bool = False) -> None:
         self.exit_code: ExitCode | None = None  # set when a signal has arrived
         self._log = IterationLog(_write_log) if verbose else None
         live = not (verbose or quiet) and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
         self._interrupt = threading.Event()
         self._line = _LiveLine(self._interrupt) if live else None
+        self.steps: list[Progress] = []  # filled when tracing
+        self._listeners: list[Callable[[Progress], None]] = [self.steps.append] if tracing else []
+        self._listeners += [display.step for display in (self._log, self._line) if display]
         self._signalled_at = 0.0
         self._old_handlers: dict[int, Any] = {}
 
     def callbacks(self) -> dict[str, Any]:
         """The keywords that connect `lpsolve.solve` to this watch."""
-        listener = self._log or self._line
         return {
-            "on_progress": listener.step if listener else None,
+            "on_progress": self._step if self._listeners else None,
             "on_log": self._log.note if self._log else None,
             "interrupt": self._interrupt,
         }
@@ -69,6 +72,10 @@ class Watch:
         if self.exit_code is None:  # otherwise the echo of the signal must not cut the report short
             for number, handler in self._old_handlers.items():
                 signal.signal(number, handler)
+
+    def _step(self, progress: Progress) -> None:
+        for listener in self._listeners:
+            listener(progress)
 
     def _on_signal(self, number: int, frame: object) -> None:
         terminated = number == signal.SIGTERM

@@ -1,0 +1,258 @@
+import json
+import os
+import select
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from lpsolve.cli import solve, watch
+from lpsolve.cli.main import cli
+
+SHOP = """Maximize
+ profit: 3 doors + 5 windows
+Subject To
+ saw: doors <= 4
+ lathe: 2 windows <= 12
+ bench: 3 doors + 2 windows <= 18
+End
+"""
+MODELS = {
+    "shop.lp": SHOP,
+    "tight.lp": SHOP.replace("End", " order: doors + windows >= 50\nEnd"),
+    "open shop.lp": SHOP.replace("5 windows", "5 windows + luck"),
+    "tied.lp": SHOP.replace("3 doors + 5 windows", "3 doors + 2 windows - waste"),
+}
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, text in MODELS.items():
+        Path(name).write_text(text)
+
+
+def run(*arguments, **settings):
+    return CliRunner().invoke(cli, ["solve", *arguments], catch_exceptions=False, **settings)
+
+
+def written():
+    return sorted(path.as_posix() for path in Path().rglob("*") if path.is_file() and path.name not in MODELS)
+
+
+def test_by_default_it_summarises_and_says_where_it_wrote():
+    done = run("shop.lp")
+    assert (done.exit_code, done.stderr, written()) == (0, "", ["results/shop.sol"])
+    lines = dict(line.split(maxsplit=1) for line in done.stdout.splitlines())
+    assert (lines["status"], lines["objective"], Path(lines["wrote"])) == ("optimal", "36", Path(*written()))
+
+
+def test_json_from_standard_input_is_all_that_is_printed():
+    done = run("-", "--json", input=SHOP)
+    result = json.loads(done.stdout)
+    assert (done.exit_code, done.stderr, written()) == (0, "", [])
+    assert (result["model"], result["objective"]) == ("stdin", pytest.approx(36))
+    assert result["read_seconds"] > 0
+
+
+def test_quiet_and_no_write_leave_only_the_exit_code():
+    done = run("tight.lp", "-q", "--no-write")
+    assert (done.exit_code, done.output, written()) == (10, "", [])
+
+
+def test_the_sense_can_be_overridden():
+    assert json.loads(run("shop.lp", "--minimize", "--json").stdout)["objective"] == pytest.approx(0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code", "pointer"),
+    [(["tight.lp", "--relax"], 10, "tight.lp --relax"), (["open shop.lp"], 11, "'open shop.lp'")],
+)
+def test_infeasible_and_unbounded_point_to_explain(arguments, code, pointer):
+    done = run(*arguments)
+    assert (done.exit_code, done.stderr) == (code, "")
+    assert f"`lpsolve explain {pointer}`" in done.stdout and "objective" not in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code"),
+    [
+        (["tight.lp", "--expect", "infeasible"], 0),
+        (["tight.lp", "--expect", "optimal"], 1),
+        (["shop.lp", "--expect", "unbounded"], 1),
+        (["shop.lp", "--no-presolve", "--iteration-limit", "0"], 12),
+        (["shop.lp", "-m", "hsd", "--no-presolve", "--time-limit", "0"], 12),
+        (["absent.mps"], 3),
+        (["."], 3),
+        (["shop.lp", "--basis", "absent.bas"], 3),
+    ],
+)
+def test_exit_codes(arguments, code):
+    assert run(*arguments, "--no-write").exit_code == code
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code", "message"),
+    [
+        (["-o", "answer.txt"], 2, ".sol"),
+        (["-o", "answer.sol", "--no-write"], 2, "--no-write"),
+        (["-o", "shop.lp/answer.sol"], 3, "answer.sol"),
+        (["--trace", "steps.txt"], 2, ".png"),
+        (["--trace", "a.csv", "-o", "./a.csv"], 2, "a file each"),
+        (["--trace", "shop.lp/steps.csv"], 3, "steps.csv"),
+        (["--tolerance", "nan"], 2, "--tolerance"),
+        (["--time-limit", "-1"], 2, "--time-limit"),
+        (["--threads", "0"], 2, "--threads"),
+        (["-m", "fastest"], 2, "simplex"),
+        (["--exact", "--strictly-complementary"], 2, "--exact"),
+    ],
+)
+def test_what_cannot_work_is_refused_before_reading(monkeypatch, arguments, code, message):
+    monkeypatch.delattr(solve.api, "read")
+    done = run("shop.lp", *arguments)
+    assert (done.exit_code, done.stdout, written()) == (code, "", [])
+    assert message in done.stderr
+
+
+def test_the_model_is_never_overwritten():
+    Path("shop.sol").write_text(SHOP)
+    assert (run("shop.sol", "-o", "./shop.sol").exit_code, Path("shop.sol").read_text()) == (2, SHOP)
+
+
+def test_each_output_is_written_and_a_basis_restarts_without_a_pivot():
+    names = ["a.bas", "a.csv", "a.json", "new/a.SOL"]
+    assert run("shop.lp", *(f"-o{name}" for name in names)).exit_code == 0
+    assert written() == names
+    again = json.loads(run("shop.lp", "--basis", "a.bas", "--json").stdout)
+    assert (again["objective"], sum(phase["iterations"] for phase in again["phases"])) == (36, 0)
+
+
+def test_a_singular_basis_is_repaired_aloud():
+    Path("odd.bas").write_text("NAME shop\n XU windows saw\nENDATA\n")
+    done = run("shop.lp", "--basis", "odd.bas", "-q")
+    assert (done.exit_code, done.stderr.count("\n")) == (0, 1)
+    assert done.stderr.startswith("warning: ") and "repaired" in done.stderr
+
+
+def test_a_basis_that_cannot_be_written_does_not_cost_the_other_outputs():
+    done = run("shop.lp", "-m", "hsd", "--no-presolve", "--no-crossover", "-o", "a.bas", "-o", "a.sol")
+    assert (done.exit_code, written()) == (3, ["a.sol"])
+    assert done.stderr.startswith("error: a.bas")
+
+
+def test_the_log_goes_to_standard_error():
+    done = run("shop.lp", "-v", "--json", "-m", "hsd", "--no-presolve")
+    steps = [line.split()[0] for line in done.stderr.splitlines() if len(line.split()) == 8]
+    assert str(json.loads(done.stdout)["iterations"]) in steps
+    assert "primal obj" in done.stderr
+
+
+def test_the_trace_has_a_line_for_each_iteration():
+    done = run("shop.lp", "--json", "-m", "hsd", "--no-presolve", "--trace", "steps.csv")
+    lines = [line for line in Path("steps.csv").read_text().splitlines() if line.startswith("hsd,")]
+    assert [int(line.split(",")[1]) for line in lines] == list(
+        range(json.loads(done.stdout)["iterations"] + 1)
+    )
+
+
+def test_the_ranging_table():
+    table = {
+        line.split()[0]: line.split()[1:] for line in run("shop.lp", "--ranging").stdout.splitlines() if line
+    }
+    assert table["doors"] == ["2", "0", "3", "0", "7.5"]
+    assert table["windows"] == ["6", "0", "5", "2", "inf"]
+    assert table["lathe"] == ["12", "1.5", "6", "18"]
+
+
+def test_exact_prints_the_fraction():
+    printed = run("-", "--exact", input=SHOP.replace("2 windows <= 12", "7 windows <= 48")).stdout
+    assert "proved in rational arithmetic" in printed and "270/7" in printed
+
+
+def test_strictly_complementary_names_the_columns_that_can_be_positive():
+    assert (
+        "2 of 3 columns, in some optimal solution: doors, windows\n"
+        in run("tied.lp", "--strictly-complementary").stdout
+    )
+
+
+# The real command, made slow: its first iteration is announced, and then waits to be interrupted.
+STALLING = """
+import os, signal, sys, time
+from lpsolve.cli.main import main
+from lpsolve.solvers.control import Control
+
+pipe, deaf, report = int(sys.argv.pop()), sys.argv.pop() == "True", Control.report
+
+def stall(control, *arguments, **figures):
+    report(control, *arguments, **figures)
+    os.write(pipe, b".")
+    while deaf or not control.stop_reason():
+        time.sleep(0.01)
+
+Control.report = stall
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job starts with it ignored
+main()
+"""
+PATIENCE = 120
+
+posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and terminals")
+
+
+@contextmanager
+def stalled(deaf=False, stderr=subprocess.PIPE):
+    reader, writer = os.pipe()
+    arguments = ["solve", "shop.lp", "-m", "hsd", "--no-presolve", "--json", "-o", "last.sol"]
+    command = [sys.executable, "-c", STALLING, *arguments, str(deaf), str(writer)]
+    settings = {"stdout": subprocess.PIPE, "stderr": stderr, "env": {**os.environ, "TERM": "xterm"}}
+    with subprocess.Popen(command, pass_fds=[writer], **settings) as process, open(reader, "rb") as pipe:
+        os.close(writer)
+        try:
+            assert pipe.read(1) == b"."
+            yield process
+        finally:
+            process.kill()
+
+
+@posix
+@pytest.mark.parametrize(("number", "code"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
+def test_a_signal_still_reports_the_last_iterate(number, code):
+    with stalled() as process:
+        process.send_signal(number)
+        result = json.loads(process.communicate(timeout=PATIENCE)[0])
+    assert (process.returncode, result["status"], written()) == (code, "interrupted", ["last.sol"])
+    assert list(result["values"]) == ["doors", "windows"]
+
+
+@posix
+def test_a_terminal_shows_progress_and_a_second_ctrl_c_gives_up():
+    screen, terminal = os.openpty()
+
+    def wait_for(text):
+        shown = b""
+        while text not in shown:
+            assert select.select([screen], [], [], PATIENCE)[0]
+            shown += os.read(screen, 1000)
+
+    with stalled(deaf=True, stderr=terminal) as process:
+        wait_for(b"hsd  iteration")
+        process.send_signal(signal.SIGINT)
+        wait_for(b"press Ctrl-C again")
+        time.sleep(watch.ECHO_SECONDS)
+        process.send_signal(signal.SIGINT)
+        assert (process.communicate(timeout=PATIENCE)[0], process.returncode) == (b"", 130)
+    os.close(screen)
+    os.close(terminal)
+
+
+def test_a_small_solve_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "lpsolve", "solve", "shop.lp", "--json"]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    packages = {line.split("|")[-1].strip().split(".")[0] for line in imports.splitlines()}
+    assert "numpy" in packages
+    assert not packages & {"scipy", "rich", "highspy", "pymetis", "gmpy2", "matplotlib", "leather"}
