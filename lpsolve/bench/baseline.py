@@ -75,9 +75,11 @@ class Baseline:
 
     def compare(self, runs: Sequence[Run], tolerance: float) -> Comparison:
         changes = [change for run in runs if (change := self._change(run, tolerance))]
-        keys = {run.key for run in runs}
+        keys, methods = {run.key for run in runs}, {run.method for run in runs}
         changes += [
-            Change(*key, "removed", str(old.answer), "") for key, old in self.runs.items() if key not in keys
+            Change(*key, "removed", str(old.answer), "")
+            for key, old in self.runs.items()
+            if key not in keys and old.method in methods
         ]
         changes.sort(key=lambda change: not change.is_regression)
         return Comparison(changes, len(keys & self.runs.keys()), self.max_slowdown, self.noise_floor)

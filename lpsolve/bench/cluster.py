@@ -48,9 +48,8 @@ class Cluster:
         self._running: dict[Any, Task] = {}  # by future
 
     def __enter__(self) -> Cluster:
-        logging.getLogger("distributed").setLevel(
-            logging.CRITICAL
-        )  # we report its faults, without tracebacks
+        for name in ("distributed", "distributed.client"):  # we report its faults, without tracebacks
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         try:
             with warnings.catch_warnings(action="ignore"):
                 self._client = self._dask.Client(self.address, timeout=CONNECT_SECONDS)

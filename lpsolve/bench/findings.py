@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import Any
 
 from lpsolve.bench.baseline import FORMAT, Comparison
-from lpsolve.bench.runs import Answer, Run
+from lpsolve.bench.runs import ERROR, Answer, Run
 
 # Added to each time before the geometric mean and taken off after, so that tiny models do not rule it.
 SHIFT_SECONDS = 0.01
@@ -98,9 +98,7 @@ class Findings:
     def _failures_of(self, runs: list[Run]) -> Iterator[Failure]:
         for run in runs:
             if not run.has_verdict:
-                yield Failure(
-                    *run.key, "unsolved", f"{run.answer}: {run.message}" if run.message else str(run.answer)
-                )
+                yield Failure(*run.key, "unsolved", _why_unsolved(run))
             elif run.correct is False:
                 yield Failure(
                     *run.key, "wrong", f"{run.answer}, but the reference is {self.references[run.model]}"
@@ -136,6 +134,13 @@ class Findings:
                 "baseline": comparison,
             },
         }
+
+
+def _why_unsolved(run: Run) -> str:
+    status = str(run.answer)
+    if run.message is None:
+        return status
+    return run.message if status in run.message and run.status != ERROR else f"{status}: {run.message}"
 
 
 def seconds_of(run: Run) -> float:

@@ -37,6 +37,8 @@ FILE_GRACE_SECONDS = 30.0
 SLOWEST_BYTES_PER_SECOND = 100_000
 # How often the workers' clocks and memory are looked at.
 WATCH_SECONDS = 0.05
+# A gap this long between two looks means that the bench itself was not running.
+PAUSE_SECONDS = 1.0
 
 # BLAS is held to one thread. A solve that may use more starts its own.
 _THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
@@ -70,12 +72,22 @@ class Pool:
         """Start the tasks in order, and yield each run as it ends."""
         waiting = deque(tasks)
         self._hand_out(waiting)
+        awake = time.monotonic()
         while any(worker.task for worker in self._workers):
             with suppress(queue.Empty):
                 yield from self._hear(*self._messages.get(timeout=WATCH_SECONDS))
+            awake = self._excuse_pause(awake)
             if self._messages.empty():  # or a worker might be blamed for a delay that was ours
                 yield from self._stop_offenders()
             self._hand_out(waiting)
+
+    def _excuse_pause(self, last_awake: float) -> float:
+        """If we were suspended, as by Ctrl-Z, so were the workers, and that time is no sign of a hang."""
+        now = time.monotonic()
+        if now - last_awake > PAUSE_SECONDS:
+            for worker in self._workers:
+                worker.since = min(now, worker.since + now - last_awake)
+        return now
 
     def _hand_out(self, waiting: deque[Task]) -> None:
         for worker in list(self._workers):
@@ -162,10 +174,10 @@ class _Worker:
             self._requests.flush()
 
     def enter(self, stage: Stage) -> None:
-        self.stage, self._since = stage, time.monotonic()
+        self.stage, self.since = stage, time.monotonic()
 
     def lost_run(self, status: str, reason: str) -> Run:
-        seconds = time.monotonic() - self._since if self.stage.name == "solving" else None
+        seconds = time.monotonic() - self.since if self.stage.name == "solving" else None
         message = f"{reason} while {self.stage.name}"
         return replace(self.stage.run, status=status, seconds=seconds, message=message)
 
@@ -176,7 +188,7 @@ class _Worker:
             grace = GRACE_SECONDS + GRACE_SHARE * limit
         else:
             grace = FILE_GRACE_SECONDS + self.task.entry.size / SLOWEST_BYTES_PER_SECOND
-        if math.isinf(limit) or time.monotonic() - self._since <= limit + grace:
+        if math.isinf(limit) or time.monotonic() - self.since <= limit + grace:
             return None
         return self.lost_run("time_limit", f"killed {grace:.0f} s past the time limit: it hung")
 
