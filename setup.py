@@ -1,5 +1,6 @@
 """Compiles every .pyx file in the package. LPSOLVE_BOUNDS_CHECKS=1 builds them with bounds checks."""
 
+import multiprocessing
 import os
 import sys
 from pathlib import Path
@@ -8,7 +9,9 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 
 CHECKED = os.environ.get("LPSOLVE_BOUNDS_CHECKS") == "1"
-CORES = os.cpu_count() or 1
+CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+# Cython's workers must be forked: any other kind would run this file again.
+TRANSLATORS = CORES if multiprocessing.get_start_method() == "fork" else 0
 
 # Cython's memoryview support is compiled once, into this module, not into each kernel.
 SHARED_MODULE = "lpsolve._cython_support"
@@ -43,6 +46,7 @@ setup(
     ext_modules=cythonize(
         [*kernels, extension(SHARED_MODULE, generated / "_cython_support.c")],
         build_dir=str(generated),
+        nthreads=TRANSLATORS,
         compiler_directives=DIRECTIVES,
         shared_utility_qualified_name=SHARED_MODULE,
     ),

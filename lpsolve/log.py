@@ -76,7 +76,7 @@ def summary_lines(lines: dict[str, str]) -> list[str]:
 
 def _describe(model: Model) -> str:
     sizes = (model.row_count, "row"), (model.column_count, "column"), (model.matrix.nonzero_count, "nonzero")
-    sense = "maximise" if model.maximize else "minimise"
+    sense = "maximize" if model.maximize else "minimize"
     return f"{model.name}: {sense}, {', '.join(counted(*size) for size in sizes)}"
 
 

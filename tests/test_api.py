@@ -81,7 +81,6 @@ def test_a_missing_file_is_a_file_error(tmp_path):
         {"interrupt": True},
         {"basis": [0, 0, 0]},
         {"basis": [0, 0, 0, 1, 7]},
-        {"ranging": True, "strictly_complementary": True},
     ],
     ids=str,
 )

@@ -15,7 +15,7 @@ import click
 from lpsolve import api
 from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
 from lpsolve.cli.watch import Watch
-from lpsolve.errors import LpsolveError, UsageError
+from lpsolve.errors import FileError, LpsolveError, UsageError
 from lpsolve.model import Model
 from lpsolve.readers.models import model_name
 from lpsolve.result import Progress, Result, Status
@@ -106,6 +106,8 @@ def command(
       lpsolve solve model.mps.gz --json --time-limit 60
     """
     options = options_from(**settings)
+    if path != "-" and os.path.isdir(path):
+        raise FileError("this is a folder: `lpsolve bench` solves every model in one", path)
     if outputs and no_write:
         raise UsageError("-o and --no-write contradict each other: leave one out")
     if not (outputs or as_json or no_write):

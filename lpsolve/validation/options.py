@@ -23,9 +23,6 @@ NUMBERS: dict[str, tuple[type, Callable[[Any], bool], str]] = {
     "threads": (Integral, lambda value: 1 <= value <= MOST_THREADS, f"a whole number, 1 to {MOST_THREADS}"),
 }
 
-# These two work from a basis, which a strictly complementary answer is not.
-NEED_BASIS = ("exact", "ranging")
-
 
 def checked_options(given: Mapping[str, Any], spell: Callable[[str], str] = str) -> Options:
     """Options from keywords; None stands for the default. `spell` gives a keyword as the user wrote it."""
@@ -35,12 +32,7 @@ def checked_options(given: Mapping[str, Any], spell: Callable[[str], str] = str)
         _require_choice("option", name, known)
         if value is not None:
             fields[name] = _checked_value(name, value, spell(name))
-    options = Options(**fields)
-    for name in NEED_BASIS:
-        if getattr(options, name) and options.strictly_complementary:
-            other = spell("strictly_complementary")
-            raise UsageError(f"{spell(name)} needs a basis, and {other} ends without one: choose one of them")
-    return options
+    return Options(**fields)
 
 
 def _checked_value(name: str, value: Any, label: str) -> Any:

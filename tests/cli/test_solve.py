@@ -87,8 +87,8 @@ def test_infeasible_and_unbounded_point_to_explain(arguments, code, pointer):
         (["shop.lp", "--expect", "unbounded"], 1),
         (["shop.lp", "--no-presolve", "--iteration-limit", "0"], 12),
         (["shop.lp", "-m", "hsd", "--no-presolve", "--time-limit", "0"], 12),
+        (["shop.lp", "--exact", "--strictly-complementary"], 2),
         (["absent.mps"], 3),
-        (["."], 3),
         (["shop.lp", "--basis", "absent.bas"], 3),
     ],
 )
@@ -109,7 +109,6 @@ def test_exit_codes(arguments, code):
         (["--time-limit", "-1"], 2, "--time-limit"),
         (["--threads", "0"], 2, "--threads"),
         (["-m", "fastest"], 2, "simplex"),
-        (["--exact", "--strictly-complementary"], 2, "--exact"),
     ],
 )
 def test_what_cannot_work_is_refused_before_reading(monkeypatch, arguments, code, message):
@@ -117,6 +116,11 @@ def test_what_cannot_work_is_refused_before_reading(monkeypatch, arguments, code
     done = run("shop.lp", *arguments)
     assert (done.exit_code, done.stdout, written()) == (code, "", [])
     assert message in done.stderr
+
+
+def test_a_folder_points_to_bench():
+    done = run(".")
+    assert (done.exit_code, "lpsolve bench" in done.stderr) == (3, True)
 
 
 def test_the_model_is_never_overwritten():
