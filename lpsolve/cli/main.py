@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import io
 import os
 import signal
 import sys
@@ -139,8 +140,13 @@ def _prepare_streams() -> None:
         stream = getattr(sys, name)
         if stream is None:  # closed by the shell, as in `2>&-`
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
-        elif hasattr(stream, "reconfigure"):  # a name from a file may not fit the terminal's encoding
-            stream.reconfigure(errors="backslashreplace")
+        elif isinstance(stream, io.TextIOWrapper):
+            if isinstance(stream.buffer, io.RawIOBase):  # under `python -u`, a write cut short goes unnoticed
+                stream = io.TextIOWrapper(
+                    io.BufferedWriter(stream.buffer), stream.encoding, line_buffering=True
+                )
+                setattr(sys, name, stream)
+            stream.reconfigure(errors="backslashreplace")  # a model's names may not fit the encoding
 
 
 def _drop_unwritable_output() -> None:

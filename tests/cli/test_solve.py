@@ -254,6 +254,16 @@ def test_a_terminal_shows_progress_and_a_second_ctrl_c_gives_up():
     os.close(terminal)
 
 
+@posix
+def test_json_cut_short_is_an_error_even_when_python_is_unbuffered():
+    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))"
+    script = f"{limit}; from lpsolve.cli.main import main; main()"
+    with open("cut.json", "w") as file:
+        command = [sys.executable, "-Bu", "-c", script, "solve", "shop.lp", "--json"]
+        done = subprocess.run(command, stdout=file, stderr=subprocess.PIPE)
+    assert (done.returncode, done.stderr) == (3, b"error: File too large\n")
+
+
 def test_a_small_solve_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "lpsolve", "solve", "shop.lp", "--json"]
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
