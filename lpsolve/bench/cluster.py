@@ -13,6 +13,7 @@ import time
 import warnings
 from collections import deque
 from collections.abc import Iterable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -20,7 +21,7 @@ from typing import Any
 
 from lpsolve.bench.machine import describe_machine
 from lpsolve.bench.pool import Pool
-from lpsolve.bench.runs import CRASHED, ERROR, Run, Settings, Task, plain_text
+from lpsolve.bench.runs import CRASHED, ERROR, Run, Task, plain_text
 from lpsolve.errors import FileError, UsageError
 from lpsolve.version import VERSION
 from lpsolve.writers.atomic import write_atomically
@@ -32,7 +33,8 @@ WATCH_SECONDS = 1
 # The scheduler holds each submitted task's model, so only enough are submitted to keep every thread busy.
 TASKS_PER_THREAD = 2
 
-_this_thread = threading.local()
+# In a Dask worker: the pool of each thread, with the bench that it last served.
+_pools: dict[int, tuple[str, Pool]] = {}
 
 
 class Cluster:
@@ -62,6 +64,12 @@ class Cluster:
         return self
 
     def __exit__(self, *_: object) -> None:
+        with suppress(*self._lost_errors()):
+            if self._client.status == "running":
+                self._client.cancel(list(self._running))
+                self._client.run(
+                    _end_solves, self._client.id, on_error="ignore", callback_timeout=CONNECT_SECONDS
+                )
         with suppress(OSError):
             self._client.close(timeout=CONNECT_SECONDS)
 
@@ -82,8 +90,6 @@ class Cluster:
             raise self._fault("the scheduler was lost; go on with --resume once it is back") from fault
 
     def _lost_errors(self) -> tuple[type[BaseException], ...]:
-        from concurrent.futures import CancelledError
-
         return OSError, CancelledError, self._dask.client.ClosedClientError
 
     def _check_installations(self) -> None:
@@ -129,7 +135,9 @@ class Cluster:
         # Dask advises scattering large arguments, but scattered data dies with the worker that holds it.
         with warnings.catch_warnings(action="ignore"):
             self._running[
-                self._client.submit(_run_remotely, (task, content), pure=False, priority=priority)
+                self._client.submit(
+                    _run_remotely, self._client.id, task, content, pure=False, priority=priority
+                )
             ] = task
 
     def _collect(self, future: Any) -> Iterator[Run]:
@@ -150,17 +158,16 @@ class Cluster:
         return FileError(message, self.address)
 
 
-def _run_remotely(parcel: tuple[Task, bytes]) -> tuple[Run, bytes | None]:
+def _run_remotely(bench_id: str, task: Task, content: bytes) -> tuple[Run, bytes | None]:
     """What a Dask worker does for one task: the run, and its solution file if it has one."""
     from distributed import get_worker
 
-    task, content = parcel
     try:
         with tempfile.TemporaryDirectory(prefix="lpsolve-") as folder:
             model, solution = Path(folder, task.entry.path.name), Path(folder, "solution", "answer.sol")
             model.write_bytes(content)
             solution.parent.mkdir()
-            pool = _warm_pool(task.settings)
+            pool = _warm_pool(bench_id)
             (run,) = pool.run([replace(task, entry=replace(task.entry, path=model), solution_path=solution)])
             written = solution.read_bytes() if solution.exists() else None
     except OSError as fault:
@@ -178,10 +185,17 @@ def _run_remotely(parcel: tuple[Task, bytes]) -> tuple[Run, bytes | None]:
     ), written
 
 
-def _warm_pool(settings: Settings) -> Pool:
-    """This thread's pool. New settings get a new one, which has no peak memory from an earlier bench."""
-    if getattr(_this_thread, "settings", None) != settings:
-        if hasattr(_this_thread, "pool"):
-            _this_thread.pool.close()
-        _this_thread.pool, _this_thread.settings = Pool(1), settings
-    return _this_thread.pool
+def _warm_pool(bench_id: str) -> Pool:
+    """This thread's pool. Each bench gets a new process, with no peak memory from an earlier one."""
+    owner, pool = _pools.get(threading.get_ident(), (None, Pool(1)))
+    if owner != bench_id:
+        pool.close()
+        _pools[threading.get_ident()] = bench_id, pool
+    return pool
+
+
+def _end_solves(bench_id: str) -> None:
+    """Dask cannot stop a task that has started, but it ends at once when its process does."""
+    for owner, pool in list(_pools.values()):
+        if owner == bench_id:
+            pool.kill()

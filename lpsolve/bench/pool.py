@@ -62,9 +62,14 @@ class Pool:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def close(self) -> None:
-        for worker in self._workers:
+    def kill(self) -> None:
+        """End every process. Any thread may call this."""
+        for worker in list(self._workers):
             worker.process.kill()
+            worker.process.wait()
+
+    def close(self) -> None:
+        self.kill()
         while self._workers:
             self._workers.pop().close()
 

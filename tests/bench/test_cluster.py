@@ -77,6 +77,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(dask, tm
         os.listdir(tmp_path / "local/solutions")
     )
     wait_until(lambda: has_ended(solver))
+    assert psutil.Process(processes["two"].pid).children() == []
 
 
 def test_a_scheduler_that_is_not_there(monkeypatch):

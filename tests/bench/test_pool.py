@@ -1,7 +1,9 @@
 import os
 import signal
 import threading
+import time
 from dataclasses import replace
+from types import SimpleNamespace
 
 import psutil
 import pytest
@@ -30,11 +32,12 @@ def test_a_crash_or_a_hang_costs_one_run_and_leaves_no_process(tmp_path, monkeyp
     before = set(psutil.Process().children())
 
     def strike():
-        wait_until(lambda: workers._workers and getattr(workers._workers[0], "stage", None))
+        wait_until(lambda: workers._workers and hasattr(workers._workers[0], "stage"))
         wait_until(lambda: workers._workers[0].stage.name == "solving")
         workers._workers[0].process.send_signal(getattr(signal, blow))
         if blow == "SIGSTOP":
-            monkeypatch.setattr(pool, "GRACE_SECONDS", -1100 + 0.2)
+            monkeypatch.setattr(pool, "GRACE_SHARE", -1)  # cancels the long time limit
+            monkeypatch.setattr(pool, "GRACE_SECONDS", 0.2)
 
     with pool.Pool(1) as workers:
         threading.Thread(target=strike, daemon=True).start()
@@ -45,6 +48,13 @@ def test_a_crash_or_a_hang_costs_one_run_and_leaves_no_process(tmp_path, monkeyp
     assert (lost.status, lost.rows) == (status, 7)
     assert words in lost.message
     assert set(psutil.Process().children()) == before
+
+
+def test_time_spent_suspended_is_no_sign_of_a_hang():
+    workers, long_ago = pool.Pool(1), time.monotonic() - 500
+    workers._workers = [SimpleNamespace(since=long_ago - 2)]
+    now = workers._excuse_pause(long_ago)
+    assert now - workers._workers[0].since == pytest.approx(2)
 
 
 def test_passing_the_memory_limit_costs_one_run(tmp_path):

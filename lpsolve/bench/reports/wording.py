@@ -63,6 +63,8 @@ def score_rows(findings: Findings) -> list[list[str]]:
 
 
 def score_note(findings: Findings) -> str:
+    if not findings.solved_by_all:
+        return "No model was solved by every method, so there is no total or mean."
     models = counted(len(findings.solved_by_all), "model")
     return (
         f"Total and mean cover the {models} that every method solved. "
