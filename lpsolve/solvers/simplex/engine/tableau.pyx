@@ -25,11 +25,12 @@ from lpsolve.solvers.linalg.lu.factor cimport BasisFactor
 from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, accumulate, clear
 from lpsolve.solvers.simplex.engine.constraints cimport Constraints
 
+from lpsolve.knob import knob
 cdef double TOLERANCE = 1e-7
 # The dual tolerance is absolute, so costs are scaled until their mean binary exponent is in this range.
 cdef int LEAST_COST_EXPONENT = 0, MOST_COST_EXPONENT = 10
 # A unit of an update's work in a downward sweep stands for this many in all.
-cdef double UPDATE_WORK_WEIGHT = 2.0
+cdef double UPDATE_WORK_WEIGHT = knob("UW", 2.0)
 cdef int FEWEST_UPDATES = 20
 
 
@@ -306,6 +307,13 @@ cdef class Tableau:
                 self.value[j] if self.position[j] < 0 else self.basic_value[self.position[j]]
             )
         return total / self.cost_scale + self.offset
+
+    def infeasible_count(self):
+        """How many basic variables are outside their bounds."""
+        cdef int i, count = 0
+        for i in range(self.row_count):
+            count += primal_infeasibility(self, i) > self.primal_tolerance
+        return count
 
     def infeasibilities(self):
         """The largest primal and the largest dual infeasibility."""
