@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from lpsolve.knob import knob
 from lpsolve.model import Model
 from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control
@@ -15,7 +14,7 @@ from lpsolve.solvers.transforms.dual import dual_row_count, dualize
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
 
 # A simplex method solves the dual instead when that has at most this share of the rows.
-DUAL_ROW_SHARE = knob("DRS", 0.3)
+DUAL_ROW_SHARE = 0.3
 
 
 def run_method(name: str, model: Model, control: Control, basis: Basis | None = None) -> Solution:

@@ -25,12 +25,11 @@ from lpsolve.solvers.simplex.engine.tableau cimport (
     subtract_column,
     subtract_row,
 )
-from lpsolve.knob import knob
 
 # A column stays out of the first basis if elimination leaves less than this share of it.
-cdef double DEPENDENCE = knob("DEP", 1e-3)
+cdef double DEPENDENCE = 1e-3
 # The first basis is chosen from at most this many inner variables for each row, the innermost.
-cdef double CANDIDATES_PER_ROW = knob("CPR", 1.5)
+cdef double CANDIDATES_PER_ROW = 1.5
 cdef double ON_BOUND = 1e-9
 
 

@@ -14,9 +14,8 @@ from lpsolve.solvers.linalg.lu.markowitz cimport Nucleus
 from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport Arena, lay_out, put, record, release, reserve_entries
 
-from lpsolve.knob import knob
 cdef double SINGULAR_PIVOT = 1e-11
-cdef double PIVOT_THRESHOLD = knob("PT", 0.1)
+cdef double PIVOT_THRESHOLD = 0.1
 
 
 @cython.final

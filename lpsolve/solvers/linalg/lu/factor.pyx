@@ -58,8 +58,7 @@ cdef extern from *:
     const double NEGLIGIBLE
 
 # Above this expected density, testing every slot is cheaper than marking.
-from lpsolve.knob import knob
-cdef double DENSE_RESULT = knob("DR", 0.2)
+cdef double DENSE_RESULT = 0.2
 cdef double DENSITY_MEMORY = 0.9
 
 

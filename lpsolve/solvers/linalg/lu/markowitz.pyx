@@ -23,11 +23,10 @@ from lpsolve.solvers.linalg.lu.storage cimport (
     reserve_entries,
 )
 
-from lpsolve.knob import knob
-cdef int LINES_SEARCHED = knob("LS", 4)
+cdef int LINES_SEARCHED = 4
 cdef double CANCELLED = 1e-14
 # When this share of the active matrix is filled, dense loops beat sparse bookkeeping.
-cdef double DENSE_SHARE = knob("DS", 0.3)
+cdef double DENSE_SHARE = 0.3
 cdef int SMALLEST_DENSE = 24
 
 

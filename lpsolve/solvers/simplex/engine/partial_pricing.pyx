@@ -10,12 +10,11 @@ cimport cython
 from lpsolve.solvers.linalg.lu.storage cimport Arena
 from lpsolve.solvers.simplex.engine.shortlist cimport move_best_forward
 from lpsolve.solvers.simplex.engine.tableau cimport Tableau, dual_infeasibility, noise
-from lpsolve.knob import knob
 
 # A model is wide with this many columns for each row, and then about PRICED_PER_ROW of them are priced.
-cdef double WIDE = knob("WIDE", 15)
-cdef double PRICED_PER_ROW = knob("PPR", 5)
-cdef int FEWEST_PRICED = <int>knob("FP", 2000)
+cdef double WIDE = 15
+cdef double PRICED_PER_ROW = 5
+cdef int FEWEST_PRICED = <int>2000
 
 
 @cython.final

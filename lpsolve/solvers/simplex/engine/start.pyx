@@ -6,10 +6,9 @@ from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.linalg.lu.pivots cimport Columns
 from lpsolve.solvers.simplex.engine.tableau cimport DOWN, EITHER, UP, Tableau, dual_infeasibility, noise
-from lpsolve.knob import knob
 
-cdef double CRASH_PIVOT_SHARE = knob("CPS", 0.1)
-cdef double COST_PERTURBATION = knob("PERT", 5e-6)
+cdef double CRASH_PIVOT_SHARE = 0.1
+cdef double COST_PERTURBATION = 5e-6
 # In phase 1, a free variable's infeasibility counts this much more, which soon makes it basic.
 cdef double FREE_WEIGHT = 1000
 
