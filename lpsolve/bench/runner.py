@@ -13,6 +13,7 @@ from lpsolve.bench.baseline import Baseline
 from lpsolve.bench.findings import Findings
 from lpsolve.bench.journal import Journal
 from lpsolve.bench.machine import describe_machine
+from lpsolve.bench.order import hardest_first
 from lpsolve.bench.pool import Pool
 from lpsolve.bench.reports import write_reports
 from lpsolve.bench.runs import Entry, Run, Settings, Task
@@ -63,11 +64,7 @@ def run_bench(bench: Bench, on_run: Callable[[Run], None]) -> Findings:
         else:
             journal.start_afresh()
 
-        # The largest go first, so that no worker is left alone with a long solve at the end.
-        remaining = sorted(
-            (task for key, task in tasks.items() if key not in runs), key=lambda t: -t.entry.size
-        )
-        for run in workers.run(remaining):
+        for run in workers.run(hardest_first([task for key, task in tasks.items() if key not in runs])):
             if run.iterations is None:  # it wrote no solution, so one that is there is from an older bench
                 tasks[run.key].solution_path.unlink(missing_ok=True)
             journal.append(tasks[run.key], run)
