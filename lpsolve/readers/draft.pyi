@@ -1,1 +1,2 @@
 LONGEST_NAME: int
+ONLY_LINEAR: str

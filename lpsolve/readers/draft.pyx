@@ -16,6 +16,7 @@ from lpsolve.model import INFINITE_BOUND, Matrix, Model
 from lpsolve.readers.decimals import as_decimal, exact_sum, exceptions
 
 LONGEST_NAME = 4096
+ONLY_LINEAR = "and lpsolve solves only linear programs"
 
 cdef double infinite_bound = INFINITE_BOUND
 cdef int longest_name = LONGEST_NAME
@@ -132,7 +133,7 @@ cdef class Draft:
         """The Model."""
         if self.integer_name is not None and not self.relax:
             raise self.lines.source.error(
-                f"{self.integer_name} is integer, and lpsolve solves only linear programs; "
+                f"{self.integer_name} is integer, {ONLY_LINEAR}; "
                 "give --relax (relax=True in Python) to drop the integrality",
                 self.integer_line,
             )

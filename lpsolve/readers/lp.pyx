@@ -20,8 +20,7 @@ from lpsolve.readers.scanning cimport Lines, Number, Span, decoded, plain_number
 import dataclasses
 
 from lpsolve.readers.decimals import exact_sum, negated
-
-ONLY_LINEAR = "and lpsolve solves only linear programs"
+from lpsolve.readers.draft import ONLY_LINEAR
 
 
 def parse(Lines lines, bint relax, bint exact):

@@ -17,6 +17,8 @@ from lpsolve.readers.scanning cimport (
     trimmed, upper_case,
 )
 
+from lpsolve.readers.draft import ONLY_LINEAR
+
 cdef enum:
     MOST_WORDS = 8  # more than any record has
     FIELD_COUNT = 6
@@ -41,7 +43,6 @@ MAXIMIZES = {
     "MAX": True, "MAXIMIZE": True, "MAXIMISE": True, "MAXIMUM": True,
     "MIN": False, "MINIMIZE": False, "MINIMISE": False, "MINIMUM": False,
 }
-ONLY_LINEAR = "and lpsolve solves only linear programs"
 
 # In the order of BoundType.
 cdef const char* BOUND_CODES = b"UPLOFXUILIFRMIPLBV"

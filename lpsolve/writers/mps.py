@@ -25,9 +25,7 @@ def mps_text(model: Model, portable: bool = False) -> str:
         spelling = Spelling(model, _free_name)
         return "\n".join(_lines(_portable(model, spelling), spelling))
     names = [*model.row_labels(), *model.column_labels(), model.objective_name]
-    if any(" " in name for name in names) and all(
-        len(name) <= NAME_WIDTH and name.isascii() for name in names
-    ):
+    if " " in "".join(names) and all(len(name) <= NAME_WIDTH and name.isascii() for name in names):
         lines = _lines(model, Spelling(model, _fixed_name))
         if all(len(line) <= len(_record("", "", "", "")) for line in lines if line.startswith(" ")):
             return "\n".join(lines)
@@ -83,7 +81,7 @@ def _lines(model: Model, spelling: Spelling) -> list[str]:
 
 
 def _record(code: str, first: str, second: str, number: str) -> str:
-    return f" {code:2} {first:{NAME_WIDTH}}  {second:{NAME_WIDTH}}  {number:>{NUMBER_WIDTH}}"
+    return f" {code:2} {first.ljust(NAME_WIDTH)}  {second.ljust(NAME_WIDTH)}  {number.rjust(NUMBER_WIDTH)}"
 
 
 def _row(name: str, lower: float, upper: float, spelling: Spelling) -> tuple[str, str, float, float]:
@@ -108,17 +106,21 @@ def _entries(model: Model, spelling: Spelling) -> Iterator[str]:
     """A column exists only through its entries, so an empty one is given its cost of zero."""
     matrix = model.matrix
     start, index = matrix.start.tolist(), matrix.index.tolist()
-    values, costs = number_texts(matrix.value, _narrow), number_texts(model.cost, _narrow)
+    # The lines are those of _record, from fields that are padded only once.
+    rows = [name.ljust(NAME_WIDTH) for name in spelling.rows]
+    values = number_texts(matrix.value, lambda value: _narrow(value).rjust(NUMBER_WIDTH))
+    costs = number_texts(model.cost, _narrow)
     for column, name in enumerate(spelling.columns):
         if costs[column] != "0" or start[column] == start[column + 1]:
             yield _record("", name, spelling.objective, costs[column])
+        padded = name.ljust(NAME_WIDTH)
         for k in range(start[column], start[column + 1]):
-            yield _record("", name, spelling.rows[index[k]], values[k])
+            yield f"    {padded}  {rows[index[k]]}  {values[k]}"
 
 
 def _bounds(model: Model, spelling: Spelling) -> Iterator[tuple[str, str, str]]:
-    for column in np.flatnonzero((model.column_lower != 0) | (model.column_upper != np.inf)).tolist():
-        name, lower, upper = spelling.columns[column], model.column_lower[column], model.column_upper[column]
+    columns = zip(spelling.columns, model.column_lower.tolist(), model.column_upper.tolist(), strict=True)
+    for name, lower, upper in columns:
         if lower == upper:
             yield "FX", name, _narrow(lower)
             continue
@@ -134,7 +136,7 @@ def _bounds(model: Model, spelling: Spelling) -> Iterator[tuple[str, str, str]]:
 def _narrow(number: float) -> str:
     """The number exactly, in the fixed field's width if some spelling fits it."""
     text = number_text(number)
-    if len(text) <= NUMBER_WIDTH:
+    if len(text) <= NUMBER_WIDTH or len(text.partition("e")[0].strip("-0.")) > NUMBER_WIDTH + 1:
         return text
     mantissa, _, exponent = text.lstrip("-").partition("e")
     whole, _, fraction = mantissa.partition(".")

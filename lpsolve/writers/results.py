@@ -14,19 +14,19 @@ from lpsolve.errors import UsageError
 from lpsolve.model import Vector
 from lpsolve.result import STATE_NAMES, Result
 from lpsolve.writers.atomic import FilePath, write_atomically
-from lpsolve.writers.tables import FORMAT, result_csv, result_sol
 
+JSON_FORMAT = 1
 RESULT_SUFFIXES = (".sol", ".json", ".csv", ".bas")
 
 
 def write_result(result: Result, path: FilePath) -> None:
     suffix = os.path.splitext(path)[1].lower()
-    if suffix == ".sol":
-        text = result_sol(result)
-    elif suffix == ".json":
+    if suffix == ".json":
         text = result_json(result) + "\n"
-    elif suffix == ".csv":
-        text = result_csv(result)
+    elif suffix in (".sol", ".csv"):
+        from lpsolve.writers.tables import result_csv, result_sol
+
+        text = result_sol(result) if suffix == ".sol" else result_csv(result)
     elif suffix == ".bas":
         from lpsolve.writers.basis import basis_text
 
@@ -59,7 +59,7 @@ def _encoded(value: Any, margin: str) -> str:
 def _document(result: Result) -> Iterator[tuple[str, Any]]:
     """The keys and values, one at a time, so that only one large map exists at once."""
     columns, rows = result.model.column_labels(), result.model.row_labels()
-    yield "format", FORMAT
+    yield "format", JSON_FORMAT
     yield "model", result.model.name
     yield "status", str(result.status)
     yield "objective", _number(result.objective)

@@ -27,7 +27,7 @@ def number_texts(vector: Vector, spell: Callable[[float], str] = number_text) ->
     """Equal numbers, which models are full of, are converted once."""
     distinct, places = np.unique(vector, return_inverse=True)
     texts = [spell(number) for number in distinct.tolist()]
-    return [texts[place] for place in places.tolist()]
+    return np.array(texts, dtype=object)[places].tolist()
 
 
 class Spelling:

@@ -13,8 +13,7 @@ from lpsolve.model import Vector
 from lpsolve.result import STATE_NAMES, Result
 from lpsolve.writers.spelling import number_texts
 
-# Of the .sol and .json files.
-FORMAT = 1
+SOL_FORMAT = 1
 
 # The cells under each heading. A part that the result lacks has no heading.
 Table = dict[str, list[str]]
@@ -40,7 +39,7 @@ CSV_PLACES = {
 
 def result_sol(result: Result) -> str:
     model = result.model
-    lines = [f"lpsolve solution, format {FORMAT}", ""]
+    lines = [f"lpsolve solution, format {SOL_FORMAT}", ""]
     lines += [f"{key:<16} {value}" for key, value in _summary(result) if value is not None]
     phases = {
         "iterations": [str(phase.iterations) for phase in result.phases],

@@ -6,7 +6,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from oracle import INF, read_with_highs
-from pysmps import smps_loader
 from sameness import assert_same_model
 
 from lpsolve.errors import LpsolveWarning
@@ -49,6 +48,8 @@ def test_other_solvers_files_are_read_as_highs_reads_them(cases, name):
 
 
 def assert_read_as_pysmps_reads_it(path):
+    from pysmps import smps_loader
+
     _, _, rows, columns, _, kinds, cost, dense, rhs_names, rhs, bound_names, bounds = smps_loader.load_mps(
         path
     )

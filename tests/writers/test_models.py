@@ -103,6 +103,19 @@ def test_ranges_that_no_double_spans_come_back_the_same(tmp_path):
     assert_same_model(read_model(path), model)
 
 
+def test_numbers_are_respelled_to_fit_the_fixed_field_that_a_name_with_blanks_needs(tmp_path):
+    model = dense_model(
+        [-0.1234567891], [[1.2345678e-7], [5e14]], 0, INF, objective_name="c", column_names=["a b"]
+    )
+    path = written(model, tmp_path, "mps")
+    assert [line[24:] for line in path.read_text().splitlines() if "a b" in line] == [
+        "-.1234567891",
+        "12345678e-14",
+        "        5e14",
+    ]
+    assert_same_model(read_model(path), model)
+
+
 def test_netlib_to_lp_and_back_to_mps(public_models, tmp_path):
     for name in ("afiro", "blend", "boeing2", "capri", "e226", "forplan", "nesm", "seba", "standgub"):
         original = public_models / "netlib" / f"{name}.mps.gz"
