@@ -28,11 +28,14 @@ NOISE = 1e-12
 # Rounds of the search for a small conflict. Each weighs a side by 1 / (its last multiplier + a floor).
 ROUNDS = 4
 WEIGHT_FLOOR = 0.01
-# The iterations that a round may take: this many for each variable of its model, up to a ceiling.
+# The iterations that a round may take: this many for each variable of its model, but on a large model no
+# more than keeps iterations × variables within the ceiling. Counts, unlike times, are repeatable.
 ITERATIONS_PER_VARIABLE = 5
-MOST_ITERATIONS = 50_000
+WORK_CEILING = 500_000_000
 # A conflict that vanishes when each bound gives way by this much may look feasible to another solver.
 CLEAR_MARGIN = 1e-5
+# With so few members in hand from the first certificate, the whole model is not searched for fewer.
+SMALL_ENOUGH = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,8 +64,9 @@ def find_conflict(result: Result, control: Control) -> Conflict:
     auxiliary = Auxiliary(control, result.iterations)
     sides = _priced_sides(model, result.farkas, 0.0)
     try:
-        candidates = [*_vertex_conflicts(model, np.isfinite(bounds), auxiliary)]
-        candidates = candidates or [*_vertex_conflicts(model, sides, auxiliary)]
+        candidates = [*_vertex_conflicts(model, sides, auxiliary)]
+        if not any(_preference(candidate) <= (-CLEAR_MARGIN, SMALL_ENOUGH) for candidate in candidates):
+            candidates += _vertex_conflicts(model, np.isfinite(bounds), auxiliary)
         ranked = [found for _, found in sorted(candidates, key=_preference)]
         for candidate in [*ranked, _priced_sides(model, result.farkas, NOISE), sides, np.isfinite(bounds)]:
             part = _Part(model, candidate)
@@ -100,10 +104,9 @@ def _priced_sides(model: Model, farkas: Vector, noise: float) -> Sides:
 
 def _vertex_conflicts(model: Model, sides: Sides, auxiliary: Auxiliary) -> Iterator[tuple[float, Sides]]:
     """(margin, conflict) for vertices of the certificates on `sides`, tending to fewer and fewer members."""
-    certificates = _certificate_model(model, sides)
-    budget = min(
-        MOST_ITERATIONS, ITERATIONS_PER_VARIABLE * (certificates.row_count + certificates.column_count)
-    )
+    certificates = _certificate_model(_Part(model, sides).with_sides(sides))
+    size = certificates.row_count + certificates.column_count
+    budget = min(ITERATIONS_PER_VARIABLE * size, WORK_CEILING // size)
     found = auxiliary.solve(certificates, "dual", presolve=True, budget=budget)
     for rounds_left in reversed(range(ROUNDS)):
         if found.status != Status.OPTIMAL or found.values is None:
@@ -113,9 +116,10 @@ def _vertex_conflicts(model: Model, sides: Sides, auxiliary: Auxiliary) -> Itera
         conflict[sides] = multipliers > NOISE
         auxiliary.control.log(f"found a conflict of {np.count_nonzero(conflict)} members")
         yield 1 / found.values.sum(), conflict
-        if rounds_left:
-            weighted = replace(certificates, cost=1 / (multipliers + WEIGHT_FLOOR))
-            found = auxiliary.solve(weighted, "primal", found.basis, budget=budget)
+        if not rounds_left or (rounds_left < ROUNDS - 1 and found.iterations == 0):
+            return
+        weighted = replace(certificates, cost=1 / (multipliers + WEIGHT_FLOOR))
+        found = auxiliary.solve(weighted, "primal", found.basis, budget=budget)
 
 
 def _preference(candidate: tuple[float, Sides]) -> tuple[float, int]:
@@ -124,16 +128,17 @@ def _preference(candidate: tuple[float, Sides]) -> tuple[float, int]:
     return -min(margin, CLEAR_MARGIN), int(np.count_nonzero(sides))
 
 
-def _certificate_model(model: Model, sides: Sides) -> Model:
-    """Minimise Σw over w >= 0, one for each side, written as aᵀx >= b, with Σ w·a = 0 and Σ w·b = 1."""
+def _certificate_model(model: Model) -> Model:
+    """Minimise Σw over w >= 0, one for each bound, written as aᵀx >= b, with Σ w·a = 0 and Σ w·b = 1."""
     first_row, matrix = model.column_count, model.matrix
+    signed_bounds = np.array(residuals.variable_bounds(model)) * [[1], [-1]]
+    sides = np.isfinite(signed_bounds)
     diagonal = np.arange(first_row)
     variable = np.concatenate((diagonal, first_row + matrix.index))
     equation = np.concatenate((diagonal, matrix.entry_columns()))
     value = np.concatenate((np.ones(first_row), matrix.value))
     count = int(np.count_nonzero(sides))
     number = np.cumsum(sides).reshape(sides.shape) - 1
-    signed_bounds = np.array(residuals.variable_bounds(model)) * [[1], [-1]]
     side, entry = np.nonzero(sides[:, variable])
     entries = (
         np.concatenate((equation[entry], np.full(count, first_row))),

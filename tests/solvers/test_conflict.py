@@ -53,7 +53,9 @@ def test_the_filter_alone_reduces_a_certificate_that_mixes_two_conflicts(monkeyp
 def test_a_short_conflict_is_preferred_to_a_long_one():
     chain = np.eye(6) - np.eye(6, k=-1)
     model = dense_model(np.zeros(6), [*chain, np.eye(6)[5]], [1] * 6 + [6], INF, -INF, [INF] * 5 + [5])
-    assert np.argwhere(explain(model, Options()).conflict.sides).tolist() == [[0, 12], [1, 5]]
+    result = dataclasses.replace(pipeline.solve(model, Options()), farkas=np.array([1.0] * 6 + [0]))
+    conflict = conflicts.find_conflict(result, Control(Options()))
+    assert np.argwhere(conflict.sides).tolist() == [[0, 12], [1, 5]]
 
 
 def test_crossed_bounds_are_their_own_conflict():
