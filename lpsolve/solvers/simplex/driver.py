@@ -29,8 +29,13 @@ CRASH_WEIGHT_WORK = 1e8
 CLEAN_UP_ROUNDS = 8
 # A proof of infeasibility that the check refuses is sought again by the primal phase 1, at these tolerances.
 PROOF_TOLERANCES = (1e-9, 1e-11, 1e-13)
-# An optimal basis is polished to this tolerance, if a few more pivots can do it.
-FINE_TOLERANCE = 1e-9
+# An optimal basis is polished to each of these primal and dual tolerances, if a few more pivots can do it. A
+# reduced cost of −1e-7 looks harmless, but along an edge of length 1e9 it is worth 100.
+FINE_TOLERANCES = ((1e-7, 1e-11), (1e-10, 1e-11))
+# No tolerance is below this share of the largest number of its kind, since rounding alone gives as much.
+# The check on the original model has the last word.
+ROUNDING = 2e-15
+LOOSEST = 1e-5
 
 
 class Driver:
@@ -40,6 +45,7 @@ class Driver:
         self.control = control
         self.is_method = is_method
         self.row_weights = RowWeights(self.tableau)
+        self.tolerances = (self.tableau.primal_tolerance, self.tableau.dual_tolerance)
         self.iterations = 0
         self.clean_up_iterations = 0
 
@@ -63,14 +69,30 @@ class Driver:
             self.tableau.set_basis(np.full(self.tableau.variable_count, AT_LOWER, dtype=np.int8))
             loop = PrimalLoop(self.tableau)
             solution = self._settle(loop, self._clean_up(loop, CLEAN_UP_PIVOTS), CLEAN_UP_PIVOTS)
-        if solution.status is Status.OPTIMAL and max(self.tableau.infeasibilities()) > FINE_TOLERANCE:
-            self.tableau.primal_tolerance = self.tableau.dual_tolerance = FINE_TOLERANCE
-            polished = self._settle(loop, Status.OPTIMAL, TOUCH_UP_PIVOTS)
-            if polished.status is Status.OPTIMAL or (
-                polished.status.is_verdict and self.control.accepts(polished)
-            ):
-                solution = polished
+        for tolerances in FINE_TOLERANCES:
+            if solution.status is Status.OPTIMAL:
+                solution = self._polish(tolerances) or solution
         return replace(solution, iterations=self.iterations)
+
+    def _polish(self, tolerances: tuple[float, float]) -> Solution | None:
+        self.tolerances = tolerances
+        if all(self._feasible_sides()):
+            return None
+        polished = self._settle(Loop(self.tableau), Status.OPTIMAL, TOUCH_UP_PIVOTS)
+        if polished.status is Status.OPTIMAL or (
+            polished.status.is_verdict and self.control.accepts(polished)
+        ):
+            return polished
+        return None
+
+    def _feasible_sides(self) -> tuple[bool, bool]:
+        """Whether the basis is primal feasible, and whether it is dual feasible."""
+        tableau = self.tableau
+        largest_value, largest_cost = tableau.largest_numbers()
+        tableau.primal_tolerance = max(self.tolerances[0], min(ROUNDING * largest_value, LOOSEST))
+        tableau.dual_tolerance = max(self.tolerances[1], min(ROUNDING * largest_cost, LOOSEST))
+        primal, dual = tableau.infeasibilities()
+        return primal <= tableau.primal_tolerance, dual <= tableau.dual_tolerance
 
     def _pivot(self, loop: Loop, name: str, pivots_per_variable: float) -> Status:
         done = self.iterations + self.clean_up_iterations
@@ -114,9 +136,8 @@ class Driver:
                 if not proof_tolerances or self.control.accepts(solution):
                     return solution
             self._restore()
-            primal, dual = tableau.infeasibilities()
-            feasible = primal <= tableau.primal_tolerance
-            if feasible and dual <= tableau.dual_tolerance:
+            feasible, dual_feasible = self._feasible_sides()
+            if feasible and dual_feasible:
                 return self._solution(Status.OPTIMAL)
             if not status.is_verdict:
                 return self._solution(status)
@@ -125,10 +146,9 @@ class Driver:
                 isinstance(loop, DualLoop) and not (feasible or loop.iterations)
             ):
                 # The dual method has no proof, and no pivot that it trusts. Ask the primal phase 1.
-                loop, usual_tolerance = PrimalLoop(tableau), tableau.dual_tolerance
-                tableau.dual_tolerance = proof_tolerances.pop(0) if proof_tolerances else usual_tolerance
+                loop = PrimalLoop(tableau)
+                tableau.dual_tolerance = proof_tolerances.pop(0) if proof_tolerances else PROOF_TOLERANCES[-1]
                 status = self._clean_up(loop, TOUCH_UP_PIVOTS)
-                tableau.dual_tolerance = usual_tolerance
             else:
                 loop = PrimalLoop(tableau) if feasible else DualLoop(tableau, self.row_weights)
                 status = self._clean_up(loop, pivots_per_variable)

@@ -15,6 +15,7 @@ cdef class Loop:
     cdef readonly long long iterations
     cdef bint stale, fresh, has_deferred
     cdef double patience
+    cdef int second_looks
     # What a verdict rests on: the way that the blocked variable had to move, and the ray's own variable.
     cdef int direction, ray_variable
 

@@ -14,6 +14,8 @@ cdef double CAREFUL_THRESHOLD = 0.5
 # A pivot this small leads to a nearly singular basis. Such pivots are put off, so many in a row at most.
 cdef double SMALL_PIVOT = 1e-5
 cdef double MOST_DEFERRALS = 20
+# When new factors overturn optimality this often, the loop is chasing its own rounding errors.
+cdef int MOST_SECOND_LOOKS = 12
 cdef double STEP_WORK = 50
 
 
@@ -49,6 +51,9 @@ cdef class Loop:
                     self.has_deferred, self.patience = True, self.patience - 1
                 elif not self.fresh:
                     self.stale = True  # look again, with new factors
+                    self.second_looks += outcome == OPTIMAL
+                    if outcome == OPTIMAL and self.second_looks > MOST_SECOND_LOOKS:
+                        break
                 elif self.has_deferred and self.exhausted(outcome):
                     self.stale, self.patience = True, 0  # nothing is left but the small pivots
                 elif outcome != DOUBTFUL:

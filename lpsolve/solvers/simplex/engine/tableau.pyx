@@ -307,6 +307,16 @@ cdef class Tableau:
             )
         return total / self.cost_scale + self.offset
 
+    def largest_numbers(self):
+        """The largest basic value and the largest reduced cost or basic cost, in size."""
+        cdef double primal = 0, dual = 0
+        cdef int j
+        for j in range(self.row_count):
+            primal, dual = max(primal, fabs(self.basic_value[j])), max(dual, fabs(self.cost[self.basic[j]]))
+        for j in range(self.variable_count):
+            dual = max(dual, fabs(self.reduced[j]))
+        return primal, dual
+
     def infeasible_count(self):
         """How many basic variables are outside their bounds."""
         cdef int i, count = 0
