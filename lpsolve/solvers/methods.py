@@ -34,7 +34,25 @@ _FAST_METHODS = (
     Method("primal", "Primal simplex: Devex, with a phase 1", "lpsolve.solvers.simplex.primal", Kind.SIMPLEX),
 )
 
-METHODS = {method.name: method for method in _FAST_METHODS}
+# Each is the module of the same name in textbook/.
+_TEXTBOOK_SUMMARIES = {
+    "hsd-short": "Homogeneous self-dual, short steps [Vanderbei, Figure 22.1]",
+    "hsd-long": "Homogeneous self-dual, long steps [Vanderbei, Exercise 22.4]",
+    "path": "Infeasible primal-dual path following [Chen, lecture 9]",
+    "potential": "Potential reduction on the self-dual embedding [Ye]",
+    "barrier": "Logarithmic barrier, large updates [Nielsen, IPM2]",
+    "barrier-short": "The same with small updates and full Newton steps [Nielsen, IPM1]",
+    "predictor-corrector": "Infeasible predictor-corrector [Nielsen, IPM3]",
+    "karmarkar": "Karmarkar's projective method [Nielsen, section 3.6]",
+    "continuation": "Piecewise polynomial continuation, then simplex [Nielsen, PP_Simplex]",
+}
+
+_TEXTBOOK_METHODS = tuple(
+    Method(name, summary, f"lpsolve.solvers.textbook.{name.replace('-', '_')}", textbook=True)
+    for name, summary in _TEXTBOOK_SUMMARIES.items()
+)
+
+METHODS = {method.name: method for method in (*_FAST_METHODS, *_TEXTBOOK_METHODS)}
 
 
 def find_method(name: str) -> Method:

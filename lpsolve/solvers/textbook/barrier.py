@@ -1,0 +1,53 @@
+"""The primal-dual logarithmic barrier method, with large updates.
+
+H. B. Nielsen, "Algorithms for Linear Optimization", section 3.3, Algorithm IPM2. Cut the barrier parameter μ
+by the share θ, and take damped Newton steps toward its central point until the proximity (3.7) is at most τ:
+
+    δ(x, s; μ) = ‖u⁻¹ − u‖ / 2,    where u = √(XSe / μ).
+
+With θ = 1/(2√n), one full Newton step always suffices: that is IPM1, in barrier_short.py.
+
+Both need a strictly feasible start, which a model does not come with and may not have. So they run on the
+self-dual embedding (embedding.py), whose start is on the central path.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.textbook.embedding import Embedding
+from lpsolve.solvers.textbook.points import Iterate, Point
+from lpsolve.solvers.textbook.programs import standard_program
+from lpsolve.solvers.textbook.run import run
+from lpsolve.solvers.textbook.standard import StandardProblem
+
+THETA = 0.99
+BETA = 0.95
+TAU = 0.5**0.25
+
+
+def solve(model: Model, control: Control) -> Solution:
+    return run(standard_program(model).in_own_units(), Embedding, iterates, control)
+
+
+def iterates(
+    problem: Embedding | StandardProblem, point: Point, theta: float = THETA, beta: float = BETA
+) -> Iterator[Iterate]:
+    mu = point.mu
+    while True:
+        mu *= 1 - theta
+        while True:
+            h = problem.newton(point, mu)
+            alpha = min(1.0, beta * point.room(h))
+            point = point.moved(h, alpha)
+            yield Iterate(point, mu, alpha)
+            if proximity(point, mu) <= TAU:
+                break
+
+
+def proximity(point: Point, mu: float) -> float:
+    u = np.sqrt(point.products / mu)
+    return float(np.linalg.norm(1 / u - u)) / 2

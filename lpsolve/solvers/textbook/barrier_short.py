@@ -1,0 +1,31 @@
+"""The primal-dual logarithmic barrier method, with full Newton steps.
+
+H. B. Nielsen, "Algorithms for Linear Optimization", section 3.2, Algorithm IPM1: the cautious setting of
+barrier.py. Cutting μ by only the share θ = 1/(2√n) keeps the point where Newton's method converges
+quadratically, so every step is a full one, and nμ <= ε after at most 2√n log(nμ₀/ε) of them (Theorem 3.4).
+"""
+
+import math
+from collections.abc import Iterator
+
+from lpsolve.model import Model
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.textbook.embedding import Embedding
+from lpsolve.solvers.textbook.points import Iterate, Point
+from lpsolve.solvers.textbook.programs import standard_program
+from lpsolve.solvers.textbook.run import run
+from lpsolve.solvers.textbook.standard import StandardProblem
+
+
+def solve(model: Model, control: Control) -> Solution:
+    return run(standard_program(model).in_own_units(), Embedding, iterates, control, short_steps=True)
+
+
+def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iterate]:
+    theta = 1 / (2 * math.sqrt(len(point.x)))
+    mu = point.mu
+    while True:
+        point = point.moved(problem.newton(point, mu), 1.0)
+        mu *= 1 - theta
+        yield Iterate(point, mu, 1.0)

@@ -1,0 +1,113 @@
+"""The piecewise polynomial continuation method, finished by the simplex method.
+
+H. B. Nielsen, "Algorithms for Linear Optimization", chapter 5, Algorithms PP and PP_Simplex. The dual's
+constraints s = c − Aᵀy >= 0 are smoothed into a penalty on the *active* columns, those with sⱼ <= γ:
+
+    maximise φ(y) = bᵀy − (γe − s)ᵀ W (γe − s) / 2γ,    W = diag(sⱼ <= γ).                     (5.3)
+
+At the maximiser, x = W(e − s/γ) is feasible. While W stays the same, the maximiser moves on a line as γ
+falls. If W holds all the way to γ = 0, then x is optimal. Otherwise γ is reduced, and after two reductions
+the simplex method takes over from x.
+
+The text updates a dense QR factorisation. Here each step factorises AWAᵀ + μ²I anew, as a sparse matrix.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+
+from lpsolve.model import Model, Vector
+from lpsolve.result import Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg.stopping import Stopped
+from lpsolve.solvers.simplex.crossover import cross_over
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.textbook.programs import Program, standard_program
+from lpsolve.solvers.textbook.smoothed_dual import SmoothedDual, Stage
+
+REDUCTIONS = 2
+# The safety valve. The text's is n steps, which is too few for a small model and too dear for a large one.
+MOST_STEPS = 500
+
+
+def solve(model: Model, control: Control) -> Solution:
+    program = standard_program(model).in_own_units()
+    try:
+        with np.errstate(all="ignore"):
+            reached = _follow(SmoothedDual(program, control), control)
+    except Stopped as stop:
+        return Solution(stop.status)
+    values, duals = reached.values, reached.duals
+    if reached.status is not Status.NUMERICAL_FAILURE or values is None or duals is None:
+        return reached
+    finished = control.run_phase("simplex finish", lambda: cross_over(model, control, values, duals))
+    return replace(finished, iterations=reached.iterations)
+
+
+def stages(dual: SmoothedDual, gamma: float, reductions: int = REDUCTIONS) -> Iterator[Stage]:
+    """Algorithm PP, for so many reductions of γ. Each stage costs one solve with AWAᵀ."""
+    y = np.zeros(len(dual.program.b))
+    for _ in range(reductions):
+        for stage in dual.newton_steps(y, gamma):
+            yield stage
+        if stage.ray is not None:
+            return
+        u, kinks = dual.tangent(stage.y, gamma)
+        if len(kinks) == 0:
+            yield Stage(stage.x, stage.y - gamma * u, 0.0)
+            return
+        excess = abs(int(np.count_nonzero(stage.x)) - len(y))
+        reduced = reduced_threshold(gamma, kinks, excess)
+        y, gamma = stage.y - (gamma - reduced) * u, reduced
+        yield Stage(stage.x, y, gamma)
+
+
+def first_threshold(program: Program) -> float:
+    """(5.19): the least γ that makes m columns active at y = 0. It must be positive, too."""
+    sizes = np.sort(abs(program.c))[max(len(program.b), 1) - 1 :]
+    return float(sizes[sizes > 0][0]) if sizes.any() else 1.0
+
+
+def reduced_threshold(gamma: float, kinks: Vector, excess: int) -> float:
+    """(5.18): at least halve γ, and pass as many kinks as the active set is away from having m columns."""
+    if len(kinks) == 1:
+        return (gamma - kinks[0]) / 2
+    r = max(1, min(len(kinks) - 1, excess))
+    return min(gamma / 2, gamma - (kinks[r - 1] + kinks[r]) / 2)
+
+
+def _follow(dual: SmoothedDual, control: Control) -> Solution:
+    """A verdict or a limit; or else, as a failure, the last point, from which the simplex method goes on."""
+    program = dual.program
+    stage = Stage(np.zeros(len(program.c)), np.zeros(len(program.b)), first_threshold(program))
+    steps = islice(stages(dual, stage.gamma), MOST_STEPS)
+    iteration = 0
+    while (status := control.stop_reason(iteration)) is None:
+        following = next(steps, None)
+        if following is None or not np.isfinite(following.x.sum() + following.y.sum()):
+            break
+        stage, iteration = following, iteration + 1
+        _report(program, control, iteration, stage)
+        if stage.gamma == 0 or stage.ray is not None:
+            verdict = Status.OPTIMAL if stage.ray is None else Status.INFEASIBLE
+            solution = program.to_model(Solution(verdict, iteration, stage.x, stage.y, farkas=stage.ray))
+            if control.accepts(solution):
+                return solution
+    return program.to_model(Solution(status or Status.NUMERICAL_FAILURE, iteration, stage.x, stage.y))
+
+
+def _report(program: Program, control: Control, iteration: int, stage: Stage) -> None:
+    """The threshold γ is reported in the place of μ."""
+    primal_objective, dual_objective = program.objectives(stage.x, stage.y)
+    control.report(
+        control.method,
+        iteration,
+        primal_objective=primal_objective,
+        dual_objective=dual_objective,
+        primal_residual=program.primal_error(program.times(stage.x)),
+        dual_residual=program.dual_error(np.maximum(program.transposed_times(stage.y), program.c)),
+        mu=float(stage.gamma),
+        step=stage.step,
+    )

@@ -1,0 +1,51 @@
+"""The homogeneous self-dual method with long steps.
+
+Vanderbei, "Linear Programming: Foundations and Extensions", Exercise 22.4. The neighbourhood is widened to
+
+    M(β) = {(x, z) : min XZe >= (1 − β)μ},
+
+and every iteration uses δ = 2(1 − β) and steps as far as M(β) allows. The bound on the iterations is O(n),
+worse than the O(√n) of short steps, and yet it takes far fewer. self_dual.py has the directions.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.textbook.points import Iterate, Point
+from lpsolve.solvers.textbook.programs import inequality_program
+from lpsolve.solvers.textbook.run import run
+from lpsolve.solvers.textbook.self_dual import SelfDualProblem
+
+BETA = 0.95
+DELTA = 2 * (1 - BETA)
+
+
+def solve(model: Model, control: Control) -> Solution:
+    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control)
+
+
+def iterates(problem: SelfDualProblem, point: Point) -> Iterator[Iterate]:
+    while True:
+        direction = problem.direction(point, DELTA)
+        theta = step_to_edge(point, direction)
+        point = point.moved(direction, theta)
+        yield Iterate(point, point.mu, theta)
+
+
+def step_to_edge(point: Point, direction: Point) -> float:
+    """θ = max {t <= 1 : the point stays in M(β)}: the least positive root of n quadratics, as in part (g).
+
+    xⱼ(t)zⱼ(t) − (1 − β)μ(t) = at² + bt + c, with a = ΔxⱼΔzⱼ, c = xⱼzⱼ − (1 − β)μ and b = βδμ − c.
+
+    Up to t = 1 only those with a < 0 can reach zero. The two formulas of part (h) avoid cancellation.
+    """
+    falling = direction.products < 0
+    a = direction.products[falling]
+    c = np.maximum(point.products[falling] - (1 - BETA) * point.mu, 0.0)
+    b = BETA * DELTA * point.mu - c
+    q = abs(b) + np.sqrt(b * b - 4 * a * c)
+    return np.where(b >= 0, -q / (2 * a), 2 * c / q).min(initial=1.0)

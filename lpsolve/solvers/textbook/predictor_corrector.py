@@ -1,0 +1,40 @@
+"""The infeasible predictor-corrector method.
+
+H. B. Nielsen, "Algorithms for Linear Optimization", section 3.4, Algorithm IPM3. The affine-scaling direction
+hᵃ aims at μ = 0. How far it can go, to (x̂, ŝ), sets the barrier parameter:
+
+    μ := η³μ,    η = min {1, x̂ᵀŝ / (nμ)}.                                                    (3.15)
+
+The step is along hᵃ + hᶜ, where hᶜ centres for that μ, with its own damping for x and for (y, s). Both
+directions come from one factorisation (standard.py). Unlike Mehrotra's method, and `hsd`, it has no
+second-order term.
+"""
+
+from collections.abc import Iterator
+
+from lpsolve.model import Model
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.textbook.points import Iterate, Point, damping
+from lpsolve.solvers.textbook.programs import INFEASIBLE_MARGIN, standard_program
+from lpsolve.solvers.textbook.run import run
+from lpsolve.solvers.textbook.standard import StandardProblem
+
+BETA = 0.99995
+
+
+def solve(model: Model, control: Control) -> Solution:
+    return run(standard_program(model).in_own_units(INFEASIBLE_MARGIN), StandardProblem, iterates, control)
+
+
+def iterates(problem: StandardProblem, point: Point) -> Iterator[Iterate]:
+    mu = point.mu
+    while True:
+        problem.factorize(point)
+        h = problem.direction(point, -point.products)
+        predictor = point.moved(h, damping(point.x, h.x, 1.0), damping(point.s, h.s, 1.0))
+        mu *= min(1.0, predictor.mu / mu) ** 3
+        h = problem.direction(point, mu - point.products)  # hᵃ + hᶜ, as the system is linear
+        alpha_p, alpha_d = damping(point.x, h.x, BETA), damping(point.s, h.s, BETA)
+        point = point.moved(h, alpha_p, alpha_d)
+        yield Iterate(point, mu, min(alpha_p, alpha_d))

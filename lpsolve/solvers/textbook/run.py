@@ -1,0 +1,169 @@
+"""What goes around a method's loop: the log, the limits, and the decision to stop.
+
+The texts stop at a small μ, and call a problem infeasible when its iterates grow large. Here those signs only
+prompt a check. A verdict is given once the original model accepts its proof, and a run that stalls without
+one ends as a numerical failure.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import Protocol, TypeVar
+
+import numpy as np
+
+from lpsolve.model import Vector
+from lpsolve.result import Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg.stopping import Stopped
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.textbook.points import Estimate, Iterate, Point
+from lpsolve.solvers.textbook.programs import Program, largest
+
+# The share of the tolerance to aim for, and the multiple of it from which an iterate is worth checking.
+AIM = 0.1
+WORTH_CHECKING = 1e3
+# x or y is taken for a certificate when it breaks its equations by this share of what it proves.
+FARKAS_ERROR = 1e-7
+RAY_ERROR = 1e-10
+# A run has stalled if neither its error nor its μ has halved in PATIENCE iterations, or with short steps in
+# 3√n more, which is what their theory allows. Below SMALLEST_MU, a fall in μ is only noise.
+PATIENCE = 50
+SMALLEST_MU = 1e-24
+
+
+class Problem(Protocol):
+    """What a method iterates on: the program itself, or something built around it."""
+
+    def start(self) -> Point: ...
+
+    def estimate(self, point: Point) -> Estimate: ...
+
+
+P = TypeVar("P", bound=Problem)
+
+
+def run(
+    program: Program,
+    pose: Callable[[Program, Control], P],
+    method: Callable[[P, Point], Iterator[Iterate]],
+    control: Control,
+    short_steps: bool = False,
+) -> Solution:
+    def follow(watch: Watch) -> Solution:
+        try:
+            problem = pose(watch.program, control)
+            start = problem.start()
+            patience = PATIENCE + short_steps * 3 * math.sqrt(len(start.x))
+            return watch.follow(problem, chain([Iterate(start, start.mu)], method(problem, start)), patience)
+        except Stopped as stop:
+            return watch.best_iterate(stop.status)
+
+    with np.errstate(all="ignore"):  # a run that breaks down is caught by its figures
+        solution = follow(Watch(program, control))
+        if solution.status is Status.UNBOUNDED:
+            control.log("found an improving ray: now looking for a feasible point, with zero costs")
+            costless = replace(program, c=np.zeros(len(program.c)))
+            solution = follow(Watch(costless, control, solution.iterations, solution.ray))
+    return program.to_model(solution)
+
+
+class Watch:
+    """Follows one run. With a `ray`, the run is after a feasible point to make that a proof."""
+
+    def __init__(
+        self, program: Program, control: Control, iteration: int = 0, ray: Vector | None = None
+    ) -> None:
+        self.program, self.control, self.iteration, self.ray = program, control, iteration, ray
+        self.best: Estimate | None = None
+        self.best_error = math.inf
+        self.accepted: Solution | None = None
+
+    def follow(self, problem: Problem, iterates: Iterator[Iterate], patience: float) -> Solution:
+        records, last_progress = np.full(2, math.inf), self.iteration
+        for self.iteration, iterate in enumerate(iterates, self.iteration):  # noqa: B020
+            point = iterate.point
+            if not (
+                (point.x > 0).all() and (point.s > 0).all() and np.isfinite(point.x.sum() + point.s.sum())
+            ):
+                break
+            estimate = problem.estimate(point)
+            primal_side, dual_side = self._left_sides(estimate)
+            error = self._report(iterate, estimate, primal_side, dual_side)
+            verdict = self._optimum(estimate, error) or self._certificate(estimate, primal_side, dual_side)
+            if verdict:
+                return verdict
+            if status := self.control.stop_reason(self.iteration):
+                return self._solution(status, estimate)
+            figures = np.array([error, max(iterate.mu, SMALLEST_MU)])
+            if (halved := figures < records / 2).any():
+                records[halved], last_progress = figures[halved], self.iteration
+            elif self.iteration - last_progress > patience:
+                break
+        if self.accepted:
+            return replace(self.accepted, iterations=self.iteration)
+        return self.best_iterate(Status.NUMERICAL_FAILURE)
+
+    def best_iterate(self, status: Status) -> Solution:
+        return Solution(status, self.iteration) if self.best is None else self._solution(status, self.best)
+
+    def _left_sides(self, estimate: Estimate) -> tuple[Vector, Vector]:
+        """What should equal bτ, and what should equal cτ."""
+        program = self.program
+        primal = program.times(estimate.x) + estimate.w
+        return primal, program.transposed_times(estimate.y) + program.sense * estimate.s
+
+    def _report(self, iterate: Iterate, estimate: Estimate, primal_side: Vector, dual_side: Vector) -> float:
+        """Report the iterate, and return the largest of its relative errors, in the model's units."""
+        program, tau = self.program, estimate.tau
+        primal, dual = program.primal_error(primal_side / tau), program.dual_error(dual_side / tau)
+        primal_objective, dual_objective = program.objectives(estimate.x / tau, estimate.y / tau)
+        self.control.report(
+            self.control.method,
+            self.iteration,
+            primal_objective=primal_objective,
+            dual_objective=dual_objective,
+            primal_residual=primal,
+            dual_residual=dual,
+            mu=float(iterate.mu),
+            step=None if iterate.step is None else float(iterate.step),
+        )
+        if self.ray is not None:
+            return primal
+        return max(primal, dual, abs(primal_objective - dual_objective) / max(1.0, abs(primal_objective)))
+
+    def _optimum(self, estimate: Estimate, error: float) -> Solution | None:
+        """The answer, once it is well within the tolerance. One barely within it is kept in reserve."""
+        tolerance = self.control.options.tolerance
+        if error < self.best_error:
+            self.best, self.best_error = estimate, error
+        if not error <= WORTH_CHECKING * tolerance:
+            return None
+        solution = self._solution(Status.OPTIMAL, estimate)
+        if self.ray is not None:
+            solution = Solution(Status.UNBOUNDED, self.iteration, solution.values, ray=self.ray)
+        if not self._accepts(solution):
+            return None
+        if self.accepted is None or error <= self.best_error:
+            self.accepted = solution
+        return solution if error <= AIM * tolerance else None
+
+    def _certificate(self, estimate: Estimate, primal_side: Vector, dual_side: Vector) -> Solution | None:
+        """A y that raises the dual objective for free proves infeasibility. Likewise, such an x is a ray."""
+        program, x, y = self.program, estimate.x, estimate.y
+        if largest(dual_side) < FARKAS_ERROR * program.sense * (program.b @ y):
+            solution = Solution(Status.INFEASIBLE, self.iteration, farkas=y / largest(y))
+            if self._accepts(solution):
+                return solution
+        if largest(primal_side) < RAY_ERROR * -program.sense * (program.c @ x):
+            return Solution(Status.UNBOUNDED, self.iteration, ray=x / largest(x))
+        return None
+
+    def _solution(self, status: Status, estimate: Estimate) -> Solution:
+        return Solution(status, self.iteration, estimate.x / estimate.tau, estimate.y / estimate.tau)
+
+    def _accepts(self, solution: Solution) -> bool:
+        return self.control.accepts(self.program.to_model(solution))

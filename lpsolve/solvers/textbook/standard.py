@@ -1,0 +1,46 @@
+"""Newton's equations for the standard form (Nielsen, "Algorithms for Linear Optimization", section 3.5):
+
+    A hx         = fP = b − Ax
+    Aᵀhy + hs    = fD = c − Aᵀy − s
+    S hx + X hs  = fC
+
+Eliminating hs = X⁻¹(fC − S hx) leaves the augmented system (3.21):
+
+    [ −X⁻¹S  Aᵀ ] [ hx ]   [ fD − X⁻¹fC ]
+    [   A    0  ] [ hy ] = [ fP         ]
+"""
+
+from lpsolve.model import Vector
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.textbook.points import Estimate, Point
+from lpsolve.solvers.textbook.programs import Program
+from lpsolve.solvers.textbook.system import FIRM_SHIFT, System
+
+
+class StandardProblem:
+    def __init__(self, program: Program, control: Control) -> None:
+        self.program = program
+        self.system = System(program.matrix, control, FIRM_SHIFT)
+
+    def start(self) -> Point:
+        """(3.18)."""
+        return Point.of_ones(len(self.program.c), len(self.program.b))
+
+    def estimate(self, point: Point) -> Estimate:
+        return Estimate(point.x, point.y, point.s)
+
+    def factorize(self, point: Point) -> None:
+        self.system.factorize(point.s / point.x)
+
+    def direction(self, point: Point, f_c: Vector) -> Point:
+        """The step from the point that was last factorised."""
+        program = self.program
+        f_p = program.b - program.times(point.x)
+        f_d = program.c - program.transposed_times(point.y) - point.s
+        h_x, h_y = self.system.solve(f_d - f_c / point.x, f_p)
+        return Point(h_x, h_y, (f_c - point.s * h_x) / point.x)
+
+    def newton(self, point: Point, mu: float) -> Point:
+        """The step toward the central point of μ."""
+        self.factorize(point)
+        return self.direction(point, mu - point.products)
