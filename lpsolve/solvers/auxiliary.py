@@ -50,7 +50,9 @@ class Auxiliary:
         left = None if limit is None else max(0, limit - self._earlier - self.iterations)
         allowed = min((count for count in (left, budget) if count is not None), default=None)
         options = Options(method=method, presolve=presolve, iteration_limit=allowed, threads=1)
-        result = pipeline.solve(model, options, basis=basis, interrupt=_StopSignal(self.control))
+        # The user never saw this basis, so a repair of it is only for the log.
+        stop = _StopSignal(self.control)
+        result = pipeline.solve(model, options, basis=basis, on_warning=self.control.log, interrupt=stop)
         self.iterations += result.iterations
         self.poll()
         if result.status == Status.ITERATION_LIMIT and allowed == left:

@@ -8,10 +8,12 @@ import os
 import sys
 import threading
 import time
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import ModuleType
 
+from lpsolve.errors import LpsolveWarning
 from lpsolve.options import Options
 from lpsolve.result import Phase, Progress, Status
 from lpsolve.solvers.solution import Solution, Undo
@@ -19,6 +21,10 @@ from lpsolve.solvers.solution import Solution, Undo
 
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, LpsolveWarning, stacklevel=2)
 
 
 class Control:
@@ -39,6 +45,9 @@ class Control:
         self.threads = options.threads or usable_cores()
         self.on_progress = on_progress
         self.on_log = on_log
+        self.on_warning: Callable[[str], None] = _warn
+        # Hears from a simplex method how many seconds it expects still to take.
+        self.on_forecast: Callable[[float], None] | None = None
         self.phases: list[Phase] = []
         # The method whose answer stands.
         self.method = options.method
@@ -47,10 +56,11 @@ class Control:
         # Would the original model accept this answer? The pipeline sets it before it starts a method.
         self.accepts: Callable[[Solution], bool] = lambda solution: True
         self._interrupts = [] if interrupt is None else [interrupt]
-        self._start = time.perf_counter()
+        self._thread = threading.get_ident()
+        self._start = [time.perf_counter()]  # in a list, which branches share
 
     def seconds(self) -> float:
-        return time.perf_counter() - self._start
+        return time.perf_counter() - self._start[0]
 
     def stop_reason(self, iterations: int | None = None) -> Status | None:
         """The status to end with, after this many iterations of the method; None to go on."""
@@ -106,11 +116,19 @@ class Control:
             return importlib.import_module(name)  # waits, if another thread is still importing it
         start = time.perf_counter()
         module = importlib.import_module(name)
-        self._start += time.perf_counter() - start
+        if threading.get_ident() == self._thread:  # beside another thread, the solve went on meanwhile
+            self._start[0] += time.perf_counter() - start
         return module
 
     def branch(self, cancel: threading.Event, threads: int) -> Control:
-        """A control for one side of a race: the same clock and limits, with phases of its own."""
+        """A control for work that may be cancelled: the same clock and limits, with phases of its own."""
         branch = copy.copy(self)
         branch.threads, branch.phases, branch._interrupts = threads, [], [*self._interrupts, cancel]
         return branch
+
+    def adopt(self, branch: Control, remark: str = "") -> None:
+        """Take over what a branch did, with a remark after the name of each phase."""
+        self.phases += [
+            Phase(phase.name + remark, phase.iterations, phase.seconds) for phase in branch.phases
+        ]
+        self.method = branch.method

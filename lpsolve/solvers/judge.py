@@ -20,7 +20,7 @@ _REASONS = {
 
 
 class Judge:
-    """The solvers minimise. For a model that maximises they get −c, and their duals have the opposite sign."""
+    """The solvers minimise. For a model that maximises they get −c, and their duals change sign."""
 
     def __init__(self, model: Model, tolerance: float) -> None:
         self.model, self.tolerance = model, tolerance

@@ -31,6 +31,7 @@ def solve(
     basis: Basis | None = None,
     on_progress: Callable[[Progress], None] | None = None,
     on_log: Callable[[str], None] | None = None,
+    on_warning: Callable[[str], None] | None = None,
     interrupt: threading.Event | None = None,
 ) -> Result:
     method = find_method(options.method)
@@ -40,6 +41,7 @@ def solve(
         method = find_method("hsd") if method.kind is Kind.CHOOSER else method
         options = replace(options, method=method.name, presolve=False, crossover=False)
     control = Control(options, on_progress, on_log, interrupt)
+    control.on_warning = on_warning or control.on_warning
     exact = control.load("lpsolve.solvers.exact") if options.exact else None
     judge = Judge(model, options.tolerance)
     control.accepts, control.objective_sign = judge.accepts, judge.sense
@@ -57,8 +59,12 @@ def solve(
         result = exact.prove(result, control)
     if options.ranging and result.status is Status.OPTIMAL:
         with control.phase("ranging"):
-            ranging = control.load("lpsolve.solvers.ranging").find_ranges(result)
-        result = replace(result, ranging=ranging, phases=tuple(control.phases), seconds=control.seconds())
+            ranging = control.load("lpsolve.solvers.ranging").find_ranges(result, control)
+        message = None if ranging else "the solve was stopped before the ranges were found"
+        phases, seconds = tuple(control.phases), control.seconds()
+        result = replace(
+            result, ranging=ranging, message=result.message or message, phases=phases, seconds=seconds
+        )
     return result
 
 

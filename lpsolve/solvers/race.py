@@ -3,67 +3,69 @@
 import threading
 from collections.abc import Callable
 
-from lpsolve.result import Phase, Status
+from lpsolve.result import Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
+
+Work = Callable[[Control], Solution]
 
 # Only the main thread can run a signal handler, and on some platforms only between waits.
 WAIT_SECONDS = 0.05
 
 
 class Runner:
-    def __init__(self, work: Callable[[Control], Solution], control: Control) -> None:
-        self.work, self.control = work, control
+    def __init__(self, work: Work, control: Control, decided: threading.Event) -> None:
+        self.work, self.control, self.decided = work, control, decided
         self.solution = Solution(Status.NUMERICAL_FAILURE)
         self.error: BaseException | None = None
+        self.won = False
 
-
-def race(
-    first: Callable[[Control], Solution], second: Callable[[Control], Solution], control: Control
-) -> Solution:
-    """`first` runs in this thread, has all the threads but one, and alone reports progress."""
-    decided = threading.Event()
-    runners = [
-        Runner(first, control.branch(decided, control.threads - 1)),
-        Runner(second, control.branch(decided, 1)),
-    ]
-    runners[1].control.on_progress = None
-    finishers: list[Runner] = []
-
-    def run(runner: Runner) -> None:
+    def run(self) -> None:
         try:
-            runner.solution = runner.work(runner.control)
+            self.solution = self.work(self.control)
         except MemoryError as error:  # the other method may need less
-            runner.error = error
+            self.error = error
         except BaseException as error:
-            runner.error = error
-            decided.set()
-        if runner.solution.status.is_verdict:
-            finishers.append(runner)
-            decided.set()
+            self.error = error
+            self.decided.set()
+        if self.solution.status.is_verdict and not self.decided.is_set():
+            self.won = True
+            self.decided.set()
 
-    thread = threading.Thread(target=run, args=(runners[1],), name="lpsolve race")
+
+def race(first: Work, second: Work, second_starts: threading.Event, control: Control) -> Solution:
+    """`first` runs in this thread, and alone reports progress. `second` has the other threads.
+
+    It begins when `second_starts` is set, or else when `first` fails.
+    """
+    decided = threading.Event()
+    leader = Runner(first, control.branch(decided, 1), decided)
+    chaser = Runner(second, control.branch(decided, control.threads - 1), decided)
+    chaser.control.on_progress = None
+
+    def chase() -> None:
+        second_starts.wait()
+        if chaser.control.stop_reason() is None:
+            chaser.run()
+
+    thread = threading.Thread(target=chase, name="lpsolve race")
     thread.start()
     try:
-        run(runners[0])
+        leader.run()
+        second_starts.set()
         while thread.is_alive():
             thread.join(WAIT_SECONDS)
     finally:
         decided.set()
+        second_starts.set()
         thread.join()
 
-    for runner in runners:
-        if runner.error is not None and not (finishers and isinstance(runner.error, MemoryError)):
-            raise runner.error
     # Without a verdict, a limit says more than a failure.
-    winner = (
-        finishers or sorted(runners, key=lambda runner: runner.solution.status is Status.NUMERICAL_FAILURE)
-    )[0]
-    loser = runners[1] if winner is runners[0] else runners[0]
-    control.method = winner.control.method
-    control.phases += winner.control.phases
-    control.phases += [
-        Phase(f"{phase.name} (lost the race)", phase.iterations, phase.seconds)
-        for phase in loser.control.phases
-    ]
+    leads = leader.won or not (chaser.won or leader.solution.status is Status.NUMERICAL_FAILURE)
+    winner, loser = (leader, chaser) if leads else (chaser, leader)
+    for error in (winner.error, loser.error):
+        if error is not None and not (winner.won and isinstance(error, MemoryError)):
+            raise error
+    control.adopt(loser.control, " (lost the race)")
+    control.adopt(winner.control)
     return winner.solution

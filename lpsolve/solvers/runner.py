@@ -17,8 +17,10 @@ from lpsolve.solvers.trivial import is_trivial, solve_trivial
 DUAL_ROW_SHARE = 0.3
 
 
-def run_method(name: str, model: Model, control: Control, basis: Basis | None = None) -> Solution:
-    """The solution's `iterations` are those of the method alone."""
+def run_method(
+    name: str, model: Model, control: Control, basis: Basis | None = None, **hints: object
+) -> Solution:
+    """`hints` go to an interior-point method. The solution's `iterations` are those of the method alone."""
     method = METHODS[name]
     if method.kind is Kind.CHOOSER:
         return control.load(method.module).solve(model, control, basis)
@@ -29,7 +31,7 @@ def run_method(name: str, model: Model, control: Control, basis: Basis | None = 
         return control.run_phase(name, lambda: solve_trivial(model))
     if method.kind is Kind.SIMPLEX:
         return _run_simplex(method, model, control, basis)
-    return _run_interior(method, model, control)
+    return _run_interior(method, model, control, hints)
 
 
 def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | None) -> Solution:
@@ -48,9 +50,9 @@ def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | 
     return control.run_phase(method.name, lambda: solve(model, control, basis))
 
 
-def _run_interior(method: Method, model: Model, control: Control) -> Solution:
+def _run_interior(method: Method, model: Model, control: Control, hints: dict[str, object]) -> Solution:
     solve = control.load(method.module).solve
-    inner = control.run_phase(method.name, lambda: solve(model, control))
+    inner = control.run_phase(method.name, lambda: solve(model, control, **hints))
     values, duals = inner.values, inner.duals
     if (
         not control.options.crossover

@@ -26,10 +26,10 @@ def solve_trivial(model: Model) -> Solution:
     values = np.where(at_upper, upper, np.where(np.isfinite(lower), lower, 0.0))
     basis = np.concatenate((states, np.full(model.row_count, BASIC))).astype(np.int8)
 
-    farkas = 1.0 * (model.row_lower > 0) - (model.row_upper < 0)
+    farkas = np.select([model.row_lower > 0, model.row_upper < 0], [1.0, -1.0], 0.0)
     if farkas.any():
         return Solution(Status.INFEASIBLE, farkas=farkas, basis=basis)
-    ray = 1.0 * ((cost < 0) & np.isinf(upper)) - ((cost > 0) & np.isinf(lower))
+    ray = np.where(np.isinf(np.where(cost < 0, upper, lower)), -np.sign(cost), 0.0)
     if ray.any():
         return Solution(Status.UNBOUNDED, values=values, ray=ray, basis=basis)
     return Solution(Status.OPTIMAL, values=values, duals=np.zeros(model.row_count), basis=basis)

@@ -16,11 +16,15 @@ from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.engine.loop import Loop, Outcome
 from lpsolve.solvers.simplex.engine.tableau import Tableau
 from lpsolve.solvers.simplex.engine.weights import RowWeights
+from lpsolve.solvers.simplex.forecast import Forecast
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
 from lpsolve.solvers.solution import Solution
 
-# A loop comes back for limits and progress after this much work: some tens of milliseconds.
-WORK_BETWEEN_POLLS = 2e7
+# A loop comes back for limits, progress and forecasts after the work of some passes over the model, but
+# after no less than half a millisecond, and no more than some tens.
+PASSES_BETWEEN_POLLS = 10
+LEAST_POLL_WORK, MOST_POLL_WORK = 3e5, 2e7
+PIVOTS_BETWEEN_REPORTS = 100
 # A loop is taken to be cycling after a fixed allowance of pivots, and so many more for each variable: in a
 # method, in a clean-up, and in one that should have little to do.
 PIVOT_ALLOWANCE = 1000
@@ -46,6 +50,9 @@ class Driver:
         self.is_method = is_method
         self.row_weights = RowWeights(self.tableau)
         self.tolerances = (self.tableau.primal_tolerance, self.tableau.dual_tolerance)
+        one_pass = model.matrix.nonzero_count + 5 * self.tableau.variable_count
+        self.poll_work = min(max(PASSES_BETWEEN_POLLS * one_pass, LEAST_POLL_WORK), MOST_POLL_WORK)
+        self.forecast = Forecast(self.tableau)
         self.iterations = 0
         self.clean_up_iterations = 0
 
@@ -99,8 +106,13 @@ class Driver:
         most = PIVOT_ALLOWANCE + int(pivots_per_variable * self.tableau.variable_count)
         limit = self.control.options.iteration_limit if self.is_method else None
         allowed = most if limit is None else min(most, limit - done)
-        while (outcome := loop.run(allowed, WORK_BETWEEN_POLLS)) is Outcome.GOING_ON:
-            self._report(name, done + loop.iterations)
+        reported = 0
+        while (outcome := loop.run(allowed, self.poll_work)) is Outcome.GOING_ON:
+            if loop.iterations >= reported + PIVOTS_BETWEEN_REPORTS:
+                reported = loop.iterations
+                self._report(name, done + reported)
+            if self.control.on_forecast is not None:
+                self.control.on_forecast(self.forecast.remaining_seconds())
             if reason := self.control.stop_reason(done + loop.iterations if self.is_method else None):
                 return reason
             if loop.iterations >= most:

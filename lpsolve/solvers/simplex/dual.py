@@ -14,7 +14,7 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
     driver = Driver(model, control)
     tableau = driver.tableau
     if basis is not None:
-        load_basis(tableau, basis)
+        load_basis(tableau, basis, control)
     else:
         driver.start_cold()
 

@@ -11,14 +11,14 @@ PIVOTS_PER_INFEASIBILITY = 4.0
 
 
 class Forecast:
-    def __init__(self) -> None:
+    def __init__(self, tableau: Tableau) -> None:
+        self.tableau = tableau
         self._work, self._pivots = 0.0, 0
 
-    def remaining_seconds(self, tableau: Tableau) -> float:
-        """As long again as so far, plus some pivots at the latest cost for each basic variable out of bounds."""
-        work, pivots = tableau.work(), tableau.pivot_count
-        if work < self._work:  # a new tableau
-            self._work, self._pivots = 0.0, 0
+    def remaining_seconds(self) -> float:
+        """As long again as so far, plus a few pivots at the latest cost for each variable out of bounds."""
+        work, pivots = self.tableau.work(), self.tableau.pivot_count
         pivot_work = (work - self._work) / max(pivots - self._pivots, 1)
         self._work, self._pivots = work, pivots
-        return SECONDS_PER_WORK * (work + pivot_work * PIVOTS_PER_INFEASIBILITY * tableau.infeasible_count())
+        pivots_left = PIVOTS_PER_INFEASIBILITY * self.tableau.infeasible_count()
+        return SECONDS_PER_WORK * (work + pivot_work * pivots_left)

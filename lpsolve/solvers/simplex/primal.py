@@ -13,7 +13,7 @@ from lpsolve.solvers.solution import Solution
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
     driver = Driver(model, control)
     if basis is not None:
-        load_basis(driver.tableau, basis)
+        load_basis(driver.tableau, basis, control)
     else:
         start.crash(driver.tableau, only_without_cost=False)
     loop = PrimalLoop(driver.tableau)

@@ -1,10 +1,7 @@
 """Starting from a basis that the caller brings."""
 
-import warnings
-
 import numpy as np
 
-from lpsolve.errors import LpsolveWarning
 from lpsolve.model import Model
 from lpsolve.result import BASIC, Basis, Status
 from lpsolve.solvers.control import Control
@@ -14,7 +11,7 @@ from lpsolve.solvers.simplex.engine.tableau import Tableau
 from lpsolve.solvers.solution import Solution
 
 
-def load_basis(tableau: Tableau, basis: Basis) -> None:
+def load_basis(tableau: Tableau, basis: Basis, control: Control) -> None:
     """Take the basis, and say so if it had to be repaired."""
     tableau.set_basis(basis)
     dependent = tableau.refresh()
@@ -25,7 +22,7 @@ def load_basis(tableau: Tableau, basis: Basis) -> None:
         fault = f"is singular, with {dependent} dependent columns"
     else:
         return
-    warnings.warn(f"the starting basis {fault}, so it was repaired", LpsolveWarning, stacklevel=2)
+    control.on_warning(f"the starting basis {fault}, so it was repaired")
 
 
 def clean_up(model: Model, control: Control, basis: Basis) -> Solution:

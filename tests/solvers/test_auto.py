@@ -1,0 +1,124 @@
+import threading
+
+import numpy as np
+import pytest
+from oracle import highs_verdict
+
+from lpsolve.generators import generate
+from lpsolve.options import Options
+from lpsolve.result import Status
+from lpsolve.solvers import auto, pipeline
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.interior import hsd
+from lpsolve.solvers.race import race
+from lpsolve.solvers.simplex import dual
+from lpsolve.solvers.solution import Solution
+
+FAILURE = Solution(Status.NUMERICAL_FAILURE)
+
+
+def solve_aloud(model, **options):
+    log = []
+    result = pipeline.solve(model, Options(**options), on_log=log.append)
+    assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
+    return result, [line for line in log if line.startswith("auto:")]
+
+
+@pytest.fixture(scope="module")
+def small():
+    return generate("transport", 4).model
+
+
+@pytest.fixture(scope="module")
+def slow_for_simplex():
+    return generate("staircase", 300).model
+
+
+def test_a_small_model_gets_the_dual_method_and_no_thread(small, monkeypatch):
+    monkeypatch.delattr(threading, "Thread")
+    result, reasons = solve_aloud(small, threads=4)
+    assert result.method == "dual"
+    assert reasons[0].startswith("auto: dual, because")
+
+
+def test_the_dual_method_gives_way_when_it_looks_slow(slow_for_simplex):
+    result, reasons = solve_aloud(slow_for_simplex, threads=1)
+    assert result.method == "hsd"
+    assert "flops a factorisation" in reasons[0]
+    assert "dual (gave way)" in [phase.name for phase in result.phases]
+
+
+def test_a_failed_dual_method_is_followed_by_hsd(small, monkeypatch):
+    monkeypatch.setattr(dual, "solve", lambda *_: FAILURE)
+    result, reasons = solve_aloud(small)
+    assert (result.method, reasons[-1]) == ("hsd", "auto: hsd, because dual failed")
+
+
+def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypatch):
+    monkeypatch.setattr(hsd, "solve", lambda *_, **__: FAILURE)
+    result, reasons = solve_aloud(slow_for_simplex, threads=1)
+    assert (result.method, reasons[-1]) == ("dual", "auto: dual, because hsd failed")
+
+
+def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, monkeypatch):
+    monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
+    before = threading.active_count()
+    _, reasons = solve_aloud(slow_for_simplex, threads=2)
+    assert "race" in reasons[0]
+    assert threading.active_count() == before
+
+
+def named(name, work):
+    def run(control):
+        control.method = name
+        return control.run_phase(name, lambda: work(control))
+
+    return run
+
+
+def until_stopped(control):
+    while (reason := control.stop_reason()) is None:
+        threading.Event().wait(0.001)
+    return Solution(reason)
+
+
+def verdict(_):
+    return Solution(Status.INFEASIBLE, farkas=np.ones(1))
+
+
+def out_of_memory(_):
+    raise MemoryError
+
+
+def run_race(first, second, started=True, **options):
+    control, second_starts = Control(Options(threads=2, **options)), threading.Event()
+    if started:
+        second_starts.set()
+    return race(named("first", first), named("second", second), second_starts, control), control
+
+
+def test_the_first_verdict_stops_the_other_runner():
+    solution, control = run_race(until_stopped, verdict)
+    assert (solution.status, control.method) == (Status.INFEASIBLE, "second")
+    assert [phase.name for phase in control.phases] == ["first (lost the race)", "second"]
+
+
+def test_a_runner_that_is_not_called_for_never_starts():
+    _, control = run_race(verdict, until_stopped, started=False)
+    assert [phase.name for phase in control.phases] == ["first"]
+
+
+@pytest.mark.parametrize("first", [lambda _: FAILURE, out_of_memory])
+def test_a_failure_calls_for_the_second_runner(first):
+    assert run_race(first, verdict, started=False)[0].status is Status.INFEASIBLE
+
+
+def test_an_error_stops_the_race_and_is_raised():
+    with pytest.raises(ZeroDivisionError):
+        run_race(until_stopped, lambda _: 1 / 0)
+    with pytest.raises(MemoryError):
+        run_race(out_of_memory, out_of_memory)
+
+
+def test_a_limit_stops_both_runners():
+    assert run_race(until_stopped, until_stopped, time_limit=0.01)[0].status is Status.TIME_LIMIT
