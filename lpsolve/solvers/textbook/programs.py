@@ -36,6 +36,10 @@ class Program:
     primal_unit: float = 1.0
     dual_unit: float = 1.0
 
+    @property
+    def objective_unit(self) -> float:
+        return self.primal_unit * self.dual_unit
+
     def times(self, x: Vector) -> Vector:
         return multiply(self.matrix, x)
 
@@ -62,7 +66,7 @@ class Program:
 
     def objectives(self, x: Vector, y: Vector) -> tuple[float, float]:
         """cᵀx and bᵀy, as objectives of the model."""
-        unit = self.sense * self.primal_unit * self.dual_unit
+        unit = self.sense * self.objective_unit
         return float(unit * (self.c @ x) + self.offset), float(unit * (self.b @ y) + self.offset)
 
     def to_model(self, solution: Solution) -> Solution:

@@ -25,7 +25,7 @@ from lpsolve.solvers.textbook.programs import Program, largest
 
 # The share of the tolerance to aim for, and the multiple of it from which an iterate is worth checking.
 AIM = 0.1
-WORTH_CHECKING = 1e3
+WORTH_CHECKING = 10.0
 # x or y is taken for a certificate when it breaks its equations by this share of what it proves.
 FARKAS_ERROR = 1e-7
 RAY_ERROR = 1e-10
@@ -133,7 +133,10 @@ class Watch:
         )
         if self.ray is not None:
             return primal
-        return max(primal, dual, abs(primal_objective - dual_objective) / max(1.0, abs(primal_objective)))
+        # With huge x or y, tiny residuals can close the gap by cancelling the complementarity: so count both.
+        complementarity = (estimate.x @ estimate.s + (estimate.y * estimate.w).sum()) / tau**2
+        gap = max(abs(primal_objective - dual_objective), program.objective_unit * float(complementarity))
+        return max(primal, dual, gap / max(1.0, abs(primal_objective)))
 
     def _optimum(self, estimate: Estimate, error: float) -> Solution | None:
         """The answer, once it is well within the tolerance. One barely within it is kept in reserve."""
