@@ -1,6 +1,6 @@
 """The dual of a model: as the textbooks write it, and in a compact form for the simplex method."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -96,8 +96,7 @@ def dualize(model: Model) -> tuple[Model, Undo]:
     return dual, _Dualized(model, segments, anchor, kept, boxed).undo
 
 
-@dataclass(frozen=True, eq=False)
-class _Dualized:
+class _Dualized(NamedTuple):
     model: Model
     segments: Segments
     anchor: Vector

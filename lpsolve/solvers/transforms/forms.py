@@ -11,7 +11,8 @@ bound, or split in two if it has none:
 The objective keeps its sense and its value.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +27,7 @@ from lpsolve.solvers.transforms.sides import Mask, Positions
 LARGEST_SHIFT = 1e9
 
 
-@dataclass(frozen=True, eq=False)
-class _Layout:
+class _Layout(NamedTuple):
     """Where each column and row of the inequality form comes from."""
 
     model: Model

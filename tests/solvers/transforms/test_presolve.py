@@ -19,6 +19,7 @@ from lpsolve.checks.residuals import basis_residual, measure
 from lpsolve.model import Matrix, Model
 from lpsolve.options import Options
 from lpsolve.result import Status
+from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.presolve import presolve
@@ -116,8 +117,7 @@ def test_rounding_is_never_taken_for_infeasibility(unit):
 
 def test_a_row_of_tiny_numbers_still_binds():
     model = dense_model([1, 2], [[1e-12, 1e-12]], 3e-12, INF, 0, 2)
-    reduced, undo, _ = presolved(model)
-    assert reduced.row_count == 1 or undo(highs_solution(reduced)).values == pytest.approx([2, 1])
+    assert pipeline.solve(model, Options()).values == pytest.approx([2, 1])
 
 
 def test_huge_bounds_do_not_swallow_small_numbers():
@@ -148,6 +148,44 @@ def test_a_long_chain_beside_a_dense_row_is_solved_within_the_work_limit():
     reduced, undo, _ = presolved(chain(100_000))
     assert (reduced.row_count, reduced.column_count) == (0, 0)
     assert np.all(undo(Solution(Status.OPTIMAL, 0, np.empty(0))).values == 1)
+
+
+def test_a_dense_row_that_crosses_a_dense_column_is_solved_within_the_work_limit():
+    count = 50_000  # each of these columns equals the last, and one row sums them all
+    links, every = np.arange(count), np.arange(count + 1)
+    rows, columns = np.r_[links, links, np.full(count + 1, count)], np.r_[links, np.full(count, count), every]
+    matrix = Matrix.from_entries(
+        (count + 1, count + 1), rows, columns, np.r_[-np.ones(count), np.ones(2 * count + 1)]
+    )
+    lower, upper = np.r_[np.zeros(count), 5], np.r_[np.zeros(count), INF]
+    model = Model(np.ones(count + 1), matrix, lower, upper, np.zeros(count + 1), np.full(count + 1, 9.0))
+    assert presolved(model)[0].column_count == 0
+
+
+def test_a_free_column_in_inequalities_takes_a_row_with_it():
+    rows = [[1, 1, 2], [1, 3, 1], [-1, 2, 3], [-1, 4, 1]]
+    model = dense_model([0.1, -1, -1], rows, -INF, [9, 11, 8, 10], [-INF, 0, 0])
+    reduced, undo, rules = presolved(model)
+    assert (reduced.row_count, reduced.column_count, rules) == (3, 3, {"implied free columns"})
+    assert assert_transform_holds(model, reduced, undo) is Status.OPTIMAL
+
+
+@pytest.mark.parametrize("method", ["dual", "simplex"])
+def test_badly_scaled_models_need_no_second_attempt(method):
+    for seed in range(150):
+        model, random = reducible_model(seed, largest=12), np.random.default_rng(seed)
+        rows, columns = (
+            10 ** random.uniform(-2, 2, count) for count in (model.row_count, model.column_count)
+        )
+        scaled = dense_model(
+            model.cost * columns,
+            rows[:, None] * model.matrix.to_dense() * columns,
+            *(bound * rows for bound in (model.row_lower, model.row_upper)),
+            *(bound / columns for bound in (model.column_lower, model.column_upper)),
+        )
+        result = pipeline.solve(scaled, Options(method=method))
+        assert result.status is highs_verdict(model)[0]
+        assert [phase.name for phase in result.phases].count("check") == 1
 
 
 def test_an_interrupted_presolve_gives_a_model_that_still_undoes():

@@ -34,6 +34,9 @@ from lpsolve.solvers.transforms.presolve.workspace cimport (
     is_remote,
 )
 
+# A column this short is tried for substitution at once, so that a chain of them needs no sweep for each link.
+cdef int SHORT_COLUMN = 2
+
 
 cdef int reduce_column(Workspace work, int column) except -1 nogil:
     cdef Variable* own = &work.variable[column]
@@ -45,7 +48,7 @@ cdef int reduce_column(Workspace work, int column) except -1 nogil:
         push_column(work, column, -1)
     if own.cost <= 0 and own.is_alive:
         push_column(work, column, 1)
-    if work.line[column].length == 1 and own.is_alive:
+    if work.line[column].length <= SHORT_COLUMN and own.is_alive:
         substitute_if_free(work, column)
     return 0
 

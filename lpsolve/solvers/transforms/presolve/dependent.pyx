@@ -15,8 +15,9 @@ from lpsolve.solvers.transforms.presolve.workspace cimport DEPENDENT_ROW, is_fix
 # A pivot is at least this share of the largest entry in its column.
 cdef double PIVOT_THRESHOLD = 0.1
 cdef double CANCELLATION = 1e-11
-# The methods cope with dependent rows, so the search ends after this much work for each entry of the core.
-cdef long long WORK_PER_ENTRY = 200
+# The methods cope with dependent rows, so the search ends after this much work for each row and entry of the
+# core. That is enough to find all 398 in qap12, and little beside one factorisation of a dense model.
+cdef long long WORK_PER_ROW = 2000, WORK_PER_ENTRY = 10
 
 
 cdef struct RightSide:
@@ -58,9 +59,8 @@ cdef int find_core(Workspace work, char* in_core, int* uses) except -1 nogil:
     return rows
 
 
-cdef long long copy_core(Workspace work, const char* in_core, const int* uses, Lines core) except -1 nogil:
-    """Fill `core`, whose lines are numbered as the model's, and return its number of entries."""
-    cdef long long entries = 0
+cdef int copy_core(Workspace work, const char* in_core, const int* uses, Lines core) except -1 nogil:
+    """Fill `core`, whose lines are numbered as the model's."""
     cdef int line, k
     for line in range(work.column_count):
         core.line[line].capacity = uses[line]
@@ -70,8 +70,7 @@ cdef long long copy_core(Workspace work, const char* in_core, const int* uses, L
     for line in range(work.column_count, work.count):
         for k in range(core.line[line].capacity):
             link(core.line, line, work.line[line].cells[k].other, work.line[line].cells[k].value)
-        entries += core.line[line].length
-    return entries
+    return 0
 
 
 cdef int pivot_on(Lines core, int column, RightSide* sides, char* in_core) except -1 nogil:
@@ -80,7 +79,7 @@ cdef int pivot_on(Lines core, int column, RightSide* sides, char* in_core) excep
     cdef double threshold = PIVOT_THRESHOLD * core.largest(column), factor
     cdef int k, row = -1
     for k in range(core.line[column].length):
-        if fabs(cells[k].value) >= threshold:
+        if not fabs(cells[k].value) < threshold:  # so written that some row is chosen even after an overflow
             if row < 0 or core.line[cells[k].other].length < core.line[row].length:
                 row = cells[k].other
     cdef double pivot = core.detach_pivot(row, column)
@@ -121,7 +120,7 @@ cdef int eliminate(
     return 0
 
 
-cdef int search_core(Workspace work, char* in_core, const int* uses) except -1 with gil:
+cdef int search_core(Workspace work, int rows, char* in_core, const int* uses) except -1 with gil:
     cdef int first = work.column_count, row
     cdef Lines core = Lines(work.column_count, work.count - first)
     cdef RightSide* sides = <RightSide*> work.scratch.take((work.count - first) * sizeof(RightSide))
@@ -130,7 +129,8 @@ cdef int search_core(Workspace work, char* in_core, const int* uses) except -1 w
         for row in range(first, work.count):
             value = work.variable[row].lower
             sides[row - first] = RightSide(value, max(fabs(value), work.variable[row].size))
-        eliminate(work, core, WORK_PER_ENTRY * copy_core(work, in_core, uses, core), sides, in_core)
+        copy_core(work, in_core, uses, core)
+        eliminate(work, core, WORK_PER_ROW * rows + WORK_PER_ENTRY * core.entry_count, sides, in_core)
         for row in range(first, work.count):
             if in_core[row] and core.line[row].length == 0:
                 if judge(fabs(sides[row - first].value), sides[row - first].size) == NEGLIGIBLE:
@@ -141,6 +141,7 @@ cdef int search_core(Workspace work, char* in_core, const int* uses) except -1 w
 cdef int drop_dependent_equations(Workspace work) except -1 nogil:
     cdef char* in_core = <char*> work.scratch.take_zeros(work.count)
     cdef int* uses = <int*> work.scratch.take_zeros(work.column_count * sizeof(int))
-    if find_core(work, in_core, uses) > 1:
-        search_core(work, in_core, uses)
+    cdef int rows = find_core(work, in_core, uses)
+    if rows > 1:
+        search_core(work, rows, in_core, uses)
     return 0

@@ -25,6 +25,7 @@ cdef class Lines:
     cdef Arena arena
     cdef Line* line
     cdef int column_count, count
+    cdef long long entry_count
     # The number of cells visited so far: a clock that is the same on every run.
     cdef long long work
     # Scratch, zero between uses: one more than the place of each line in a line that has been scattered.

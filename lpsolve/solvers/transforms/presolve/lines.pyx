@@ -80,28 +80,43 @@ cdef long long crossing_length(Lines matrix, int line) noexcept nogil:
     return total
 
 
+cdef inline void swap_cells(Line* lines, int line, int first, int second) noexcept nogil:
+    cdef Cell* cells = lines[line].cells
+    cells[first], cells[second] = cells[second], cells[first]
+    lines[cells[first].other].cells[cells[first].twin].twin = first
+    lines[cells[second].other].cells[cells[second].twin].twin = second
+
+
 cdef int add_multiple(
     Lines matrix, int target, int source, double factor, double cancellation
 ) except -1 nogil:
-    """target += factor · source, where the source is scattered and detached."""
+    """target += factor · source, where the source is scattered and detached.
+
+    A cell that is updated moves to the front. So where a dense row crosses a dense column, and one
+    substitution after another changes that entry, only the first has to search for it.
+    """
     cdef Line* lines = matrix.line
     cdef Cell* added = lines[source].cells
     cdef Cell* cell
-    cdef int k, slot
+    cdef int k = 0, front = 0, unmet = lines[source].length, slot
     cdef double total
-    matrix.work += lines[target].length + lines[source].length
-    for k in range(lines[target].length - 1, -1, -1):
+    while unmet and k < lines[target].length:
         cell = &lines[target].cells[k]
         slot = matrix.slot[cell.other]
         if slot:
             matrix.met[slot - 1] = True
+            unmet -= 1
             total = cell.value + factor * added[slot - 1].value
-            if fabs(total) > cancellation * fabs(cell.value):
-                cell.value = total
-                lines[cell.other].cells[cell.twin].value = total
-            else:
+            if fabs(total) <= cancellation * fabs(cell.value):
                 remove_cell(lines, cell.other, cell.twin)
                 remove_cell(lines, target, k)
+                matrix.entry_count -= 1
+                continue
+            cell.value = lines[cell.other].cells[cell.twin].value = total
+            swap_cells(lines, target, k, front)
+            front += 1
+        k += 1
+    matrix.work += k + lines[source].length
     for k in range(lines[source].length):
         if matrix.met[k]:
             matrix.met[k] = False
@@ -111,7 +126,7 @@ cdef int add_multiple(
 
 
 cdef class Lines:
-    """Starts empty. To fill it, set each line's capacity, call `allot`, and `link` the entries."""
+    """Starts empty. To fill it, set each line's exact capacity, call `allot`, and `link` the entries."""
 
     def __cinit__(self, int column_count, int row_count):
         self.arena = Arena()
@@ -126,6 +141,7 @@ cdef class Lines:
         cdef int line
         for line in range(self.count):
             total += self.line[line].capacity
+        self.entry_count = total // 2
         cdef Cell* cells = <Cell*> self.arena.take(total * sizeof(Cell))
         for line in range(self.count):
             self.line[line].cells = cells
@@ -138,6 +154,7 @@ cdef class Lines:
         if self.line[second].length == self.line[second].capacity:
             make_room(self, &self.line[second])
         link(self.line, first, second, value)
+        self.entry_count += 1
         return 0
 
     cdef void detach(self, int line) noexcept nogil:
@@ -146,6 +163,7 @@ cdef class Lines:
         cdef int k
         for k in range(self.line[line].length):
             remove_cell(self.line, cells[k].other, cells[k].twin)
+        self.entry_count -= self.line[line].length
         self.work += self.line[line].length
 
     cdef double detach_pivot(self, int row, int column) noexcept nogil:
@@ -156,6 +174,7 @@ cdef class Lines:
         cdef double pivot = cell.value
         remove_cell(self.line, row, cell.twin)
         remove_cell(self.line, column, cell - self.line[column].cells)
+        self.entry_count -= 1
         self.detach(row)
         self.detach(column)
         return pivot

@@ -16,8 +16,8 @@ from lpsolve.solvers.transforms.presolve.rows cimport reduce_row
 from lpsolve.solvers.transforms.presolve.substitution cimport substitute_free_columns
 from lpsolve.solvers.transforms.presolve.workspace cimport Workspace
 
-# A sweep reads the whole model. It is repeated once the model has lost a share of its rows and columns: the
-# first if the sweep found something last time, and the second if it did not.
+# A sweep reads the whole model. It is repeated once the model has lost a share of its variables or entries:
+# the first if the sweep found something last time, and the second if it did not.
 cdef double AFTER_SUCCESS = 0.03, AFTER_FAILURE = 0.2
 
 ctypedef int (*SweepRule)(Workspace work) except -1 nogil
@@ -25,13 +25,14 @@ ctypedef int (*SweepRule)(Workspace work) except -1 nogil
 
 cdef struct Sweep:
     SweepRule rule
-    # It is due when fewer variables than this are left.
-    double due_below
+    # It is due when fewer variables, or fewer entries, than this are left.
+    double variables
+    double entries
 
 
-cdef Sweep first_sweep(SweepRule rule) noexcept:
+cdef Sweep first_sweep(SweepRule rule) noexcept nogil:
     cdef Sweep sweep
-    sweep.rule, sweep.due_below = rule, INFINITY
+    sweep.rule, sweep.variables, sweep.entries = rule, INFINITY, INFINITY
     return sweep
 
 
@@ -50,12 +51,13 @@ cdef int reduce_queued(Workspace work) except -1 nogil:
 
 
 cdef bint run_if_due(Workspace work, Sweep* sweep) except -1 nogil:
-    cdef int before = work.alive_count
-    if before == 0 or before >= sweep.due_below or work.should_stop():
+    cdef long long variables = work.alive_count, entries = work.matrix.entry_count
+    if variables >= sweep.variables and entries >= sweep.entries or variables == 0 or work.should_stop():
         return False
     sweep.rule(work)
     work.scratch.clear()
-    sweep.due_below = before * (1 - (AFTER_SUCCESS if work.alive_count < before else AFTER_FAILURE))
+    cdef double remaining = 1 - (AFTER_SUCCESS if work.alive_count < variables else AFTER_FAILURE)
+    sweep.variables, sweep.entries = remaining * variables, remaining * entries
     reduce_queued(work)
     return True
 
@@ -86,5 +88,7 @@ def reduce(Workspace work):
             busy |= run_if_due(work, &parallel)
             busy |= run_if_due(work, &implied)
             # These two wait for the others, as each can spoil an equation that would have removed a column.
-            busy = busy or run_if_due(work, &slacks) or run_if_due(work, &any_row)
+            busy = busy or run_if_due(work, &slacks) or work.has_free_columns and run_if_due(work, &any_row)
+        slacks = first_sweep(absorb_slack_columns)  # cheap enough to repeat for any change
+        run_if_due(work, &slacks)
         run_if_due(work, &dependent)

@@ -244,10 +244,13 @@ cdef int substitute_free_columns(
     """Short columns go first, as they fill least."""
     cdef int* candidates = <int*> work.scratch.take(work.column_count * sizeof(int))
     cdef int k, column
+    work.has_free_columns = False
     for k in range(list_candidates(work, implied, candidates)):
         if work.should_stop():
             break
         column = candidates[k]
-        if is_free(work, column) and not substitute_by_equation(work, column) and by_inequalities:
-            substitute_by_inequality(work, column)
+        if is_free(work, column) and not substitute_by_equation(work, column):
+            work.has_free_columns = True
+            if by_inequalities:
+                substitute_by_inequality(work, column)
     return 0

@@ -18,11 +18,12 @@ cdef struct Variable:
     double cost
     # The largest term that has gone into a row's bounds or a column's cost: the scale of their rounding.
     double size
-    bint is_alive
-    bint is_queued
-    # A row: its Activity is out of date. A column: that is known to be so for all its rows.
-    bint is_stale
+    # How often a stale row's Activity has been asked for.
     int requests
+    char is_alive
+    char is_queued
+    # A row: its Activity is out of date. A column: that is known to be so for all its rows.
+    char is_stale
 
 
 # What the columns' bounds say of a row. Each end is a finite sum, plus a count of infinite terms.
@@ -51,6 +52,8 @@ cdef class Workspace:
     # Variables below `column_count` are columns, and the others, up to `count`, are rows.
     cdef int column_count, count, alive_count
     cdef double offset
+    # Whether the latest sweep for free columns found one that it could not remove with an equation.
+    cdef bint has_free_columns
     cdef Queue short_lines, long_lines
     cdef int applied[<int> RULE_COUNT]
     cdef readonly bint is_infeasible

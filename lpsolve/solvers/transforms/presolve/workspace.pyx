@@ -75,7 +75,7 @@ cdef int load_matrix(Lines matrix, source) except -1:
 cdef void load_bounds(Workspace work, int first, const double[::1] lower, const double[::1] upper) noexcept:
     cdef int k
     for k in range(lower.shape[0]):
-        work.variable[first + k] = Variable(lower[k], upper[k], 0, 0, True, False, True, 0)
+        work.variable[first + k] = Variable(lower[k], upper[k], 0, 0, 0, True, False, True)
         enqueue(work, first + k)
         if not (lower[k] <= upper[k] and lower[k] < INFINITY and upper[k] > -INFINITY):
             work.is_stopped = True  # bounds that cross are their own proof
