@@ -15,9 +15,12 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.interior.accuracy import Accuracy
-from lpsolve.solvers.interior.newton import Direction, Newton
+from lpsolve.solvers.interior.correctors import corrector_count, lengthen_steps
+from lpsolve.solvers.interior.direction import Direction
+from lpsolve.solvers.interior.newton import Newton
 from lpsolve.solvers.interior.problem import Problem
+from lpsolve.solvers.interior.refinement import Refiner
+from lpsolve.solvers.interior.shifts import Shifts
 from lpsolve.solvers.interior.start import starting_point
 from lpsolve.solvers.interior.verdict import Judge
 from lpsolve.solvers.linalg.kkt import KktSystem
@@ -26,83 +29,74 @@ from lpsolve.solvers.linalg.stopping import Stopped
 from lpsolve.solvers.solution import Solution
 
 # The share of the way to the boundary that a step goes.
-STEP_SHARE = 0.9995
-# The primal and dual steps may differ only so far that their values of τ differ by this share.
-TAU_MISMATCH = 0.3
-LEAST_CENTRING = 1e-6
-# A Gondzio corrector aims at steps this much longer, and is followed by another if it gains enough.
-AMBITION = 0.3
-ENOUGH_GAIN = 0.01
-LONG_STEP = 0.9
-MOST_CORRECTORS = 2
+STEP_SHARE = 0.9999
+# The range of the centring parameter γ: a step aims at γ μ.
+LEAST_CENTRING, MOST_CENTRING = 1e-6, 0.3
+# A step aims to leave this share of γ of the residuals. The book's 1 takes about 5% more iterations.
+RESIDUAL_SHARE = 0.3
 
 
 def solve(model: Model, control: Control, planner: Planner | None = None) -> Solution:
     """`planner` is the analysis of the model's matrix, if the caller has begun one."""
     try:
         system = KktSystem(model.matrix, control, planner)
-        solution = follow_path(model, system, control)
-        if solution.status is Status.UNBOUNDED:
-            solution = settle_feasibility(model, system, control, solution)
+        path = Path(model, system, control)
     except Stopped as stop:
         return Solution(stop.status)
+    solution = path.follow(0)
+    if path.judge.doubts_feasibility(solution):
+        solution = settle_feasibility(model, path, solution)
     control.log(system.summary())
     return solution
 
 
-def follow_path(model: Model, system: KktSystem, control: Control, iteration: int = 0) -> Solution:
-    problem = Problem.from_model(model)
-    iterate = starting_point(problem, system)
-    newton = Newton(problem, iterate, system)
-    judge, accuracy = Judge(problem, iterate, control), Accuracy(iterate, newton)
-    step = None
-    while (solution := judge.verdict(iteration, step)) is None:
-        try:
-            newton.factorize(*accuracy.shifts())
-        except Stopped as stop:
-            return judge.stopped(stop.status, iteration)
-        # The further the affine direction gets toward μ = 0, the less centring is needed.
-        newton.predict()
-        fall = newton.mu_after(newton.direction, *step_lengths(newton.direction)) / iterate.mu
-        centring = min(max(fall, 0.0) ** 3 + LEAST_CENTRING, 1.0)
-        newton.correct(centring, 1 - centring, 1)
-        newton.accept_trial()
-        lengthen_steps(newton, centring * iterate.mu)
-        accuracy.refine_direction()
-        primal_step, dual_step = step_lengths(newton.direction, STEP_SHARE)
-        iterate.advance(newton.direction.change, primal_step, dual_step)
-        iteration, step = iteration + 1, min(primal_step, dual_step)
-    return solution
+class Path:
+    """The iterates of one model, from the starting point on."""
+
+    def __init__(self, model: Model, system: KktSystem, control: Control) -> None:
+        problem = Problem.from_model(model)
+        self.system, self.control = system, control
+        self.iterate = starting_point(problem, system)
+        self.newton = Newton(self.iterate, system)
+        self.direction = Direction(self.newton)
+        self.shifts = Shifts(problem, self.iterate, system.is_normal)
+        wary = len(problem.free) > 0 or not system.is_normal
+        self.refiner = Refiner(self.iterate, self.newton, self.shifts, wary=wary)
+        self.judge = Judge(problem, self.iterate, control)
+        self.correctors = corrector_count(model, system)
+
+    def follow(self, iteration: int) -> Solution:
+        iterate, direction, step = self.iterate, self.direction, None
+        while (solution := self.judge.verdict(iteration, step)) is None:
+            try:
+                self.newton.factorize(self.shifts.current())
+            except Stopped as stop:
+                return self.judge.stopped(stop.status, iteration)
+            # The nearer the predictor gets to μ = 0, the less centring is needed.
+            fall = direction.predict() / iterate.mu
+            centring = min(max(fall * fall * fall, LEAST_CENTRING), MOST_CENTRING)
+            direction.correct(centring * iterate.mu, 1 - RESIDUAL_SHARE * centring)
+            lengthen_steps(direction, centring * iterate.mu, self.correctors)
+            self.refiner.refine(direction)
+            primal_step, dual_step = direction.steps(STEP_SHARE)
+            iterate.advance(direction.change, primal_step, dual_step)
+            iteration, step = iteration + 1, min(primal_step, dual_step)
+        return solution
 
 
-def lengthen_steps(newton: Newton, goal: float) -> None:
-    """Add Gondzio's centrality correctors for as long as they pay."""
-    for _ in range(int(MOST_CORRECTORS)):
-        primal, dual = step_lengths(newton.direction)
-        if min(primal, dual) >= LONG_STEP:
-            return
-        newton.recentre(goal, min(primal + AMBITION, 1.0), min(dual + AMBITION, 1.0))
-        gain = (sum(step_lengths(newton.trial)) - primal - dual) / 2
-        if gain > 0:
-            newton.accept_trial()
-        if not gain >= ENOUGH_GAIN:
-            return
-
-
-def step_lengths(direction: Direction, share: float = 1.0) -> tuple[float, float]:
-    """The primal and dual steps that go this share of the way to the boundary, and at most 1."""
-    primal, dual = min(share * direction.primal_limit, 1.0), min(share * direction.dual_limit, 1.0)
-    shorter, tau_change = min(primal, dual), direction.change.tau
-    if tau_change == 0:
-        return primal, dual
-    longest = shorter + TAU_MISMATCH * (1 + shorter * tau_change) / abs(tau_change)
-    return min(primal, longest), min(dual, longest)
-
-
-def settle_feasibility(model: Model, system: KktSystem, control: Control, unbounded: Solution) -> Solution:
+def settle_feasibility(model: Model, path: Path, solution: Solution) -> Solution:
     """A ray proves a model unbounded only if it has a feasible point. Look for one, with zero costs."""
-    costless = replace(model, cost=np.zeros(model.column_count))
-    found = follow_path(costless, system, control, unbounded.iterations)
-    if found.values is not None and found.status in (Status.OPTIMAL, Status.NUMERICAL_FAILURE):
-        return replace(unbounded, values=found.values, iterations=found.iterations)
-    return found
+    path.control.log("τ is vanishing, with no proof of infeasibility: looking for a feasible point")
+    try:
+        search = Path(replace(model, cost=np.zeros(model.column_count)), path.system, path.control)
+    except Stopped as stop:
+        return path.judge.stopped(stop.status, solution.iterations)
+    search.judge.seek_feasible_point(solution.ray)
+    found = search.follow(solution.iterations)
+    if found.status not in (Status.OPTIMAL, Status.NUMERICAL_FAILURE):
+        return found
+    if solution.ray is None:
+        return replace(solution, iterations=found.iterations)
+    # The ray was not sharp enough, or not a ray at all, so go on where it was found.
+    path.judge.feasible_point = found.values
+    return path.follow(found.iterations)

@@ -11,12 +11,14 @@ from lpsolve.solvers.linalg.sparse import multiply
 # How far a fixed variable may move in the least-squares problems, where the others have 1.
 FIXED_MOBILITY = 1e-10
 # Slacks and multipliers are raised by this many times the most negative one, and then by a margin.
-OVERSHOOT = 1.5
+OVERSHOOT = 1.1
 SLACK_MARGIN = 1.0
 MULTIPLIER_MARGIN = 1e-3  # of the largest cost
 BALANCE = 0.5
 # A bound whose slack is this many times the median, such as 1e9 written for "none", is left out of averages.
-FAR = 1e3
+FAR = 1e5
+# κ starts at μ times this root of the number of bounds. A larger κ steadies τ in the first iterations.
+KAPPA_POWER = 0.5
 
 
 def starting_point(problem: Problem, system: KktSystem) -> Iterate:
@@ -35,7 +37,7 @@ def starting_point(problem: Problem, system: KktSystem) -> Iterate:
     s += BALANCE * products / near_z.sum()
     z += BALANCE * products / near_s.sum()
     mu = (s * z)[near].sum() / len(near_s)
-    return Iterate(problem, v, y, s, np.where(near, z, mu / s), mu)
+    return Iterate(problem, v, y, s, np.where(near, z, mu / s), mu * len(s) ** KAPPA_POWER)
 
 
 def _least_squares(problem: Problem, system: KktSystem) -> tuple[Vector, Vector, Vector]:

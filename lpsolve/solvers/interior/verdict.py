@@ -21,10 +21,14 @@ AIM = 0.1
 # A certificate is looked for once τ is this small, and offered once its relative error is.
 SMALL_TAU = 1e-3
 FARKAS_ERROR = 1e-8
-RAY_ERROR = 1e-10
+RAY_ERROR = 1e-8
+# No iteration will reduce a relative error this small.
+ROUNDING = 1e-15
 # The solve has stalled after this many iterations in which nothing fell to PROGRESS times its least value.
 PATIENCE = 8
 PROGRESS = 0.9
+# Near a certificate μ should fall fast. If it does not, one is found sooner with zero costs.
+TINY_TAU, PROGRESS_TO_CERTIFICATE = 1e-8, 0.1
 # Below this error, or this τ, a fall in μ alone is not progress.
 NEARLY_OPTIMAL = 1e-6
 VANISHED_TAU = 1e-30
@@ -42,9 +46,21 @@ class Judge:
         self.best = self.current.copy()
         self.best_error = self.least_mu = math.inf
         self.idle = 0
+        # With a feasible point, a ray can be checked. Without, the first likely ray ends the path.
+        self.feasible_point: Vector | None = None
+        self.seeks_point = False
+        self.known_ray: Vector | None = None
+
+    def seek_feasible_point(self, ray: Vector | None) -> None:
+        """From now on, any feasible point is optimal, and with `ray` may prove the model unbounded."""
+        self.seeks_point, self.known_ray = True, ray
+
+    def doubts_feasibility(self, solution: Solution) -> bool:
+        stalled = solution.status is Status.NUMERICAL_FAILURE and self.best_error > NEARLY_OPTIMAL
+        return solution.status is Status.UNBOUNDED or (stalled and self.iterate.tau < SMALL_TAU)
 
     def verdict(self, iteration: int, step: float | None) -> Solution | None:
-        """The solution to end with, or None to go on. An unbounded one lacks its feasible point."""
+        """The solution to end with, or None to go on."""
         iterate, control = self.iterate, self.control
         if not (
             iterate.mu > 0 and math.isfinite(iterate.mu + iterate.primal_objective + iterate.dual_objective)
@@ -53,8 +69,8 @@ class Judge:
         error = self._report(iteration, step)
         self._note_progress(error)
         if error <= AIM * control.options.tolerance:
-            solution = self._solution(Status.OPTIMAL, iteration, self.current)
-            if control.options.crossover or control.accepts(solution):
+            solution = self._feasible(iteration, error) if self.seeks_point else self._optimum(iteration)
+            if solution:
                 return solution
         if iterate.tau < SMALL_TAU and (certificate := self._farkas(iteration) or self._ray(iteration)):
             return certificate
@@ -84,17 +100,36 @@ class Judge:
             mu=iterate.mu,
             step=step,
         )
-        return max(primal, dual, gap / (1 + abs(iterate.primal_objective + offset)))
+        return (
+            primal
+            if self.seeks_point
+            else max(primal, dual, gap / (1 + abs(iterate.primal_objective + offset)))
+        )
 
     def _note_progress(self, error: float) -> None:
         tau = self.iterate.tau
         mu = self.iterate.mu * tau * tau
-        mu_fell = mu < PROGRESS * self.least_mu and self.best_error > NEARLY_OPTIMAL and tau > VANISHED_TAU
+        progress = PROGRESS if tau > TINY_TAU else PROGRESS_TO_CERTIFICATE
+        mu_fell = mu < progress * self.least_mu and self.best_error > NEARLY_OPTIMAL and tau > VANISHED_TAU
         self.idle = 0 if mu_fell or error < PROGRESS * self.best_error else self.idle + 1
         if mu_fell:
             self.least_mu = mu
         if error < self.best_error:
             self.best_error, self.best[:] = error, self.current
+
+    def _optimum(self, iteration: int) -> Solution | None:
+        """Crossover makes an answer exact. Without it, the answer must hold on the original model."""
+        solution = self._solution(Status.OPTIMAL, iteration, self.current)
+        return solution if self.control.options.crossover or self.control.accepts(solution) else None
+
+    def _feasible(self, iteration: int, error: float) -> Solution | None:
+        solution = self._solution(Status.OPTIMAL, iteration, self.current)
+        if self.known_ray is None:
+            return solution
+        unbounded = Solution(Status.UNBOUNDED, iteration, solution.values, ray=self.known_ray)
+        if self.control.accepts(unbounded):
+            return unbounded
+        return solution if error <= ROUNDING else None
 
     def _farkas(self, iteration: int) -> Solution | None:
         """If Āᵀy + Σ σ z = 0 with a positive dual objective, the model is infeasible."""
@@ -109,11 +144,11 @@ class Judge:
     def _ray(self, iteration: int) -> Solution | None:
         """If Ā v = 0 and v heads for no bound, with a negative objective, the dual is infeasible."""
         iterate = self.iterate
-        if iterate.ray_error > RAY_ERROR * iterate.primal_size:
+        if not iterate.ray_error * self.problem.cost_size < -RAY_ERROR * iterate.primal_objective:
             return None
-        if iterate.primal_objective >= -1e-7 * iterate.primal_size * self.problem.cost_size:
-            return None
-        return Solution(Status.UNBOUNDED, iteration, ray=self.current[: -self.rows] / iterate.primal_size)
+        ray = self.current[: -self.rows] / iterate.primal_size
+        solution = Solution(Status.UNBOUNDED, iteration, self.feasible_point, ray=ray)
+        return solution if self.feasible_point is None or self.control.accepts(solution) else None
 
     def _give_up(self, iteration: int) -> Solution:
         """The best iterate may be within the tolerance, though short of the aim."""

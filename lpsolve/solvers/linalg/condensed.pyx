@@ -15,11 +15,21 @@ from libc.math cimport fabs
 from libc.string cimport memset
 
 from lpsolve.solvers.linalg.ldl cimport Factor, Panel, panel_at
+from lpsolve.solvers.linalg.products cimport PADDING, Product, subtract_product
 from lpsolve.solvers.linalg.substitution cimport substitute
 
 # The outer nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal length
 # are predicted by the processor.
 cdef int LONGEST_SORTED = 32
+# A column of B that fills this share of the core, and is not short, is multiplied as if it were dense.
+cdef double FULL_SHARE = 0.3
+cdef int SHORTEST_FULL = 6
+# So many of those columns go into one product.
+cdef int DEPTH = 128
+
+
+cdef inline int rank_of(int length, double full) noexcept:
+    return LONGEST_SORTED + 1 if length >= full else min(length, LONGEST_SORTED)
 
 
 @cython.final
@@ -30,7 +40,10 @@ cdef class CondensedSystem:
     # B by columns, with rising rows, and P⁻¹.
     cdef int[::1] start, index
     cdef double[::1] value, inverse
-    # For each row of B, the columns of its entries and their places in `value`.
+    # The last columns of B are the full ones. Here they are again, dense, with room for their products.
+    cdef int first_full
+    cdef double[::1] full, scaled, room
+    # For each row of B, the other columns that it has entries in, and their places in `value`.
     cdef int[::1] row_start, row_column, row_place
     # C below its diagonal, by columns.
     cdef int[::1] core_start, core_index
@@ -48,23 +61,27 @@ cdef class CondensedSystem:
             position[core[k]] = k
         self.sort_outer_nodes(augmented.start, position)
         self.split_entries(augmented, position)
+        if self.first_full < self.outer.shape[0]:
+            self.copy_full_columns()
         self.inverse = np.empty(self.outer.shape[0])
         self.place_of_row = np.empty(core.shape[0], dtype=np.int32)
         self.work, self.gathered = np.empty(2 * core.shape[0] + 1), np.empty(2 * factor.tallest + 1)
 
     cdef sort_outer_nodes(self, const int[::1] start, int[::1] position):
-        cdef int count = position.shape[0] - self.core.shape[0], node, length, column
-        cdef int[::1] place = np.zeros(LONGEST_SORTED + 2, dtype=np.int32)
+        cdef int count = position.shape[0] - self.core.shape[0], node, rank, column
+        cdef double full = max(SHORTEST_FULL, FULL_SHARE * self.core.shape[0])
+        cdef int[::1] place = np.zeros(LONGEST_SORTED + 3, dtype=np.int32)
         self.outer, self.start = np.empty(count, dtype=np.int32), np.zeros(count + 1, dtype=np.int32)
         for node in range(position.shape[0]):
-            place[min(start[node + 1] - start[node], LONGEST_SORTED) + 1] += position[node] < 0
-        for length in range(LONGEST_SORTED):
-            place[length + 1] += place[length]
+            place[rank_of(start[node + 1] - start[node], full) + 1] += position[node] < 0
+        for rank in range(LONGEST_SORTED + 1):
+            place[rank + 1] += place[rank]
+        self.first_full = place[LONGEST_SORTED + 1]
         for node in range(position.shape[0]):
             if position[node] < 0:
-                length = min(start[node + 1] - start[node], LONGEST_SORTED)
-                self.outer[place[length]], position[node] = node, ~place[length]
-                place[length] += 1
+                rank = rank_of(start[node + 1] - start[node], full)
+                self.outer[place[rank]], position[node] = node, ~place[rank]
+                place[rank] += 1
         for column in range(count):
             node = self.outer[column]
             self.start[column + 1] = self.start[column] + start[node + 1] - start[node]
@@ -89,11 +106,20 @@ cdef class CondensedSystem:
                         self.index[end[other]], self.value[end[other]] = row, value[k]
                         self.row_column[in_b], self.row_place[in_b] = other, end[other]
                         end[other] += 1
-                        in_b += 1
+                        in_b += other < self.first_full
                     elif other > row:
                         self.core_index[in_c], self.core_value[in_c] = other, value[k]
                         in_c += 1
                 self.row_start[row + 1], self.core_start[row + 1] = in_b, in_c
+
+    cdef copy_full_columns(self):
+        cdef Py_ssize_t size = self.core.shape[0]
+        cdef int column, k
+        self.full = np.zeros((self.outer.shape[0] - self.first_full) * size + PADDING)
+        self.scaled, self.room = np.empty(DEPTH * self.factor.widest), np.empty(size * self.factor.widest)
+        for column in range(self.first_full, self.outer.shape[0]):
+            for k in range(self.start[column], self.start[column + 1]):
+                self.full[(column - self.first_full) * size + self.index[k]] = self.value[k]
 
     def assemble(self, const double[::1] diagonal, int begin, int end):
         """Write the panels begin:end of S into the factor, for this diagonal of K. Panel 0 comes first."""
@@ -105,7 +131,10 @@ cdef class CondensedSystem:
                     self.inverse[j] = 1 / diagonal[self.outer[j]]
             for number in range(begin, end):
                 panel = panel_at(self.factor, number)
-                memset(panel.entries, 0, sizeof(double) * panel.height * panel.width)
+                if self.first_full < self.outer.shape[0]:
+                    self.write_full_products(&panel)
+                else:
+                    memset(panel.entries, 0, sizeof(double) * panel.height * panel.width)
                 for i in range(panel.height):
                     self.place_of_row[panel.rows[i]] = i
                 for j in range(panel.width):
@@ -114,6 +143,24 @@ cdef class CondensedSystem:
                         diagonal[self.core[panel.first + j]],
                         panel.entries + <Py_ssize_t>j * panel.height,
                     )
+
+    cdef void write_full_products(self, Panel* panel) noexcept nogil:
+        cdef Py_ssize_t size = self.core.shape[0], rows = size - panel.first
+        cdef Product product = Product(rows, panel.width, 0, size, NULL, &self.scaled[0])
+        cdef int column = self.first_full, i, j, k
+        memset(&self.room[0], 0, sizeof(double) * rows * panel.width)
+        while column < self.outer.shape[0]:
+            product.a = &self.full[(column - self.first_full) * size + panel.first]
+            product.depth = min(DEPTH, self.outer.shape[0] - column)
+            for k in range(product.depth):
+                for j in range(panel.width):
+                    product.b[k * panel.width + j] = product.a[k * size + j] * self.inverse[column + k]
+            subtract_product(self.factor.gemm, &product, &self.room[0], rows)
+            column += product.depth
+        for j in range(panel.width):
+            for i in range(panel.height):
+                k = panel.rows[i] - panel.first
+                panel.entries[<Py_ssize_t>j * panel.height + i] = self.room[j * rows + k]
 
     cdef inline void assemble_column(self, int row, double diagonal, double* column) noexcept nogil:
         cdef const int* place = &self.place_of_row[0]
@@ -126,9 +173,9 @@ cdef class CondensedSystem:
             for k in range(first + 1, self.start[outer + 1]):
                 column[place[self.index[k]]] -= multiplier * self.value[k]
         for k in range(self.core_start[row], self.core_start[row + 1]):
-            column[place[self.core_index[k]]] = self.core_value[k]
-        column[place[row]] = diagonal
-        self.factor.magnitude[row] = fabs(diagonal)
+            column[place[self.core_index[k]]] += self.core_value[k]
+        column[place[row]] += diagonal
+        self.factor.magnitude[row] = fabs(column[place[row]])
 
     def solve(self, double[::1] vector):
         """Overwrite the vector with K⁻¹ · vector."""

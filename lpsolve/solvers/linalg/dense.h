@@ -3,16 +3,21 @@
  * They are in C for its vector types. Each is compiled twice where the platform can choose at load time: for
  * any x86-64, and for processors with AVX and fused multiply-add.
  */
+#pragma once
 #include <stddef.h>
 
 #if defined(__GNUC__)
 #define LANES 4
 typedef double lanes __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
+#define LANE(v, lane) (v)[lane]
+#define UNROLLED _Pragma("GCC unroll 4")
 #define SUM(v) (((v)[0] + (v)[2]) + ((v)[1] + (v)[3]))
 #define TEMPLATE static inline __attribute__((always_inline))
 #else
 #define LANES 1
 typedef double lanes;
+#define LANE(v, lane) (v)
+#define UNROLLED
 #define SUM(v) (v)
 #define TEMPLATE static inline
 #endif
@@ -25,51 +30,71 @@ typedef double lanes;
 
 #define AT(pointer) (*(lanes *)(pointer))
 
-/* One tile of C = C − A Bᵀ (or −A Bᵀ), held in registers. Only the first `rows` rows are stored. */
-TEMPLATE void product_tile(const int vectors, const int columns, int rows, int depth, const double *a,
-                           ptrdiff_t a_step, const double *b, ptrdiff_t b_step, double *c, ptrdiff_t c_step,
-                           int add) {
+/* As described in products.pxd. */
+typedef struct {
+    int rows, columns, depth, a_step;
+    double *a, *b;
+} Product;
+
+/* A is taken this many rows at a time, which stay in the fastest cache for all the columns of B. */
+#define ROW_BLOCK (12 * LANES)
+
+/* Subtract one tile of A Bᵀ, summed in registers, from C. Its corner is (i, j); only `rows` rows count. */
+TEMPLATE void product_tile(const int vectors, const int columns, const int scattered, int rows, int i, int j,
+                           const Product *product, double *c, ptrdiff_t c_step, const int *places) {
     const lanes zero = {0};
-    lanes sum[4][3];
-    for (int j = 0; j < columns; j++)
-        for (int v = 0; v < vectors; v++) sum[j][v] = zero;
-    for (int k = 0; k < depth; k++, a += a_step, b += b_step)
-        for (int j = 0; j < columns; j++)
-            for (int v = 0; v < vectors; v++) sum[j][v] -= AT(a + v * LANES) * b[j];
-    for (int j = 0; j < columns; j++, c += c_step) {
-        if (rows == vectors * LANES) {
-            for (int v = 0; v < vectors; v++) {
-                if (add) sum[j][v] += AT(c + v * LANES);
-                AT(c + v * LANES) = sum[j][v];
-            }
-        } else {
-            double part[LANES];
-            AT(part) = sum[j][0];
-            for (int i = 0; i < LANES - 1; i++)
-                if (i < rows) c[i] = add ? c[i] + part[i] : part[i];
+    const double *a = product->a + i, *b = product->b + j;
+    lanes sum[3][4];
+    double *column[4];
+    for (int n = 0; n < columns; n++) {
+        column[n] = c + (scattered ? places[j + n] : j + n) * c_step;
+        for (int v = 0; v < vectors; v++) sum[v][n] = zero;
+    }
+    for (int k = 0; k < product->depth; k++, a += product->a_step, b += product->columns)
+        for (int n = 0; n < columns; n++)
+            for (int v = 0; v < vectors; v++) sum[v][n] += AT(a + v * LANES) * b[n];
+    UNROLLED for (int v = 0; v < vectors; v++, i += LANES) {
+        const int first = scattered ? places[i] : i;
+        if (rows >= LANES && (!scattered || places[i + LANES - 1] == first + LANES - 1)) {
+            UNROLLED for (int n = 0; n < columns; n++) AT(column[n] + first) -= sum[v][n];
+            continue;
+        }
+        UNROLLED for (int lane = 0; lane < LANES; lane++) {
+            if (lane >= rows) break;
+            const int row = scattered ? places[i + lane] : i + lane;
+            UNROLLED for (int n = 0; n < columns; n++) column[n][row] -= LANE(sum[v][n], lane);
         }
     }
 }
 
-TEMPLATE void product_strip(const int columns, int i, int rows, int depth, const double *a, ptrdiff_t a_step,
-                            const double *b, ptrdiff_t b_step, double *c, ptrdiff_t c_step, int add) {
-    for (; i + 3 * LANES <= rows; i += 3 * LANES)
-        product_tile(3, columns, 3 * LANES, depth, a + i, a_step, b, b_step, c + i, c_step, add);
-    for (; i + LANES <= rows; i += LANES)
-        product_tile(1, columns, LANES, depth, a + i, a_step, b, b_step, c + i, c_step, add);
-    if (i < rows) product_tile(1, columns, rows - i, depth, a + i, a_step, b, b_step, c + i, c_step, add);
+TEMPLATE void product_strip(const int columns, const int scattered, int i, int end, int j,
+                            const Product *product, double *c, ptrdiff_t c_step, const int *places) {
+    if (i < j / LANES * LANES) i = j / LANES * LANES;
+    for (; i + 3 * LANES <= end; i += 3 * LANES)
+        product_tile(3, columns, scattered, 3 * LANES, i, j, product, c, c_step, places);
+    for (; i < end; i += LANES) product_tile(1, columns, scattered, end - i, i, j, product, c, c_step, places);
 }
 
-/* C = C − A Bᵀ, or −A Bᵀ unless `add`, on and below C's diagonal; entries above it may change too.
- * It reads, and ignores, up to three entries past the end of each column of A. */
-KERNEL void lower_product(int rows, int columns, int depth, const double *a, ptrdiff_t a_step,
-                          const double *b, ptrdiff_t b_step, double *c, ptrdiff_t c_step, int add) {
-    int j = 0;
-    for (; j + 4 <= columns; j += 4)
-        product_strip(4, j, rows, depth, a, a_step, b + j, b_step, c + j * c_step, c_step, add);
-    for (; j + 2 <= columns; j += 2)
-        product_strip(2, j, rows, depth, a, a_step, b + j, b_step, c + j * c_step, c_step, add);
-    if (j < columns) product_strip(1, j, rows, depth, a, a_step, b + j, b_step, c + j * c_step, c_step, add);
+TEMPLATE void product_blocks(const int scattered, Product product, double *c, ptrdiff_t c_step,
+                             const int *places) {
+    for (int i = 0; i < product.rows; i += ROW_BLOCK) {
+        const int end = i + ROW_BLOCK < product.rows ? i + ROW_BLOCK : product.rows;
+        const int columns = end < product.columns ? end : product.columns;
+        int j = 0;
+        for (; j + 4 <= columns; j += 4) product_strip(4, scattered, i, end, j, &product, c, c_step, places);
+        for (; j + 2 <= columns; j += 2) product_strip(2, scattered, i, end, j, &product, c, c_step, places);
+        if (j < columns) product_strip(1, scattered, i, end, j, &product, c, c_step, places);
+    }
+}
+
+/* C −= A Bᵀ, on and below the diagonal. It reads, and ignores, up to three entries past each column of A. */
+KERNEL void small_product(const Product *product, double *c, ptrdiff_t c_step) {
+    product_blocks(0, *product, c, c_step, NULL);
+}
+
+/* The same, for the rows and columns `places` of C. */
+KERNEL void small_scattered_product(const Product *product, double *c, ptrdiff_t c_step, const int *places) {
+    product_blocks(1, *product, c, c_step, places);
 }
 
 /* Forward substitution with a few columns of a unit lower trapezoid, whose diagonal starts at l. */

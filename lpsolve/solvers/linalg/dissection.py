@@ -1,13 +1,72 @@
-"""Nested dissection, by METIS. Import this module through `Control.load`."""
+"""Nested dissection, by METIS. Import this module through `Control.load`.
+
+METIS cannot be interrupted, and holds the GIL. So a graph that would keep it for long is ordered by a child
+process, which runs this file as a script and can be killed.
+"""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pymetis
 
-from lpsolve.model import Indices
-from lpsolve.solvers.linalg.structure import Graph
+if TYPE_CHECKING:
+    from lpsolve.model import Indices
+    from lpsolve.solvers.linalg.structure import Graph
+
+SECONDS_BETWEEN_CHECKS = 0.02
 
 
-def dissection_order(graph: Graph) -> Indices:
-    start, index = (part.astype(pymetis.zero_copy_dtype()) for part in graph)
-    order, _ = pymetis.nested_dissection(pymetis.CSRAdjacency(start, index))
+def dissection_order(graph: Graph) -> Indices | None:
+    """The nodes in the order of elimination, or None if METIS fails."""
+    try:
+        return _order(graph.start, graph.index)
+    except RuntimeError:
+        return None
+
+
+def dissection_order_in_child(graph: Graph, check: Callable[[], None]) -> Indices | None:
+    """The same order, or None if the child cannot run or fails. `check` may raise to stop it."""
+    if not sys.executable or getattr(sys, "frozen", False):
+        return None
+    try:
+        with tempfile.TemporaryFile() as question, tempfile.TemporaryFile() as answer:
+            question.writelines(part.data for part in (np.array([graph.size], np.int32), *graph))
+            question.seek(0)
+            command = [sys.executable, "-P", __file__]
+            _wait(subprocess.Popen(command, stdin=question, stdout=answer, stderr=subprocess.DEVNULL), check)
+            answer.seek(0)
+            order = np.fromfile(answer, dtype=np.int32)
+    except OSError:
+        return None
+    return order if np.array_equal(np.sort(order), np.arange(graph.size)) else None
+
+
+def _wait(child: subprocess.Popen[bytes], check: Callable[[], None]) -> None:
+    try:
+        while True:
+            check()
+            try:
+                child.wait(SECONDS_BETWEEN_CHECKS)
+            except subprocess.TimeoutExpired:
+                continue
+            return
+    finally:
+        child.kill()
+        child.wait()
+
+
+def _order(start: Indices, index: Indices) -> Indices:
+    kind = pymetis.zero_copy_dtype()
+    order, _ = pymetis.nested_dissection(pymetis.CSRAdjacency(start.astype(kind), index.astype(kind)))
     return np.array(order, dtype=np.int32)
+
+
+if __name__ == "__main__":
+    numbers = np.frombuffer(sys.stdin.buffer.read(), dtype=np.int32)
+    sys.stdout.buffer.write(_order(*np.split(numbers[1:], [numbers[0] + 1])).tobytes())

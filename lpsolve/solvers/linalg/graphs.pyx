@@ -68,6 +68,8 @@ def core_graph(augmented, const int[::1] core, check):
             while node < size and used + size < min(found.shape[0], INT_MAX) and work < WORK_BETWEEN_CHECKS:
                 seen_by[core[node]] = node
                 for k in range(start[core[node]], start[core[node] + 1]):
+                    if used - new_start[node] == size - 1:
+                        break
                     other = index[k]
                     if number[other] >= 0:
                         found[used] = number[other]

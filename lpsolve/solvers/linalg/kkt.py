@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import time
 from contextlib import nullcontext
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,13 +19,15 @@ from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.condensed import CondensedSystem
 from lpsolve.solvers.linalg.ldl import Factor
-from lpsolve.solvers.linalg.plan import Planner
+from lpsolve.solvers.linalg.plan import Planner, System
 from lpsolve.solvers.linalg.schedule import Schedule
 from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed
+from lpsolve.solvers.linalg.structure import Panels
 from lpsolve.solvers.linalg.supernodes import find_panels
 
 # A smaller factorisation would not repay the time to load BLAS.
 BLAS_FLOPS = 5e7
+PRODUCTS_BETWEEN_CHECKS = 1e8
 # What `factorize` puts in place of a zero in D or E.
 REGULARISATION = 1e-10
 REFINEMENTS = 4
@@ -45,13 +48,15 @@ class KktSystem:
         plan = planner.best_plan()
         panels = find_panels(plan.graph, plan.tree)
         core = plan.core[panels.order]
-        blas = control.load("lpsolve.solvers.linalg.blas") if plan.tree.flops >= BLAS_FLOPS else None
+        blas = control.load("lpsolve.solvers.linalg.blas") if plan.flops >= BLAS_FLOPS else None
         factor = Factor(panels, np.where(core < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
         self.matrix = matrix
         self.cost = plan.cost
         self.flops, self.nonzeros = plan.tree.flops, plan.tree.nonzeros
+        self.is_normal = plan.system is System.NORMAL
         self._condensed = CondensedSystem(planner.augmented, core, factor)
-        self._panel_count = len(panels.first) - 1
+        self._pieces = _assembly_pieces(panels, plan.products)
+        self._check = planner.check
         self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
         self._one_blas_thread = blas.one_thread if blas else nullcontext
         self._factorizations, self._seconds = 0, 0.0
@@ -100,8 +105,10 @@ class KktSystem:
         `solve_in_place` and `solve_two_in_place` then turn vectors (f, g) into (dx, dy), unrefined.
         """
         start = time.perf_counter()
-        self._condensed.assemble(diagonal, 0, self._panel_count)
         with self._one_blas_thread():
+            for begin, end in self._pieces:
+                self._check()
+                self._condensed.assemble(diagonal, begin, end)
             self._schedule.run()
         self._factorizations += 1
         self._seconds += time.perf_counter() - start
@@ -109,3 +116,11 @@ class KktSystem:
     def summary(self) -> str:
         rate = self._factorizations * self.flops / max(self._seconds, 1e-9) / 1e9
         return f"{self._factorizations} factorisations in {self._seconds:.3f} s, at {rate:.1f} GFLOP/s"
+
+
+def _assembly_pieces(panels: Panels, products: float) -> list[tuple[int, int]]:
+    """Ranges of panels to assemble between checks for an interruption."""
+    count, entries = len(panels.first) - 1, int(panels.entry_start[-1])
+    pieces = 1 + int((products + entries) / PRODUCTS_BETWEEN_CHECKS)
+    cuts = (int(panels.entry_start.searchsorted(entries * k // pieces)) for k in range(1, pieces))
+    return list(pairwise([0, *cuts, count]))

@@ -1,9 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-ctypedef void (*Gemm)(
-    char*, char*, int*, int*, int*, double*, double*, int*, double*, int*, double*, double*, int*
-) noexcept nogil
+from lpsolve.solvers.linalg.products cimport Gemm
 
 # A view of one panel, as `structure.Panels` describes it.
 cdef struct Panel:

@@ -15,23 +15,11 @@ from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
 from libc.math cimport fabs
 from libc.stdint cimport int64_t
 
-cdef extern from "dense.h" nogil:
-    void lower_product(
-        int rows, int columns, int depth, const double* a, Py_ssize_t a_step,
-        const double* b, Py_ssize_t b_step, double* c, Py_ssize_t c_step, bint add,
-    )
+from lpsolve.solvers.linalg.products cimport PADDING, Gemm, Product, scatter_product, subtract_product
 
 # The columns of the table of steps: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
 cdef enum:
     TARGET, SOURCE, OFFSET, COUNT
-
-# `lower_product` reads this far past the last column.
-cdef int PADDING = 4
-# Products of fewer multiplications, or with a shorter side, are faster without BLAS.
-cdef double BLAS_WORK = 100_000
-cdef int BLAS_SIDE = 12
-# dgemm computes whole rectangles, so a triangle is cut into strips this wide.
-cdef int TRIANGLE_STRIP = 48
 
 # Each pivot is raised by this share of the sizes of its terms, which is about its rounding error.
 cdef double PIVOT_NOISE = 1e-15
@@ -105,14 +93,15 @@ cdef class Eliminator:
     cdef Factor factor
     # Where each row of the matrix, and each row of the present source, lies in the target panel.
     cdef int[::1] place_of_row, places
-    cdef double[::1] scaled, product
+    cdef double[::1] scaled, sizes, room
 
     def __init__(self, Factor factor):
         self.factor = factor
         self.place_of_row = np.empty(factor.size, dtype=np.int32)
         self.places = np.empty(factor.tallest, dtype=np.int32)
         self.scaled = np.empty(factor.widest * factor.widest)
-        self.product = np.empty(<int64_t>factor.tallest * factor.widest)
+        self.sizes = np.zeros(factor.widest)
+        self.room = np.empty(<int64_t>factor.tallest * factor.widest if factor.gemm else 1)
 
     def run(self, int64_t begin, int64_t end):
         cdef int64_t step
@@ -153,47 +142,38 @@ cdef class Eliminator:
                 column[place[rows[i]]] -= multiplier * entries[i]
 
     cdef void update_by_panel(self, Panel* target, Panel* source, int offset, int count) noexcept nogil:
-        cdef int height = source.height - offset, i, j
-        cdef int* places = &self.places[0]
-        cdef double* product = &self.product[0]
-        cdef double* column
-        for i in range(height):
-            places[i] = self.place_of_row[source.rows[offset + i]]
-        if places[height - 1] - places[0] == height - 1:
-            column = target.entries + <Py_ssize_t>places[0] * (target.height + 1)
-            self.multiply(source, 0, source.width, offset, count, column, target.height, True)
-            return
-        self.multiply(source, 0, source.width, offset, count, product, height, False)
-        for j in range(count):
-            column = target.entries + <Py_ssize_t>places[j] * target.height
-            for i in range(j, height):
-                column[places[i]] += product[i]
-            product += height
+        cdef Product product = self.update_from(source, 0, source.width, offset, count)
+        cdef int i
+        for i in range(product.rows):
+            self.places[i] = self.place_of_row[source.rows[offset + i]]
+        scatter_product(
+            self.factor.gemm, &product, target.entries, target.height, &self.places[0], &self.room[0]
+        )
 
-    cdef void multiply(
-        self, Panel* source, int begin, int end, int offset, int count, double* result, int step, bint add
+    cdef inline Product update_from(
+        self, Panel* source, int begin, int end, int offset, int count
     ) noexcept nogil:
-        """Put in `result`, or add to it, −B D Tᵀ.
-
-        B is the source's columns begin:end from row `offset` down, and T is the first `count` rows of B.
-        """
-        cdef double* block = source.entries + <Py_ssize_t>begin * source.height + offset
-        cdef double* scaled = &self.scaled[0]
-        cdef const double* pivot = &self.factor.pivot[source.first + begin]
-        cdef int height = source.height - offset, depth = end - begin, j, k
-        cdef double entry, total
-        cdef Gemm gemm = self.factor.gemm
+        """A (T D)ᵀ, where A is the source's columns begin:end from row `offset` down, and T is A[:count]."""
+        cdef Product product = Product(
+            source.height - offset, count, end - begin, source.height,
+            source.entries + <Py_ssize_t>begin * source.height + offset, &self.scaled[0],
+        )
+        cdef double* scaled = product.b
+        cdef const double* column = product.a
+        cdef double* sizes = &self.sizes[0]
+        cdef double pivot
+        cdef int j, k
+        for k in range(begin, end):
+            pivot = self.factor.pivot[source.first + k]
+            for j in range(count):
+                scaled[j] = column[j] * pivot
+                sizes[j] += fabs(scaled[j] * column[j])
+            scaled += count
+            column += source.height
         for j in range(count):
-            total = 0
-            for k in range(depth):
-                entry = block[<Py_ssize_t>k * source.height + j]
-                scaled[k * count + j] = entry * pivot[k]
-                total += fabs(entry * pivot[k] * entry)
-            self.factor.magnitude[source.rows[offset + j]] += total
-        if gemm and min(count, depth) >= BLAS_SIDE and <double>height * count * depth >= BLAS_WORK:
-            blas_product(gemm, height, count, depth, block, source.height, scaled, result, step, add)
-        else:
-            lower_product(height, count, depth, block, source.height, scaled, count, result, step, add)
+            self.factor.magnitude[source.rows[offset + j]] += sizes[j]
+            sizes[j] = 0
+        return product
 
     cdef void factorize_columns(self, Panel* panel, int begin, int end) noexcept nogil:
         """Factorise the left half, update the right half, and factorise that: nearly all is products."""
@@ -204,7 +184,8 @@ cdef class Eliminator:
         cdef int middle = begin + (half if half < 4 else (half + 2) // 4 * 4)
         cdef double* corner = panel.entries + <Py_ssize_t>middle * (panel.height + 1)
         self.factorize_columns(panel, begin, middle)
-        self.multiply(panel, begin, middle, middle, end - middle, corner, panel.height, True)
+        cdef Product product = self.update_from(panel, begin, middle, middle, end - middle)
+        subtract_product(self.factor.gemm, &product, corner, panel.height)
         self.factorize_columns(panel, middle, end)
 
     cdef inline void divide_by_pivot(self, Panel* panel, int j) noexcept nogil:
@@ -219,25 +200,3 @@ cdef class Eliminator:
         pivot = sign / pivot
         for i in range(j + 1, panel.height):
             column[i] *= pivot
-
-
-cdef void blas_product(
-    Gemm gemm, int rows, int columns, int depth, double* a, int a_step, double* b,
-    double* c, int c_step, bint add,
-) noexcept nogil:
-    """`lower_product` by dgemm: the triangle in strips, and then the rectangle under it."""
-    cdef double minus_one = -1, keep = add
-    cdef int j = 0, width, height
-    while j < columns:
-        width, height = min(TRIANGLE_STRIP, columns - j), columns - j
-        gemm(
-            "N", "T", &height, &width, &depth, &minus_one, a + j, &a_step, b + j, &columns,
-            &keep, c + <Py_ssize_t>j * (c_step + 1), &c_step,
-        )
-        j += width
-    height = rows - columns
-    if height > 0:
-        gemm(
-            "N", "T", &height, &columns, &depth, &minus_one, a + columns, &a_step, b, &columns,
-            &keep, c + columns, &c_step,
-        )

@@ -5,8 +5,9 @@ list of its members, so it never outgrows the original graph. A node that is sti
 *variable*: its list holds the elements that it belongs to, and then its remaining plain neighbours. Variables
 with equal lists are merged into one, whose `weight` counts them.
 
-The variant ranks a variable by the fill that its elimination would add, per node eliminated, taking the
-newest element for the only clique already there (Rothberg and Eisenstat's approximate mean local fill).
+The variant ranks a variable by the fill that its elimination would add, taking the newest element for the
+only clique already there (Rothberg and Eisenstat's approximate local fill). Dividing that by the root of its
+weight gives fewer flops on linear programs than dividing by the weight, or not at all.
 """
 
 import numpy as np
@@ -302,8 +303,8 @@ cdef class QuotientGraph:
             inside = element.degree - member.weight
             score = member.degree = min(member.degree + inside, self.remaining - member.weight)
             if self.by_fill:
-                # The root keeps the score on the scale of a degree.
-                score = <int>sqrt((<double>score * score - <double>inside * inside) / member.weight)
+                # The outer root keeps the score on the scale of a degree.
+                score = <int>sqrt((<double>score * score - <double>inside * inside) / sqrt(member.weight))
             self.enlist(i, score)
             self.pool[end] = i
             end += 1

@@ -1,16 +1,18 @@
 """Choose, by estimated cost, which nodes of the augmented matrix to factorise and in what order.
 
-The candidates are the normal equations, the normal equations bordered by A's dense columns, and the whole
-quasidefinite system, each under up to three orderings. One is tried only if it can repay the time to find it.
+The systems are the normal equations, the normal equations bordered by A's dense columns, and the
+quasidefinite system, in which rows may be eliminated before columns. The orderings are minimum fill, minimum
+degree and nested dissection. Beyond the first, each is tried only if it may repay the time that it takes.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 import numpy as np
 
-from lpsolve.model import Indices, Matrix
+from lpsolve.model import Indices, Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
 from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
@@ -22,26 +24,37 @@ from lpsolve.solvers.linalg.symbolic import elimination_tree
 FLOP_COST = 0.035
 FACTOR_ENTRY_COST = 6.0
 PRODUCT_COST = 1.0
-DEGREE_EDGE_COST, DEGREE_NODE_COST = 40.0, 300.0
-DISSECTION_EDGE_COST, DISSECTION_NODE_COST = 250.0, 5000.0
-EXPECTED_ITERATIONS = 30
-# The share of a plan's cost that another ordering of the same graph may be hoped to save.
-FILL_SAVING, DISSECTION_SAVING = 0.1, 0.3
+DEGREE_EDGE_COST, DEGREE_NODE_COST = 100.0, 500.0
+DISSECTION_EDGE_COST, DISSECTION_NODE_COST = 200.0, 5000.0
+# A longer dissection runs where it can be stopped.
+LONGEST_BLOCKING_COST = 0.5e9
+EXPECTED_ITERATIONS = 25
+# The share of a plan's cost that another ordering may be hoped to save.
+DEGREE_SAVING, DISSECTION_SAVING = 0.04, 0.25
+# The same for the quasidefinite system: where the rows outnumber the columns or are shorter, and elsewhere.
+LIKELY_SAVING, UNLIKELY_SAVING = 0.15, 0.01
 
 # A column is dense if it has this many entries, and this many times the mean.
 DENSE_LENGTH, DENSE_TIMES_MEAN = 40, 8.0
-# A system other than the normal equations is less stable, so it must cost at most this share of them.
+# The other systems are less stable than the normal equations, so they must cost at most this share of them.
 WORTH_LEAVING_NORMAL = 0.6
-# The pattern of the normal equations is not even formed if it takes this many products for each entry of A,
-# unless the alternative is no better.
-HOPELESS_PRODUCTS = 50
+# The quasidefinite system is tried first if eliminating the rows takes this share of the columns' products.
+FAR_FEWER_PRODUCTS = 0.25
+# Products of columns that are nearly full run in dense blocks, this many times as fast.
+DENSE_SPEED_UP = 11
+
+
+class System(StrEnum):
+    NORMAL = "normal equations"
+    BORDERED = "bordered normal equations"
+    QUASIDEFINITE = "quasidefinite system"
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
     """Node k of `graph` is the node core[k] of the augmented matrix."""
 
-    system: str
+    system: System
     ordering: str
     core: Indices
     graph: Graph
@@ -56,87 +69,111 @@ class Plan:
     @property
     def cost(self) -> float:
         """The time of the linear algebra of one iteration, in rough nanoseconds."""
-        tree = self.tree
-        return FLOP_COST * tree.flops + FACTOR_ENTRY_COST * tree.nonzeros + PRODUCT_COST * self.products
+        return _cost(self.products, self.tree.flops, self.tree.nonzeros)
 
 
 class Planner:
-    """The search for a plan. `quick_plan` is its cheap first part, which `best_plan` goes on from."""
+    """The search for a plan. `quick_plan` is its cheap first part, which `best_plan` goes on from.
 
-    def __init__(self, matrix: Matrix, control: Control) -> None:
-        self.matrix, self.control = matrix, control
-        self.check = checkpoint(control)
+    Both raise `stopping.Stopped` at a time limit or an interruption.
+    """
+
+    def __init__(self, matrix: Matrix, control: Control, *, normal_only: bool = False) -> None:
+        """With `normal_only`, the columns that are not dense are always eliminated first."""
+        self.control, self.check, self.normal_only = control, checkpoint(control), normal_only
+        self.columns = matrix.column_count
         self.augmented = augment(matrix)
-        self.lengths = np.diff(self.augmented.start).astype(np.float64)
-        self.quick_plan = self._choose_system()
+        self.lengths = np.subtract(self.augmented.start[1:], self.augmented.start[:-1], dtype=np.float64)
+        self.quick_plan = self._choose_system(matrix)
 
     def best_plan(self) -> Plan:
         plan = self.quick_plan
         graph = plan.graph
-        if FILL_SAVING * _total(plan) > _degree_cost(len(graph.index), graph.size):
-            order = minimum_degree_order(graph, self.check, by_fill=plan.ordering == "minimum degree")
-            plan = _reordered(plan, "minimum fill", order)
-        dissection_cost = DISSECTION_EDGE_COST * len(graph.index) + DISSECTION_NODE_COST * graph.size
-        if DISSECTION_SAVING * _total(plan) > dissection_cost:
+        if _repays(plan, DEGREE_SAVING, _degree_cost(graph)):
+            plan = _cheaper(plan, "minimum degree", minimum_degree_order(graph, self.check))
+        cost = DISSECTION_EDGE_COST * len(graph.index) + DISSECTION_NODE_COST * graph.size
+        if len(graph.index) and _repays(plan, DISSECTION_SAVING, cost):
             dissection = self.control.load("lpsolve.solvers.linalg.dissection")
-            plan = _reordered(plan, "nested dissection", dissection.dissection_order(graph))
+            if cost > LONGEST_BLOCKING_COST:
+                order = dissection.dissection_order_in_child(graph, self.check)
+            else:
+                order = dissection.dissection_order(graph)
+            if order is not None:
+                plan = _cheaper(plan, "nested dissection", order)
         return plan
 
-    def _choose_system(self) -> Plan:
-        columns = self.matrix.column_count
-        lengths = self.lengths[:columns]
-        rows = np.arange(columns, len(self.lengths), dtype=np.int32)
-        dense = np.flatnonzero(
-            lengths > max(DENSE_LENGTH, DENSE_TIMES_MEAN * self.matrix.nonzero_count / columns)
-        )
+    def _choose_system(self, matrix: Matrix) -> Plan:
+        columns, rows = self.lengths[: self.columns], self.lengths[self.columns :]
+        is_dense = columns > max(DENSE_LENGTH, DENSE_TIMES_MEAN * matrix.nonzero_count / self.columns)
+        dense = is_dense.nonzero()[0].astype(np.int32)
+        row_nodes = np.arange(self.columns, len(self.lengths), dtype=np.int32)
+        row_products, column_products = _products(rows, len(columns)), _products(columns, len(rows))
+        sparse_products = _products(columns[~is_dense], len(rows)) if len(dense) else column_products
+
         plans = []
-        if len(dense):
-            plans.append(
-                self._plan("bordered normal equations", np.concatenate((dense.astype(np.int32), rows)))
-            )
-        if not plans or WORTH_LEAVING_NORMAL * self._least_normal_cost() < plans[0].cost:
-            plans.append(self._plan("normal equations", rows))
-        best = min(plans, key=_penalised_cost)
-        if len(rows) > columns:
-            best = min(best, self._augmented_plan(), key=_penalised_cost)
+        rows_first = not self.normal_only and row_products < FAR_FEWER_PRODUCTS * sparse_products
+        if rows_first:
+            plans.append(self._augmented_plan())
+        if len(dense) and _may_win(sparse_products, columns[~is_dense], plans):
+            plans.append(self._plan(System.BORDERED, np.concatenate((dense, row_nodes))))
+        if _may_win(column_products, columns, plans):
+            plans.append(self._plan(System.NORMAL, row_nodes))
+        best = min(plans, key=_merit)
+        saving = (
+            LIKELY_SAVING if len(rows) > len(columns) or row_products < sparse_products else UNLIKELY_SAVING
+        )
+        if not (rows_first or self.normal_only) and _repays(best, saving, _degree_cost(self._whole_graph())):
+            best = min(best, self._augmented_plan(), key=_merit)
         return best
 
-    def _least_normal_cost(self) -> float:
-        """The longest column alone makes a dense block."""
-        lengths = self.lengths[: self.matrix.column_count]
-        longest = lengths.max()
-        return float(
-            PRODUCT_COST * (lengths * lengths).sum() / 2
-            + FLOP_COST * longest**3 / 3
-            + FACTOR_ENTRY_COST * longest**2 / 2
-        )
-
-    def _plan(self, system: str, core: Indices, order: Indices | None = None) -> Plan:
-        graph = core_graph(self.augmented, core, self.check)
-        order = minimum_degree_order(graph, self.check) if order is None else order
-        squares = self.lengths * self.lengths
-        products = float(squares.sum() - squares[core].sum()) / 2
-        return Plan(system, "minimum degree", core, graph, elimination_tree(graph, order), products)
+    def _whole_graph(self) -> Graph:
+        return Graph(self.augmented.start, self.augmented.index)
 
     def _augmented_plan(self) -> Plan:
-        whole = Graph(self.augmented.start, self.augmented.index)
-        core = follows_a_neighbour(self.augmented, minimum_degree_order(whole, self.check, by_fill=True))
-        return self._plan("quasidefinite system", core, np.arange(len(core), dtype=np.int32))
+        order = minimum_degree_order(self._whole_graph(), self.check, by_fill=True)
+        core = follows_a_neighbour(self.augmented, order)
+        return self._plan(System.QUASIDEFINITE, core, np.arange(len(core), dtype=np.int32))
+
+    def _plan(self, system: System, core: Indices, order: Indices | None = None) -> Plan:
+        graph = core_graph(self.augmented, core, self.check)
+        if order is None:
+            order = minimum_degree_order(graph, self.check, by_fill=True)
+        outer = self.lengths.copy()
+        outer[core] = 0
+        tree = elimination_tree(graph, order)
+        return Plan(system, "minimum fill", core, graph, tree, _products(outer, len(core)))
 
 
-def _total(plan: Plan) -> float:
-    return EXPECTED_ITERATIONS * plan.cost
+def _products(lengths: Vector, size: int) -> float:
+    """The work of eliminating nodes of these degrees, whose neighbours are among `size` others."""
+    return float(np.minimum(lengths * lengths, size * size / DENSE_SPEED_UP).sum()) / 2
 
 
-def _degree_cost(edges: int, nodes: int) -> float:
-    return DEGREE_EDGE_COST * edges + DEGREE_NODE_COST * nodes
+def _cost(products: float, flops: float, nonzeros: float) -> float:
+    return PRODUCT_COST * products + FLOP_COST * flops + FACTOR_ENTRY_COST * nonzeros
 
 
-def _penalised_cost(plan: Plan) -> float:
-    return plan.cost * (WORTH_LEAVING_NORMAL if plan.system == "normal equations" else 1)
+def _merit(plan: Plan) -> float:
+    return plan.cost * (WORTH_LEAVING_NORMAL if plan.system is System.NORMAL else 1)
 
 
-def _reordered(plan: Plan, ordering: str, order: Indices) -> Plan:
-    """The plan under this order, if that is cheaper."""
+def _may_win(products: float, lengths: Vector, rivals: list[Plan]) -> bool:
+    """Whether eliminating these columns can beat the rivals, though the longest alone makes a dense block."""
+    if not rivals:
+        return True
+    longest = float(lengths.max())
+    return WORTH_LEAVING_NORMAL * _cost(products, longest**3 / 3, longest**2 / 2) < min(map(_merit, rivals))
+
+
+def _degree_cost(graph: Graph) -> float:
+    return DEGREE_EDGE_COST * len(graph.index) + DEGREE_NODE_COST * graph.size
+
+
+def _repays(plan: Plan, saving: float, cost: float) -> bool:
+    return saving * EXPECTED_ITERATIONS * plan.cost > cost
+
+
+def _cheaper(plan: Plan, ordering: str, order: Indices) -> Plan:
+    """The plan as it is, or under this order."""
     other = replace(plan, ordering=ordering, tree=elimination_tree(plan.graph, order))
     return other if other.cost < plan.cost else plan
