@@ -36,14 +36,15 @@ from lpsolve.solvers.simplex.engine.weights cimport ColumnWeights, RowWeights
 cdef double RANDOM_SHARE = 0.1
 cdef double LEAST_SCALE = 1e-6
 # After a renewal the first reduced cost breaks at t = 1, and the first basic variable at this t. Costs that
-# are not in the way are moved by only a share of their due. Both save pivots on NETLIB, about 8% together.
+# are not in the way are moved by only a share of their due. Both save pivots on NETLIB.
 cdef double FIRST_ROW_BREAK = 0.3
-cdef double BYSTANDER_SHARE = 0.3
+cdef double BYSTANDER_SHARE = 0.1
 # A renewal visits every variable, so it waits for this many pivots, and this much work for each variable.
 cdef int SHORTEST_INTERVAL = 10
 cdef double RENEWAL_WORK = 15
-# Renewing gives up the proof that the method ends. So the interval doubles whenever PATIENCE pivots, and one
-# more for each row, fail to bring the perturbation that is needed down to PROGRESS times its least so far.
+# Renewing gives up the proof that the method ends. So the interval doubles whenever PATIENCE pivots, and two
+# more for each variable, fail to bring the perturbation down to PROGRESS times its least so far. (With one
+# for each row, dfl001 lost its renewals while it still made good progress, and took four times the pivots.)
 cdef int PATIENCE = 200
 cdef double PROGRESS = 0.9
 
@@ -240,7 +241,7 @@ cdef class SelfDualLoop(Loop):
         if need < PROGRESS * self.least_need:
             self.least_need, self.progress_iteration = need, self.iterations
             self.interval = max(SHORTEST_INTERVAL, self.interval // 2)
-        elif self.iterations > self.progress_iteration + PATIENCE + tableau.row_count:
+        elif self.iterations > self.progress_iteration + PATIENCE + 2 * tableau.variable_count:
             self.progress_iteration, self.interval = self.iterations, 2 * self.interval
         self.renewal_iteration = self.iterations + self.interval
         self.renewal_work = tableau.work() + RENEWAL_WORK * tableau.variable_count

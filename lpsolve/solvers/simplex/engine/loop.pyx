@@ -14,8 +14,8 @@ cdef double CAREFUL_THRESHOLD = 0.5
 # A pivot this small leads to a nearly singular basis. Such pivots are put off, so many in a row at most.
 cdef double SMALL_PIVOT = 1e-5
 cdef double MOST_DEFERRALS = 20
-# When new factors overturn optimality this often, the loop is chasing its own rounding errors.
-cdef int MOST_SECOND_LOOKS = 12
+# When new factors overturn optimality this often, for a few pivots each, the loop is chasing rounding errors.
+cdef int MOST_SECOND_LOOKS = 12, FEW_PIVOTS = 5
 cdef double STEP_WORK = 50
 
 
@@ -51,7 +51,7 @@ cdef class Loop:
                     self.has_deferred, self.patience = True, self.patience - 1
                 elif not self.fresh:
                     self.stale = True  # look again, with new factors
-                    self.second_looks += outcome == OPTIMAL
+                    self.second_looks += outcome == OPTIMAL and self.tableau.factor.update_count <= FEW_PIVOTS
                     if outcome == OPTIMAL and self.second_looks > MOST_SECOND_LOOKS:
                         break
                 elif self.has_deferred and self.exhausted(outcome):

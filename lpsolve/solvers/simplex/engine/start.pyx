@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from libc.math cimport INFINITY, fabs
+from libc.math cimport INFINITY, exp, fabs, log
 
 from lpsolve.solvers.linalg.lu.pivots cimport Columns
 from lpsolve.solvers.simplex.engine.tableau cimport DOWN, EITHER, UP, Tableau, dual_infeasibility, noise
 
 cdef double CRASH_PIVOT_SHARE = 0.1
-cdef double COST_PERTURBATION = 5e-6
+cdef double COST_PERTURBATION = 1e-6
 # In phase 1, a free variable's infeasibility counts this much more, which soon makes it basic.
 cdef double FREE_WEIGHT = 1000
 
@@ -51,10 +51,13 @@ def crash(Tableau tableau, bint only_without_cost):
 def perturb_costs(Tableau tableau):
     """Move each cost a little toward the sign that its bound needs, so that the ratio test meets few ties."""
     cdef int j
+    cdef int count = 0
     cdef double total = 0, size, lower, upper
     for j in range(tableau.column_count):
-        total += fabs(tableau.cost[j])
-    cdef double typical = max(min(total / max(tableau.column_count, 1), 100.0), 1.0)
+        if tableau.cost[j] != 0:
+            total += log(fabs(tableau.cost[j]))
+            count += 1
+    cdef double typical = exp(total / max(count, 1))
     for j in range(tableau.variable_count):
         lower, upper = tableau.lower[j], tableau.upper[j]
         if lower == upper or (lower == -INFINITY and upper == INFINITY):

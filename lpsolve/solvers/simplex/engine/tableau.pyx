@@ -29,7 +29,7 @@ cdef double TOLERANCE = 1e-7
 # The dual tolerance is absolute, so costs are scaled until their mean binary exponent is in this range.
 cdef int LEAST_COST_EXPONENT = 0, MOST_COST_EXPONENT = 10
 # A unit of an update's work in a downward sweep stands for this many in all.
-cdef double UPDATE_WORK_WEIGHT = 2.0
+cdef double UPDATE_WORK_WEIGHT = 3.0
 cdef int FEWEST_UPDATES = 20
 
 
