@@ -3,6 +3,7 @@
 from lpsolve.model import Model, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.push_loop import PushLoop
 from lpsolve.solvers.solution import Solution
 
@@ -11,4 +12,4 @@ def cross_over(model: Model, control: Control, values: Vector, duals: Vector) ->
     """The further the point is from optimal, the more is left to the clean-up after the pushes."""
     driver = Driver(model, control, is_method=False)
     loop = PushLoop(driver.tableau, values, duals)
-    return driver.conclude(loop, driver.run(loop, "crossover"))
+    return finish(driver, loop, driver.run(loop, "crossover"))

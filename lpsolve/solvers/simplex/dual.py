@@ -6,6 +6,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.warm import load_basis
 from lpsolve.solvers.solution import Solution
 
@@ -24,4 +25,4 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
         tableau.restore_bounds()
 
     loop = DualLoop(tableau, driver.row_weights)
-    return driver.conclude(loop, driver.run(loop, "dual"))
+    return finish(driver, loop, driver.run(loop, "dual"))

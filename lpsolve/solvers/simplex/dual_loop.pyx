@@ -26,6 +26,7 @@ from lpsolve.solvers.simplex.engine.weights cimport RowWeights
 
 # After this many steps of length zero in a row, the ties among the reduced costs are broken by shifts.
 cdef int STALL = 50
+cdef double NO_STEP = 1e-12
 cdef double TIE_BREAK = 10  # times the dual tolerance
 
 
@@ -66,7 +67,7 @@ cdef class DualLoop(Loop):
 
         if self.ratio_test.slack < 0:  # never step backwards
             shift_reduced_cost(self.tableau, entering, 0)
-        self.zero_steps = 0 if self.ratio_test.slack > 1e-12 else self.zero_steps + 1
+        self.zero_steps = 0 if self.ratio_test.slack > NO_STEP else self.zero_steps + 1
         self.weights.update(self.tableau, position)
         self.tableau.flip(self.ratio_test.flips, self.ratio_test.flip_count)
         self.tableau.exchange(position, entering, self.direction, bound)

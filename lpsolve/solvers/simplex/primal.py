@@ -5,6 +5,7 @@ from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
 from lpsolve.solvers.simplex.warm import load_basis
 from lpsolve.solvers.solution import Solution
@@ -17,4 +18,4 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
     else:
         start.crash(driver.tableau, only_without_cost=False)
     loop = PrimalLoop(driver.tableau)
-    return driver.conclude(loop, driver.run(loop, "primal"))
+    return finish(driver, loop, driver.run(loop, "primal"))

@@ -7,7 +7,7 @@ caller restores the bounds and looks again.
 """
 
 cimport cython
-from libc.math cimport INFINITY
+from libc.math cimport INFINITY, fabs
 from libc.stdlib cimport qsort
 
 from lpsolve.solvers.linalg.lu.storage cimport accumulate, clear
@@ -19,6 +19,7 @@ from lpsolve.solvers.simplex.engine.tableau cimport (
     DOWN,
     UP,
     Tableau,
+    bound_for,
     dual_infeasibility,
     noise,
     primal_infeasibility,
@@ -29,6 +30,7 @@ from lpsolve.solvers.simplex.engine.weights cimport ColumnWeights
 
 # After this many steps of length zero in a row, the bounds that basic variables touch are moved out.
 cdef int STALL = 30
+cdef double NO_STEP = 1e-12
 cdef double TIE_BREAK = 10  # times the primal tolerance
 # Once feasible, the method shifts a bound that is broken by no more than this, rather than return to phase 1.
 cdef double LARGEST_SHIFT = 1e-5
@@ -87,7 +89,7 @@ cdef class PrimalLoop(Loop):
         if self.ratio_test.slack < 0:  # never step backwards
             shift_bound(tableau, leaving, move, tableau.basic_value[position])
         cdef bint reset = self.weights.update(tableau, position, entering)
-        tableau.exchange(position, entering, move, tableau.lower[leaving] if move == UP else tableau.upper[leaving])
+        tableau.exchange(position, entering, move, bound_for(tableau, leaving, move))
         if self.infeasible_count and tableau.cost[leaving] != 0:
             tableau.reduced[leaving] -= tableau.cost[leaving]
             tableau.cost[leaving] = 0
@@ -97,7 +99,7 @@ cdef class PrimalLoop(Loop):
         if reset:
             self.weights.reset(tableau)
             self.review_all(tableau)
-        self.zero_steps = 0 if self.ratio_test.slack > 1e-12 else self.zero_steps + 1
+        self.zero_steps = 0 if self.ratio_test.slack > NO_STEP else self.zero_steps + 1
         if self.zero_steps == STALL:
             self.break_ties(tableau)
         return GOING_ON
@@ -112,7 +114,7 @@ cdef class PrimalLoop(Loop):
             j = tableau.basic[i]
             rate = tableau.cost[j] * self.direction * tableau.column.value[i]
             if rate > SMALLEST_PHASE_ONE_PIVOT:
-                slack = max(tableau.lower[j] - tableau.basic_value[i], tableau.basic_value[i] - tableau.upper[j])
+                slack = fabs(tableau.basic_value[i] - bound_for(tableau, j, -<int>tableau.cost[j]))
                 if slack <= self.ratio_test.longest_step * rate:
                     points[count].item, points[count].rate, points[count].slack = i, rate, slack
                     count += 1
@@ -145,7 +147,8 @@ cdef class PrimalLoop(Loop):
                 tableau.cost[j] > 0 and value <= tableau.upper[j] + tolerance
             ):
                 accumulate(&tableau.change, i, -tableau.cost[j])
-                tableau.cost[j], tableau.basic_lower[i], tableau.basic_upper[i] = 0, tableau.lower[j], tableau.upper[j]
+                tableau.cost[j] = 0
+                tableau.basic_lower[i], tableau.basic_upper[i] = tableau.lower[j], tableau.upper[j]
                 self.lose_infeasibility()
         if tableau.change.count:
             tableau.factor.solve_row(&tableau.change, False)

@@ -55,7 +55,7 @@ cdef class PushLoop(Loop):
         self.waiting = np.concatenate((priced, inner[::-1]))
 
     cdef void split(self, Tableau tableau, const double[::1] values, const double[::1] duals) noexcept nogil:
-        """Make the point complementary: of a distance to a bound and its multiplier, the smaller becomes 0."""
+        """Make the point complementary: of a distance to a bound and its multiplier, the less becomes 0."""
         cdef int j
         cdef double value, multiplier, lower, upper, distance
         clear(&tableau.change)
@@ -119,7 +119,7 @@ cdef class PushLoop(Loop):
             else:
                 self.turn += 1
                 continue
-            # A push with a small pivot, or one that even fresh factors leave in doubt, is left to the clean-up.
+            # A small pivot, or one that even fresh factors leave in doubt, is left to the clean-up.
             self.turn += outcome != DOUBTFUL or self.fresh
             return outcome
         return OPTIMAL

@@ -5,6 +5,7 @@ from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.engine import start
+from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.self_dual_loop import SelfDualLoop
 from lpsolve.solvers.simplex.warm import load_basis
 from lpsolve.solvers.solution import Solution
@@ -19,4 +20,4 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
         driver.start_cold()
         start.flip_to_dual_feasibility(tableau)
     loop = SelfDualLoop(tableau, driver.row_weights)
-    return driver.conclude(loop, driver.run(loop, "simplex"))
+    return finish(driver, loop, driver.run(loop, "simplex"))

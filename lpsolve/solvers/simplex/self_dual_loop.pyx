@@ -24,6 +24,7 @@ from lpsolve.solvers.simplex.engine.tableau cimport (
     EITHER,
     UP,
     Tableau,
+    bound_for,
     dual_infeasibility,
     noise,
     primal_infeasibility,
@@ -158,14 +159,13 @@ cdef class SelfDualLoop(Loop):
         self.row_weights.confirm(tableau, position)
         self.row_weights.update(tableau, position)
         cdef bint reset = self.column_weights.update(tableau, position, entering)
-        tableau.exchange(
-            position, entering, move, tableau.lower[leaving] if move == UP else tableau.upper[leaving]
-        )
+        tableau.exchange(position, entering, move, bound_for(tableau, leaving, move))
         if reset:
             self.column_weights.reset(tableau)
 
         # The two variables that changed sides get their parts of the perturbation at once.
-        perturbation.widening[position] = max(fabs(self.bound_rate[entering]), self.row_part(tableau, position))
+        cdef double needed = fabs(self.bound_rate[entering])
+        perturbation.widening[position] = max(needed, self.row_part(tableau, position))
         perturbation.reduced_rate[leaving] += move * self.column_part(tableau, leaving)
         self.review_rows(tableau, &tableau.column)
         for k in range(tableau.row.count):
@@ -175,11 +175,13 @@ cdef class SelfDualLoop(Loop):
 
     cdef inline double row_part(self, Tableau tableau, int position) noexcept nogil:
         """p, for a basic variable."""
-        return self.primal_scale * sqrt(self.row_weights.weight[position]) * self.jitter[tableau.basic[position]]
+        cdef double edge = sqrt(self.row_weights.weight[position])
+        return self.primal_scale * edge * self.jitter[tableau.basic[position]]
 
     cdef inline double column_part(self, Tableau tableau, int variable) noexcept nogil:
         """q, for a nonbasic variable."""
-        cdef double part = self.dual_scale * sqrt(self.column_weights.weight[variable]) * self.jitter[variable]
+        cdef double edge = sqrt(self.column_weights.weight[variable])
+        cdef double part = self.dual_scale * edge * self.jitter[variable]
         if dual_infeasibility(tableau.move[variable], tableau.reduced[variable]) > tableau.dual_tolerance:
             return part
         return BYSTANDER_SHARE * part

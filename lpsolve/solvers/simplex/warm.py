@@ -8,6 +8,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.engine.loop import Loop
 from lpsolve.solvers.simplex.engine.tableau import Tableau
+from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.solution import Solution
 
 
@@ -29,4 +30,4 @@ def clean_up(model: Model, control: Control, basis: Basis) -> Solution:
     """Finish from a nearly optimal basis, by whichever of the dual and primal methods it needs."""
     driver = Driver(model, control, is_method=False)
     driver.tableau.set_basis(basis)
-    return driver.conclude(Loop(driver.tableau), Status.OPTIMAL)
+    return finish(driver, Loop(driver.tableau), Status.OPTIMAL)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from lpsolve.model import Matrix
-from lpsolve.solvers.linalg.lu.factor import SquareSolver
+from lpsolve.solvers.linalg.lu.square import SquareSolver
 from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed, transpose
 
 # From mostly triangular, through a sparse nucleus, to one that is finished as a dense block.

@@ -126,7 +126,7 @@ cdef class Elimination:
 
     cdef int take_row_singletons(self) except -1 nogil:
         cdef Pivots* pivots = &self.pivots
-        cdef int queued = 0, taken = 0, row, column, other, k, slot
+        cdef int queued = 0, taken = 0, row, column, variable, other, k, slot
         for row in range(self.row_count):
             self.queue[queued] = row
             queued += (self.row_length[row] == 1) & (pivots.slot_of_row[row] < 0)
@@ -142,7 +142,8 @@ cdef class Elimination:
             if not fabs(self.rows.value[k]) > self.smallest_pivot(column):
                 continue
             slot = add_pivot(pivots, row, column, self.rows.value[k])
-            for k in range(self.matrix.start[self.chosen[column]], self.matrix.start[self.chosen[column] + 1]):
+            variable = self.chosen[column]
+            for k in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
                 other = self.matrix.index[k]
                 if pivots.slot_of_row[other] < 0:
                     record(&pivots.lower, slot, other, self.matrix.value[k] * pivots.inverse[slot])

@@ -15,8 +15,6 @@ A sparse solve marks the slots that it touches in a bitmap, and sweeps only thos
 hypersparsity of Hall and McKinnon (2005) without their depth-first search.
 """
 
-import numpy as np
-
 cimport cython
 from libc.math cimport fabs
 from libc.stdint cimport uint64_t
@@ -32,9 +30,7 @@ from lpsolve.solvers.linalg.lu.storage cimport (
     Packed,
     Span,
     SparseVector,
-    accumulate,
     append,
-    clear,
     lay_out,
     put,
     release,
@@ -313,56 +309,3 @@ cdef class BasisFactor:
         transposed.slot_of_input[position], transposed.output_of_slot[new] = new, self.size
         self.update_count += 1
         return 0
-
-
-@cython.final
-cdef class SquareSolver:
-    """BasisFactor for callers in Python, on full vectors. `singular_columns` were replaced by unit ones."""
-
-    cdef BasisFactor factor
-    cdef SparseVector vector
-    cdef readonly object singular_columns
-
-    def __init__(self, matrix):
-        cdef int size = matrix.row_count
-        if matrix.column_count != size:
-            raise ValueError("the matrix must be square")
-        cdef const int[::1] start = matrix.start, index = np.append(matrix.index, np.int32(0))
-        cdef const double[::1] value = np.append(matrix.value, 0.0)
-        columns = np.arange(size + 1, dtype=np.int32)
-        cdef int[::1] basic = columns
-        self.factor = BasisFactor(size)
-        self.factor.arena.make_vector(&self.vector, size)
-        self.factor.factorize(Columns(&start[0], &index[0], &value[0]), &basic[0], size)
-        self.singular_columns = np.flatnonzero(columns[:size] >= size)
-
-    cdef apply(self, Direction* direction, const double[::1] right, bint keep):
-        cdef int k
-        if right.shape[0] != self.vector.size:
-            raise ValueError("the vector must have one entry for each row")
-        result = np.zeros(self.vector.size)
-        cdef double[::1] answer = result
-        with nogil:
-            for k in range(self.vector.size):
-                if right[k] != 0:
-                    accumulate(&self.vector, k, right[k])
-            if self.vector.count:
-                solve(self.factor, direction, &self.vector, keep)
-            for k in range(self.vector.count):
-                answer[self.vector.index[k]] = self.vector.value[self.vector.index[k]]
-            clear(&self.vector)
-        return result
-
-    def solve(self, right):
-        return self.apply(&self.factor.forward, right, False)
-
-    def solve_transposed(self, right):
-        return self.apply(&self.factor.transposed, right, False)
-
-    def replace_column(self, int position, column):
-        if self.factor.update_count == self.factor.most_updates:
-            raise ValueError("too many updates: factorise again")
-        unit = np.zeros(self.vector.size)
-        unit[position] = 1
-        self.apply(&self.factor.transposed, unit, True)
-        self.factor.update(position, self.apply(&self.factor.forward, column, True)[position])

@@ -9,7 +9,7 @@ cimport cython
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena
 from lpsolve.solvers.simplex.engine.shortlist cimport move_best_forward
-from lpsolve.solvers.simplex.engine.tableau cimport Tableau, dual_infeasibility, noise
+from lpsolve.solvers.simplex.engine.tableau cimport Tableau, dual_infeasibility
 
 # A model is wide with this many columns for each row, and then about PRICED_PER_ROW of them are priced.
 cdef double WIDE = 15

@@ -74,6 +74,11 @@ cdef inline double primal_infeasibility(Tableau tableau, int position) noexcept 
     return max(tableau.basic_lower[position] - value, value - tableau.basic_upper[position])
 
 
+cdef inline double bound_for(Tableau tableau, int variable, int move) noexcept nogil:
+    """The bound from which the variable can make this move."""
+    return tableau.lower[variable] if move == UP else tableau.upper[variable]
+
+
 cdef inline void subtract_column(double* values, SparseVector* column, double factor) noexcept nogil:
     cdef int k
     for k in range(column.count):

@@ -30,6 +30,7 @@ cdef double TOLERANCE = 1e-7
 cdef int LEAST_COST_EXPONENT = 0, MOST_COST_EXPONENT = 10
 # A unit of an update's work in a downward sweep stands for this many in all.
 cdef double UPDATE_WORK_WEIGHT = 3.0
+cdef double RECOMPUTING_WORK = 12  # for each variable
 cdef int FEWEST_UPDATES = 20
 
 
@@ -129,7 +130,8 @@ cdef class Tableau:
 
     cdef bint wants_refactorization(self) noexcept nogil:
         """The mean cost of a pivot is least if we start afresh once the updates have cost as much."""
-        cdef double recomputing = self.constraints.columns.start[self.variable_count] + 12.0 * self.variable_count
+        cdef int count = self.variable_count
+        cdef double recomputing = self.constraints.columns.start[count] + RECOMPUTING_WORK * count
         return self.factor.update_count >= self.factor.most_updates or (
             self.factor.update_count >= FEWEST_UPDATES
             and UPDATE_WORK_WEIGHT * self.factor.update_work > self.factor.factor_work + recomputing
@@ -288,10 +290,11 @@ cdef class Tableau:
         """The rows' duals under the working costs, after one round of iterative refinement."""
         result = np.empty(self.row_count)
         cdef double[::1] duals = result
-        cdef int i
+        cdef int i, j
         self.solve_duals()
         for i in range(self.row_count):
-            self.change.value[i] = self.cost[self.basic[i]] - self.constraints.dot(self.basic[i], self.full.value)
+            j = self.basic[i]
+            self.change.value[i] = self.cost[j] - self.constraints.dot(j, self.full.value)
         list_nonzeros(&self.change)
         self.factor.solve_row(&self.change, False)
         for i in range(self.row_count):
