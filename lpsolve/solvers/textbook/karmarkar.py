@@ -19,13 +19,12 @@ where q₀, r₀ and Δ₀ make the centre feasible. At λ = 0, (x, y) / n̂ν i
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.plan import Plan, Planner
+from lpsolve.solvers.linalg.plan import Planner
 from lpsolve.solvers.linalg.sparse import multiply_transposed
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.points import Estimate, Iterate, Point, room
@@ -63,7 +62,10 @@ class KarmarkarProblem:
         self.program = program
         self.k_transposed = _slack_coefficients(program)
         self.gap = np.concatenate((-program.c, program.b, [0, program.c.sum() - program.b.sum()]))
-        self.system = System(self.k_transposed, control, 0.0, _NormalPlanner(self.k_transposed, control))
+        # The whole quasidefinite system can be cheaper, but would give up the accuracy of
+        # `projected_gradient`.
+        planner = Planner(self.k_transposed, control, normal_only=True)
+        self.system = System(self.k_transposed, control, 0.0, planner)
 
     def start(self) -> Point:
         n_hat = self.k_transposed.column_count + len(self.gap)
@@ -83,17 +85,10 @@ class KarmarkarProblem:
         slacks, v = np.split(x_hat, [self.k_transposed.column_count])
         minus_c_hat = np.append(np.zeros(len(v) - 1), -1.0)
         self.system.factorize(slacks**2, v**-2)
-        descent, across = (self.system.solve(0 * slacks, right)[1] for right in (minus_c_hat, self.gap))
-        dv = descent - across * (self.gap @ descent) / (self.gap @ across) if self.gap.any() else descent
-        h = np.concatenate((multiply_transposed(self.k_transposed, dv), dv)) / x_hat
-        return h - h.mean()  # as ÂZe = 0, this is the projection onto the null space of eᵀ
-
-
-class _NormalPlanner(Planner):
-    """Eliminates the slacks first. The whole quasidefinite system can be cheaper, but is less accurate."""
-
-    def _augmented_plan(self) -> Plan:
-        return replace(super()._augmented_plan(), products=np.inf)
+        descent, across = (self.system.solve(np.zeros(len(slacks)), right)[1] for right in (minus_c_hat,
+        self.gap)) dv = descent - across * (self.gap @ descent) / (self.gap @ across) if self.gap.any() else
+        descent h = np.concatenate((multiply_transposed(self.k_transposed, dv), dv)) / x_hat return h -
+        h.mean()  # as ÂZe = 0, this is the projection onto the null space of eᵀ
 
 
 def _slack_coefficients(program: Program) -> Matrix:

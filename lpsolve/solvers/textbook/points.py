@@ -34,6 +34,9 @@ class Point:
         """xᵀs / n. A primal method has no s: its measure of progress is its last variable."""
         return self.products.mean() if len(self.s) else self.x[-1]
 
+    def is_interior(self) -> bool:
+        return all(((part > 0) & (part < math.inf)).all() for part in (self.x, self.s))
+
     def moved(self, direction: Point, step: float, dual_step: float | None = None) -> Point:
         dual_step = step if dual_step is None else dual_step
         return Point(

@@ -84,13 +84,10 @@ class Watch:
 
     def follow(self, problem: Problem, iterates: Iterator[Iterate], patience: float) -> Solution:
         records, last_progress = np.full(2, math.inf), self.iteration
-        for self.iteration, iterate in enumerate(iterates, self.iteration):  # noqa: B020
-            point = iterate.point
-            if not (
-                (point.x > 0).all() and (point.s > 0).all() and np.isfinite(point.x.sum() + point.s.sum())
-            ):
+        for iteration, iterate in enumerate(iterates, self.iteration):
+            if not iterate.point.is_interior():
                 break
-            estimate = problem.estimate(point)
+            self.iteration, estimate = iteration, problem.estimate(iterate.point)
             primal_side, dual_side = self._left_sides(estimate)
             error = self._report(iterate, estimate, primal_side, dual_side)
             verdict = self._optimum(estimate, error) or self._certificate(estimate, primal_side, dual_side)
