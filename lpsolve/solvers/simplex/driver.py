@@ -15,7 +15,7 @@ from lpsolve.solvers.simplex.forecast import Forecast
 PASSES_BETWEEN_POLLS = 10
 LEAST_POLL_WORK, MOST_POLL_WORK = 3e5, 2e7
 PIVOTS_BETWEEN_REPORTS = 100
-# A method's loop is taken to be cycling after a fixed allowance of pivots, and so many more for each variable.
+# A loop is taken to be cycling after a fixed allowance of pivots, and so many more for each variable.
 PIVOT_ALLOWANCE = 1000
 METHOD_PIVOTS = 200.0
 CRASH_WEIGHT_WORK = 1e8

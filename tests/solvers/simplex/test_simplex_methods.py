@@ -63,6 +63,18 @@ def test_a_tall_model_is_solved_through_its_dual(method):
     assert np.count_nonzero(result.basis == BASIC) == 200
 
 
+@pytest.mark.parametrize("method", ["dual", "primal"])
+@pytest.mark.parametrize(("upper", "demand"), [(1, 50), (INF, 50), (1, 5000)])
+def test_partial_pricing_gives_the_verdict_of_the_whole_model(method, upper, demand):
+    random = np.random.default_rng(2)
+    dense = random.random((12, 7000)) * (random.random((12, 7000)) < 0.2)
+    model = dense_model(0.1 + random.random(7000), dense, demand, demand, 0, upper)
+    status, objective = highs_verdict(model)
+    assert status is (Status.INFEASIBLE if demand == 5000 else Status.OPTIMAL)
+    result = pipeline.solve(model, Options(method=method, presolve=False))
+    assert (result.status, result.objective) == (status, pytest.approx(objective, rel=1e-9))
+
+
 @pytest.mark.parametrize("method", [*SIMPLEX_METHODS, "auto"])
 def test_an_optimal_basis_needs_no_pivot(method):
     solved = 0
