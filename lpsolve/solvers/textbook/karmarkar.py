@@ -85,10 +85,13 @@ class KarmarkarProblem:
         slacks, v = np.split(x_hat, [self.k_transposed.column_count])
         minus_c_hat = np.append(np.zeros(len(v) - 1), -1.0)
         self.system.factorize(slacks**2, v**-2)
-        descent, across = (self.system.solve(np.zeros(len(slacks)), right)[1] for right in (minus_c_hat,
-        self.gap)) dv = descent - across * (self.gap @ descent) / (self.gap @ across) if self.gap.any() else
-        descent h = np.concatenate((multiply_transposed(self.k_transposed, dv), dv)) / x_hat return h -
-        h.mean()  # as ÂZe = 0, this is the projection onto the null space of eᵀ
+        zeros = np.zeros(len(slacks))
+        dv = self.system.solve(zeros, minus_c_hat)[1]
+        if self.gap.any():
+            across = self.system.solve(zeros, self.gap)[1]
+            dv -= across * (self.gap @ dv) / (self.gap @ across)
+        h = np.concatenate((multiply_transposed(self.k_transposed, dv), dv)) / x_hat
+        return h - h.mean()  # as ÂZe = 0, this is the projection onto the null space of eᵀ
 
 
 def _slack_coefficients(program: Program) -> Matrix:
