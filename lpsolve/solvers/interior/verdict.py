@@ -18,6 +18,9 @@ from lpsolve.solvers.solution import Solution
 
 # The share of the tolerance to aim for.
 AIM = 0.1
+# An optimum also needs a τ that kept this share in the last step. While τ falls, the iterate is on its way
+# to a larger solution, however small its errors: greenbea has such a point, 0.1% above its optimum.
+SETTLED_TAU = 0.9
 # A certificate is looked for once τ is this small, and offered once its relative error is.
 SMALL_TAU = 1e-3
 FARKAS_ERROR = 1e-8
@@ -45,7 +48,7 @@ class Judge:
         self.current = iterate.point.array[self.rows : len(problem.cost) + self.rows]
         self.best = self.current.copy()
         self.best_error = self.least_mu = math.inf
-        self.idle = 0
+        self.idle, self.last_tau = 0, iterate.tau
         # With a feasible point, a ray can be checked. Without, the first likely ray ends the path.
         self.feasible_point: Vector | None = None
         self.seeks_point = False
@@ -68,7 +71,8 @@ class Judge:
             return self._give_up(iteration)
         error = self._report(iteration, step)
         self._note_progress(error)
-        if error <= AIM * control.options.tolerance:
+        settled, self.last_tau = iterate.tau > SETTLED_TAU * self.last_tau, iterate.tau
+        if error <= AIM * control.options.tolerance and (settled or self.seeks_point):
             solution = self._feasible(iteration, error) if self.seeks_point else self._optimum(iteration)
             if solution:
                 return solution
@@ -110,7 +114,7 @@ class Judge:
         tau = self.iterate.tau
         mu = self.iterate.mu * tau * tau
         progress = PROGRESS if tau > TINY_TAU else PROGRESS_TO_CERTIFICATE
-        mu_fell = mu < progress * self.least_mu and self.best_error > NEARLY_OPTIMAL and tau > VANISHED_TAU
+        mu_fell = mu < progress * self.least_mu and error > NEARLY_OPTIMAL and tau > VANISHED_TAU
         self.idle = 0 if mu_fell or error < PROGRESS * self.best_error else self.idle + 1
         if mu_fell:
             self.least_mu = mu
