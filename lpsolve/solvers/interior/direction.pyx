@@ -110,14 +110,14 @@ cdef class Direction:
                 in_rows = max(in_rows, abs(error[variables + j]))
         return in_duals, in_rows
 
-    def amend(self, const double[::1] vector, double tau):
-        """Add a direction that has t = 0, given by its array and its dτ."""
+    def amend(self, Point other, double multiple):
+        """Add a multiple of another direction."""
         cdef Py_ssize_t k
         with nogil:
-            for k in range(vector.shape[0]):
-                self.change.whole[k] += vector[k]
-            self.change.tau += tau
-            self.change.kappa -= self.iterate.point.kappa * tau
+            for k in range(other.whole.shape[0]):
+                self.change.whole[k] += multiple * other.whole[k]
+            self.change.tau += multiple * other.tau
+            self.change.kappa += multiple * other.kappa
             self.find_falls()
 
     cdef void add_corrector(self, double weight) noexcept nogil:

@@ -11,7 +11,7 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.interior.direction import Direction
-from lpsolve.solvers.interior.iterate import Iterate
+from lpsolve.solvers.interior.iterate import Iterate, Point
 from lpsolve.solvers.interior.newton import Newton
 from lpsolve.solvers.interior.shifts import Shifts
 
@@ -54,26 +54,35 @@ class Refiner:
 
     def _reduce(self, direction: Direction, error: Vector, unit: Vector) -> None:
         """Shrink the error to 1, in these units. The effects of the changes on it are made orthogonal."""
-        earlier: list[tuple[Vector, Vector]] = []
-        while np.abs(error).max() > 1 and len(earlier) < MOST_REFINEMENTS:
-            point = self.newton.solve_for_error(error * unit)
-            self.newton.write_left_side(point, self.error)
-            change, effect = np.append(point.array, point.tau), self.error / unit
-            for other_change, other_effect in earlier:
+        changes: list[Point] = []
+        effects: list[Vector] = []
+        # Row k gives the orthogonal effect k as a combination of the changes.
+        recipes = np.eye(MOST_REFINEMENTS)
+        amounts = np.zeros(MOST_REFINEMENTS)
+        for recipe in recipes:
+            change = self.newton.solve_for_error(error * unit)
+            self.newton.write_left_side(change, self.error)
+            effect = self.error / unit
+            for other_recipe, other_effect in zip(recipes, effects, strict=False):
                 overlap = _dot(effect, other_effect)
-                change -= overlap * other_change
+                recipe -= overlap * other_recipe
                 effect -= overlap * other_effect
             length = _dot(effect, effect) ** 0.5
             if not 0 < length < np.inf:
-                return
-            change /= length
+                break
+            recipe /= length
             effect /= length
+            changes.append(change)
+            effects.append(effect)
             amount = _dot(error, effect)
-            direction.amend(amount * change[:-1], amount * change[-1])
+            amounts += amount * recipe
             error -= amount * effect
-            earlier.append((change, effect))
+            if max(error.max(), -error.min()) <= 1:
+                break
+        for change, amount in zip(changes, amounts, strict=False):
+            direction.amend(change, amount)
 
 
 def _dot(first: Vector, second: Vector) -> float:
     """Not by `@`, whose BLAS may use threads, and round differently with them."""
-    return float((first * second).sum())
+    return float(np.einsum("i,i", first, second))

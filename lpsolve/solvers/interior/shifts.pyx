@@ -49,11 +49,11 @@ cdef class Shifts:
         self.values[variables:] = self.dual_scale * self.base / ratio
         for k in range(self.free.shape[0]):
             j = self.free[k]
-            size = fabs(iterate.point.v[j]) + 1
+            size = fabs(iterate.point.v[j]) + 1 + iterate.mu / iterate.dual_size
             self.values[j] += self.primal_scale * free / (size * size)
         for k in range(self.equations.shape[0]):
             j = self.equations[k]
-            size = fabs(iterate.point.y[j]) + iterate.cost_size
+            size = fabs(iterate.point.y[j]) + iterate.cost_size + iterate.mu / iterate.primal_size
             self.values[variables + j] += self.dual_scale * free / (size * size)
         return self.values
 

@@ -22,15 +22,15 @@ if TYPE_CHECKING:
 SECONDS_BETWEEN_CHECKS = 0.02
 
 
-def dissection_order(graph: Graph) -> Indices | None:
+def dissection_order(graph: Graph, seed: int) -> Indices | None:
     """The nodes in the order of elimination, or None if METIS fails."""
     try:
-        return _order(graph.start, graph.index)
+        return _order(graph.start, graph.index, seed)
     except RuntimeError:
         return None
 
 
-def dissection_order_in_child(graph: Graph, check: Callable[[], None]) -> Indices | None:
+def dissection_order_in_child(graph: Graph, seed: int, check: Callable[[], None]) -> Indices | None:
     """The same order, or None if the child cannot run or fails. `check` may raise to stop it."""
     if not sys.executable or getattr(sys, "frozen", False):
         return None
@@ -38,7 +38,7 @@ def dissection_order_in_child(graph: Graph, check: Callable[[], None]) -> Indice
         with tempfile.TemporaryFile() as question, tempfile.TemporaryFile() as answer:
             question.writelines(part.data for part in (np.array([graph.size], np.int32), *graph))
             question.seek(0)
-            command = [sys.executable, "-P", __file__]
+            command = [sys.executable, "-P", __file__, str(seed)]
             _wait(subprocess.Popen(command, stdin=question, stdout=answer, stderr=subprocess.DEVNULL), check)
             answer.seek(0)
             order = np.fromfile(answer, dtype=np.int32)
@@ -61,12 +61,14 @@ def _wait(child: subprocess.Popen[bytes], check: Callable[[], None]) -> None:
         child.wait()
 
 
-def _order(start: Indices, index: Indices) -> Indices:
+def _order(start: Indices, index: Indices, seed: int) -> Indices:
     kind = pymetis.zero_copy_dtype()
-    order, _ = pymetis.nested_dissection(pymetis.CSRAdjacency(start.astype(kind), index.astype(kind)))
+    adjacency = pymetis.CSRAdjacency(start.astype(kind), index.astype(kind))
+    order, _ = pymetis.nested_dissection(adjacency, options=pymetis.Options(seed=seed))
     return np.array(order, dtype=np.int32)
 
 
 if __name__ == "__main__":
     numbers = np.frombuffer(sys.stdin.buffer.read(), dtype=np.int32)
-    sys.stdout.buffer.write(_order(*np.split(numbers[1:], [numbers[0] + 1])).tobytes())
+    starts, neighbours = np.split(numbers[1:], [numbers[0] + 1])
+    sys.stdout.buffer.write(_order(starts, neighbours, int(sys.argv[1])).tobytes())

@@ -14,7 +14,7 @@ import numpy as np
 
 cimport cython
 from libc.math cimport sqrt
-from libc.stdint cimport int64_t
+from libc.stdint cimport int64_t, uint32_t, uint64_t
 
 cdef enum:
     NONE = -1
@@ -23,6 +23,8 @@ cdef enum:
 cdef double DENSE_TIMES_ROOT_OF_SIZE = 10
 cdef double DENSE_TIMES_MEAN = 5
 cdef int64_t WORK_BETWEEN_CHECKS = 10_000_000
+# 2³² over the golden ratio, which spreads consecutive sums over the whole range.
+cdef uint32_t HASH_MULTIPLIER = 2654435769
 
 cdef struct Node:
     int64_t mark  # of an element: 0 once absorbed, else `stamp` + its weight outside the newest element
@@ -214,17 +216,16 @@ cdef class QuotientGraph:
         cdef int* items = &self.pool[member.start]
         cdef int k, other, weight, kept = 0, elements
         cdef int64_t outside = 0, beyond, stamp = self.stamp
-        cdef unsigned int checksum = 0
+        cdef uint32_t checksum = 0
         for k in range(member.elements):
             other = items[k]
             beyond = nodes[other].mark - stamp
-            if beyond > 0:
-                outside += beyond
-                checksum += other
-                items[kept] = other
-                kept += 1
-            else:
+            if beyond == 0:  # The new element covers this one, and so absorbs it.
                 nodes[other].mark = 0
+            outside += max(beyond, 0)
+            checksum += other * (beyond > 0)
+            items[kept] = other
+            kept += beyond > 0
         elements = kept
         for k in range(member.elements, member.length):
             other = items[k]
@@ -241,7 +242,7 @@ cdef class QuotientGraph:
         items[0] = pivot
         member.elements, member.length = elements + 1, kept + 1
         member.degree = min(member.degree, outside)
-        self.links[i].bucket = checksum % <unsigned int>self.size
+        self.links[i].bucket = (<uint64_t>(checksum * HASH_MULTIPLIER) * self.size) >> 32
         self.links[i].next = self.by_hash[self.links[i].bucket]
         self.by_hash[self.links[i].bucket] = i
         return outside

@@ -27,19 +27,26 @@ PRODUCT_COST = 1.0
 DEGREE_EDGE_COST, DEGREE_NODE_COST = 100.0, 500.0
 DISSECTION_EDGE_COST, DISSECTION_NODE_COST = 200.0, 5000.0
 # A longer dissection runs where it can be stopped.
-LONGEST_BLOCKING_COST = 0.5e9
+LONGEST_BLOCKING_COST = 0.3e9
 EXPECTED_ITERATIONS = 25
 # The share of a plan's cost that another ordering may be hoped to save.
-DEGREE_SAVING, DISSECTION_SAVING = 0.04, 0.25
+DEGREE_SAVING = 0.04
+# For dissections, one after another. On dfl001 the seed alone changes the flops by half.
+DISSECTION_SAVINGS = (0.4, 0.1, 0.07, 0.06)
+# No other seed is tried after a dissection that costs this many times what a greedy ordering does.
+NEAR_MISS = 1.12
 # The same for the quasidefinite system: where the rows outnumber the columns or are shorter, and elsewhere.
-LIKELY_SAVING, UNLIKELY_SAVING = 0.15, 0.01
+LIKELY_SAVING, UNLIKELY_SAVING = 0.25, 0.01
 
 # A column is dense if it has this many entries, and this many times the mean.
 DENSE_LENGTH, DENSE_TIMES_MEAN = 40, 8.0
 # The other systems are less stable than the normal equations, so they must cost at most this share of them.
 WORTH_LEAVING_NORMAL = 0.6
-# The quasidefinite system is tried first if eliminating the rows takes this share of the columns' products.
-FAR_FEWER_PRODUCTS = 0.25
+# The quasidefinite system is tried first if eliminating the rows takes this share of the columns' products,
+# or if there are this many rows to a column.
+FAR_FEWER_PRODUCTS, FAR_MORE_ROWS = 0.25, 1.5
+# Forming and ordering a graph costs this much for each product, spread over the iterations.
+ANALYSIS_PRODUCT_COST = 2.0
 # Products of columns that are nearly full run in dense blocks, this many times as fast.
 DENSE_SPEED_UP = 11
 
@@ -87,20 +94,30 @@ class Planner:
         self.quick_plan = self._choose_system(matrix)
 
     def best_plan(self) -> Plan:
-        plan = self.quick_plan
-        graph = plan.graph
-        if _repays(plan, DEGREE_SAVING, _degree_cost(graph)):
-            plan = _cheaper(plan, "minimum degree", minimum_degree_order(graph, self.check))
+        best = self.quick_plan
+        graph = best.graph
+        if _repays(best, DEGREE_SAVING, _degree_cost(graph)):
+            best = min(
+                best, _reordered(best, "minimum degree", minimum_degree_order(graph, self.check)), key=_merit
+            )
         cost = DISSECTION_EDGE_COST * len(graph.index) + DISSECTION_NODE_COST * graph.size
-        if len(graph.index) and _repays(plan, DISSECTION_SAVING, cost):
-            dissection = self.control.load("lpsolve.solvers.linalg.dissection")
-            if cost > LONGEST_BLOCKING_COST:
-                order = dissection.dissection_order_in_child(graph, self.check)
-            else:
-                order = dissection.dissection_order(graph)
-            if order is not None:
-                plan = _cheaper(plan, "nested dissection", order)
-        return plan
+        for seed, saving in enumerate(DISSECTION_SAVINGS, 1):
+            if not _repays(best, saving, cost) or (order := self._dissect(graph, seed, cost)) is None:
+                break
+            dissected = _reordered(best, "nested dissection", order)
+            best = min(best, dissected, key=_merit)
+            if best.ordering != dissected.ordering and dissected.cost > NEAR_MISS * best.cost:
+                break
+        return best
+
+    def _dissect(self, graph: Graph, seed: int, cost: float) -> Indices | None:
+        if len(graph.index) == 0:
+            return None
+        dissection = self.control.load("lpsolve.solvers.linalg.dissection")
+        self.check()
+        if cost > LONGEST_BLOCKING_COST:
+            return dissection.dissection_order_in_child(graph, seed, self.check)
+        return dissection.dissection_order(graph, seed)
 
     def _choose_system(self, matrix: Matrix) -> Plan:
         columns, rows = self.lengths[: self.columns], self.lengths[self.columns :]
@@ -111,7 +128,9 @@ class Planner:
         sparse_products = _products(columns[~is_dense], len(rows)) if len(dense) else column_products
 
         plans = []
-        rows_first = not self.normal_only and row_products < FAR_FEWER_PRODUCTS * sparse_products
+        rows_first = not self.normal_only and (
+            row_products < FAR_FEWER_PRODUCTS * sparse_products or len(rows) > FAR_MORE_ROWS * len(columns)
+        )
         if rows_first:
             plans.append(self._augmented_plan())
         if len(dense) and _may_win(sparse_products, columns[~is_dense], plans):
@@ -162,7 +181,8 @@ def _may_win(products: float, lengths: Vector, rivals: list[Plan]) -> bool:
     if not rivals:
         return True
     longest = float(lengths.max())
-    return WORTH_LEAVING_NORMAL * _cost(products, longest**3 / 3, longest**2 / 2) < min(map(_merit, rivals))
+    least = WORTH_LEAVING_NORMAL * _cost(products, longest**3 / 3, longest**2 / 2)
+    return least + ANALYSIS_PRODUCT_COST * products < min(map(_merit, rivals))
 
 
 def _degree_cost(graph: Graph) -> float:
@@ -173,7 +193,5 @@ def _repays(plan: Plan, saving: float, cost: float) -> bool:
     return saving * EXPECTED_ITERATIONS * plan.cost > cost
 
 
-def _cheaper(plan: Plan, ordering: str, order: Indices) -> Plan:
-    """The plan as it is, or under this order."""
-    other = replace(plan, ordering=ordering, tree=elimination_tree(plan.graph, order))
-    return other if other.cost < plan.cost else plan
+def _reordered(plan: Plan, ordering: str, order: Indices) -> Plan:
+    return replace(plan, ordering=ordering, tree=elimination_tree(plan.graph, order))
