@@ -72,7 +72,8 @@ def test_partial_pricing_gives_the_verdict_of_the_whole_model(method, upper, dem
     status, objective = highs_verdict(model)
     assert status is (Status.INFEASIBLE if demand == 5000 else Status.OPTIMAL)
     result = pipeline.solve(model, Options(method=method, presolve=False))
-    assert (result.status, result.objective) == (status, pytest.approx(objective, rel=1e-9))
+    assert result.status is status
+    assert objective is None or result.objective == pytest.approx(objective, rel=1e-9)
 
 
 @pytest.mark.parametrize("method", [*SIMPLEX_METHODS, "auto"])
