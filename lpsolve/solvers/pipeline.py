@@ -81,9 +81,13 @@ def _attempts(method: Method, model: Model, control: Control, basis: Basis | Non
     solution = _transform_and_solve(method, model, control, basis, presolving)
     yield solution
     yield from _clean_ups(model, control, solution)
-    if presolving and (solution.status.is_verdict or not method.textbook):
-        control.log("no answer passed the check: solving again without presolve")
-        solution = _transform_and_solve(method, model, control, None, presolving=False)
+
+    retries = [method] if presolving and (solution.status.is_verdict or not method.textbook) else []
+    if method.kind is Kind.CHOOSER:
+        retries = [METHODS["dual"], METHODS["hsd"]]
+    for retry in retries:
+        control.log(f"no answer passed the check: solving again by {retry.name}, without presolve")
+        solution = _transform_and_solve(retry, model, control, None, presolving=False)
         yield solution
         yield from _clean_ups(model, control, solution)
 

@@ -54,6 +54,13 @@ def test_a_failed_dual_method_is_followed_by_hsd(small, monkeypatch):
     assert (result.method, reasons[-1]) == ("hsd", "auto: hsd, because dual failed")
 
 
+def test_a_verdict_that_fails_the_check_is_followed_by_hsd(small, monkeypatch):
+    monkeypatch.setattr(
+        dual, "solve", lambda model, *_: Solution(Status.INFEASIBLE, farkas=np.ones(model.row_count))
+    )
+    assert solve_aloud(small)[0].method == "hsd"
+
+
 def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypatch):
     monkeypatch.setattr(hsd, "solve", lambda *_, **__: FAILURE)
     result, reasons = solve_aloud(slow_for_simplex, threads=1)
