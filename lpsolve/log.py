@@ -53,7 +53,7 @@ def counted(count: int, noun: str) -> str:
 def summary(result: Result) -> dict[str, str]:
     """The lines of a short report, by label."""
     lines = {"model": _describe(result.model), "status": result.status.replace("_", " ")}
-    if result.status.is_verdict and result.phases and result.phases[-1].name == "exact":
+    if result.status.is_verdict and any(phase.name == "exact" for phase in result.phases):
         lines["status"] += ", proved in rational arithmetic"
     if result.message:
         lines["reason"] = result.message

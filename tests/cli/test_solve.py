@@ -174,7 +174,7 @@ def test_the_ranging_table():
 
 
 def test_exact_prints_the_fraction():
-    printed = run("-", "--exact", input=SHOP.replace("2 windows <= 12", "7 windows <= 48")).stdout
+    printed = run("-", "--exact", "--ranging", input=SHOP.replace("2 windows <= 12", "7 windows <= 48")).stdout
     assert "proved in rational arithmetic" in printed and "270/7" in printed
 
 
