@@ -74,6 +74,8 @@ def draw(steps: list[Progress], title: str) -> Figure:
     from matplotlib.figure import Figure
 
     phases = [list(group) for _, group in groupby(steps, lambda step: step.phase)]
+    phases = [phase for phase in phases if len(phase) > 1] or phases  # one point shows no convergence
+    steps = [step for phase in phases for step in phase]
     panels = [panel for panel in PANELS if any(_points(steps, field, panel[1]) for field in panel[2])]
     figure = Figure(figsize=(5 + 3 * max(len(phases), 1), 1.5 + 2.2 * len(panels)), layout="constrained")
     figure.suptitle(title, parse_math=False)
@@ -107,7 +109,7 @@ def _draw_panel(axes: Axes, steps: list[Progress], scale: str, fields: tuple[str
     if scale == "log":
         axes.set_yscale("log")
     elif scale == "symlog" and max(sizes) > LINEAR_SPAN * max(1.0, sizes[-1]):
-        axes.set_yscale("symlog", linthresh=10 ** math.ceil(math.log10(max(1.0, sizes[-1]))))
+        axes.set_yscale("symlog", linthresh=10 ** math.floor(math.log10(max(1.0, sizes[-1]))))
     axes.grid(alpha=0.3)
     if len(fields) > 1:
         axes.legend(fontsize="small")

@@ -30,7 +30,9 @@ def test_the_table_holds_every_figure_in_full(tmp_path):
 
 def test_the_plot_draws_what_its_scales_can_show():
     pytest.importorskip("matplotlib")
-    objectives, later_objectives, errors, *_ = draw(STEPS, "a title").axes
+    objectives, later_objectives, errors, *_ = draw(
+        [*STEPS, Progress("crossover", 9, 0.3, 0.3)], "a title"
+    ).axes
     assert (objectives.get_title(), later_objectives.get_title()) == ("hsd", "crossover")
     assert errors.get_yscale() == "log"
     assert {line.get_label(): list(line.get_ydata()) for line in errors.lines} == {
@@ -38,6 +40,7 @@ def test_the_plot_draws_what_its_scales_can_show():
         "dual residual": [2.0, 1e-9],
         "μ": [1.0, 1e-8],
     }
+    assert [axes.get_title() for axes in draw(STEPS, "a title").axes] == ["hsd", "", ""]
 
 
 @pytest.mark.parametrize("steps", [STEPS, []])

@@ -19,7 +19,7 @@ from lpsolve.solvers.textbook.standard import StandardProblem
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(standard_program(model).in_own_units(), Embedding, iterates, control, short_steps=True)
+    return run(standard_program(model).in_own_units(), Embedding, iterates, control, slow=True)
 
 
 def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iterate]:

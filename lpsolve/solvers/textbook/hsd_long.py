@@ -5,7 +5,7 @@ Vanderbei, "Linear Programming: Foundations and Extensions", Exercise 22.4. The 
     M(β) = {(x, z) : min XZe >= (1 − β)μ},
 
 and every iteration uses δ = 2(1 − β) and steps as far as M(β) allows. The bound on the iterations is O(n),
-worse than the O(√n) of short steps, and yet it takes far fewer. self_dual.py has the directions.
+worse than the O(√n) of short steps, and yet it mostly takes fewer. self_dual.py has the directions.
 """
 
 from collections.abc import Iterator
@@ -25,7 +25,7 @@ DELTA = 2 * (1 - BETA)
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control)
+    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control, slow=True)
 
 
 def iterates(problem: SelfDualProblem, point: Point) -> Iterator[Iterate]:

@@ -27,7 +27,7 @@ LEAST_REMAINDER = 1e-8
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control, short_steps=True)
+    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control, slow=True)
 
 
 def iterates(problem: SelfDualProblem, point: Point) -> Iterator[Iterate]:

@@ -29,9 +29,10 @@ WORTH_CHECKING = 10.0
 # x or y is taken for a certificate when it breaks its equations by this share of what it proves.
 FARKAS_ERROR = 1e-7
 RAY_ERROR = 1e-10
-# A run has stalled if neither its error nor its μ has halved in PATIENCE iterations, or with short steps in
-# 3√n more, which is what their theory allows. Below SMALLEST_MU, a fall in μ is only noise.
+# A run has stalled if neither its error nor its μ has halved in PATIENCE iterations. A slow method, one that
+# a neighbourhood can hold to tiny steps, gets SLOW_PATIENCE · √n more. Below SMALLEST_MU, μ is only noise.
 PATIENCE = 50
+SLOW_PATIENCE = 10
 SMALLEST_MU = 1e-24
 
 
@@ -51,14 +52,14 @@ def run(
     pose: Callable[[Program, Control], P],
     method: Callable[[P, Point], Iterator[Iterate]],
     control: Control,
-    short_steps: bool = False,
+    slow: bool = False,
 ) -> Solution:
     def follow(watch: Watch) -> Solution:
         try:
             problem = pose(watch.program, control)
             start = problem.start()
-            patience = PATIENCE + short_steps * 3 * math.sqrt(len(start.x))
-            return watch.follow(problem, chain([Iterate(start, start.mu)], method(problem, start)), patience)
+            grace = SLOW_PATIENCE * math.sqrt(len(start.x)) if slow else 0
+            return watch.follow(problem, chain([Iterate(start, start.mu)], method(problem, start)), grace)
         except Stopped as stop:
             return watch.best_iterate(stop.status)
 
@@ -82,7 +83,7 @@ class Watch:
         self.best_error = math.inf
         self.accepted: Solution | None = None
 
-    def follow(self, problem: Problem, iterates: Iterator[Iterate], patience: float) -> Solution:
+    def follow(self, problem: Problem, iterates: Iterator[Iterate], grace: float) -> Solution:
         records, last_progress = np.full(2, math.inf), self.iteration
         for iteration, iterate in enumerate(iterates, self.iteration):
             if not iterate.point.is_interior():
@@ -98,7 +99,7 @@ class Watch:
             figures = np.array([error, max(iterate.mu, SMALLEST_MU)])
             if (halved := figures < records / 2).any():
                 records[halved], last_progress = figures[halved], self.iteration
-            elif self.iteration - last_progress > patience:
+            elif self.iteration - last_progress > PATIENCE + grace * (iterate.mu > SMALLEST_MU):
                 break
         if self.accepted:
             return replace(self.accepted, iterations=self.iteration)
