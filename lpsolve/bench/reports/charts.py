@@ -35,6 +35,7 @@ COLOURS = (
     "#00d5c8",
     "#1a237e",
     "#e0d000",
+    "#ff9e9e",
 )
 UNSOLVED_COLOUR = "#c62828"
 # A clock may report zero, which has no logarithm.
