@@ -40,6 +40,9 @@ cdef double LEAST_SCALE = 1e-6
 # are not in the way are moved by only a share of their due. Both save pivots on NETLIB.
 cdef double FIRST_ROW_BREAK = 0.3
 cdef double BYSTANDER_SHARE = 0.1
+# Dual pivots make new dual infeasibilities, and primal pivots new primal ones, so the two can undo each
+# other's work for a long time (dfl001). While the dual side makes no progress, the rows break ever later.
+cdef double LEAST_ROW_BREAK = 1e-3
 # A renewal visits every variable, so it waits for this many pivots, and this much work for each variable.
 cdef int SHORTEST_INTERVAL = 10
 cdef double RENEWAL_WORK = 15
@@ -62,7 +65,8 @@ cdef class SelfDualLoop(Loop):
     cdef double* bound_rate  # how a nonbasic variable's value depends on t
     cdef double* jitter
     cdef double primal_scale, dual_scale, least_need, renewal_work
-    cdef long long renewal_iteration, progress_iteration, interval
+    cdef double first_row_break, least_dual_need
+    cdef long long renewal_iteration, progress_iteration, balance_iteration, interval
 
     def __init__(self, Tableau tableau, RowWeights row_weights):
         super().__init__(tableau)
@@ -76,6 +80,7 @@ cdef class SelfDualLoop(Loop):
         self.dual_test, self.primal_test = DualRatioTest(tableau), PrimalRatioTest(tableau)
         self.rows, self.columns = Shortlist(m), Shortlist(count)
         self.interval, self.least_need = SHORTEST_INTERVAL, INFINITY
+        self.first_row_break, self.least_dual_need = FIRST_ROW_BREAK, INFINITY
 
     cdef int step(self) except -1 nogil:
         if self.iterations >= self.renewal_iteration and self.tableau.work() >= self.renewal_work:
@@ -224,7 +229,8 @@ cdef class SelfDualLoop(Loop):
         for j in range(tableau.variable_count):
             excess = max(dual_infeasibility(tableau.move[j], tableau.reduced[j]), 0.0)
             dual_need = max(dual_need, excess * excess / self.column_weights.weight[j])
-        self.primal_scale = max(sqrt(primal_need) / FIRST_ROW_BREAK, LEAST_SCALE)
+        self.balance(sqrt(dual_need))
+        self.primal_scale = max(sqrt(primal_need) / self.first_row_break, LEAST_SCALE)
         self.dual_scale = max(sqrt(dual_need), LEAST_SCALE)
 
         self.perturbation.t = 1
@@ -238,6 +244,13 @@ cdef class SelfDualLoop(Loop):
                 self.perturbation.reduced_rate[j] = tableau.move[j] * self.column_part(tableau, j)
         self.review_all(tableau)
         self.schedule_renewal(tableau, self.primal_scale + self.dual_scale)
+
+    cdef void balance(self, double dual_need) noexcept nogil:
+        if dual_need <= max(PROGRESS * self.least_dual_need, LEAST_SCALE):
+            self.least_dual_need, self.balance_iteration = dual_need, self.iterations
+        elif self.iterations > self.balance_iteration + PATIENCE:
+            self.first_row_break = max(self.first_row_break / 2, LEAST_ROW_BREAK)
+            self.balance_iteration = self.iterations
 
     cdef void schedule_renewal(self, Tableau tableau, double need) noexcept nogil:
         if need < PROGRESS * self.least_need:
