@@ -26,6 +26,7 @@ cdef class Axis:
     cdef int set_plain(self, int index, Side side, double value) except -1
     cdef int set_written(self, int index, Side side, number) except -1
     cdef int set_sum(self, int index, Side side, first, second) except -1
+    cdef int warn_if_replacing(self, int index, Side side, double value) except -1
     cdef object exact_bound(self, int index, Side side)
     cdef str label(self, int index)
 

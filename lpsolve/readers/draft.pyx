@@ -8,7 +8,7 @@ cimport cython
 from libc.limits cimport INT_MAX, UINT_MAX
 from libc.math cimport INFINITY, copysign, isinf
 
-from lpsolve.readers.scanning cimport decoded, grown, shown
+from lpsolve.readers.scanning cimport decoded, grown, shown, trimmed
 
 import numpy as np
 
@@ -88,11 +88,20 @@ cdef class Axis:
         total = exact_sum(first, second) if self.exact else float(first) + float(second)
         return self.set_written(index, side, total)
 
+    cdef int warn_if_replacing(self, int index, Side side, double value) except -1:
+        cdef double before = self.bounds[index, <int> side]
+        cdef bint given = self.flags[index] & (LOWER_GIVEN if side == LOWER else UPPER_GIVEN)
+        if given and not isinf(before) and before != value:
+            which = "lower" if side == LOWER else "upper"
+            self.lines.warn("bound", f"a second {which} bound for {self.label(index)}; the last was kept")
+        return 0
+
     cdef object exact_bound(self, int index, Side side):
         return self.decimals.get((index, <int> side), self.bounds[index, <int> side])
 
     cdef str label(self, int index):
-        return f"{self.noun} {shown(self.names.name(index))}"
+        """For a message. A name that a reader made up starts with a blank, which is left out."""
+        return f"{self.noun} {shown(trimmed(self.names.name(index)))}"
 
 
 cdef class Draft:

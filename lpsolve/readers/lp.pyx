@@ -10,7 +10,8 @@
 cimport cython
 from libc.math cimport INFINITY, isinf
 
-from lpsolve.readers.draft cimport LOWER, LOWER_GIVEN, NOT_A_ROW, UPPER, Axis, Draft, exact_value
+from lpsolve.readers.draft cimport LOWER, LOWER_GIVEN, NOT_A_ROW, UPPER, Axis, Draft, Side, exact_value
+from lpsolve.readers.lookalikes cimport misreading
 from lpsolve.readers.lp_tokens cimport (
     AT_LEAST, AT_MOST, BINARY, BOUNDS, CONSTRAINTS, END, END_OF_FILE, EQUALS, GENERAL, LABEL, MAXIMIZE,
     MINIMIZE, MINUS, NAME, NUMBER, PLUS, STRAY, TIMES, UNSUPPORTED, Kind, Tokens,
@@ -228,10 +229,14 @@ cdef class Parser:
             self.lines.fail("a constant among the terms must be finite")
         bound = exact_sum(value, negated(constant)) if constant else value
         if comparison != AT_MOST:
-            axis.set_written(index, LOWER, bound)
+            self.impose(axis, index, LOWER, bound)
         if comparison != AT_LEAST:
-            axis.set_written(index, UPPER, bound)
+            self.impose(axis, index, UPPER, bound)
         return 0
+
+    cdef int impose(self, Axis axis, int index, Side side, bound) except -1:
+        axis.warn_if_replacing(index, side, float(bound))
+        return axis.set_written(index, side, bound)
 
     cdef int end_statement(self) except -1:
         """Nothing but a label may follow on the same line: `x >= 2 y` must not pass as `x >= 2`."""
@@ -248,8 +253,8 @@ cdef class Parser:
             column = self.column(True)
             self.tokens.advance()
             if self.tokens.kind == NAME and spells(self.tokens.text, b"FREE"):
-                columns.set_plain(column, LOWER, -INFINITY)
-                columns.set_plain(column, UPPER, INFINITY)
+                self.impose(columns, column, LOWER, -INFINITY)
+                self.impose(columns, column, UPPER, INFINITY)
                 return self.tokens.advance()
             if not is_comparison(self.tokens.kind):
                 self.fail_expecting("a comparison or 'free'", "; a bound is on one variable")
@@ -286,7 +291,10 @@ cdef class Parser:
             return column
         if spells(name, b"NAN"):
             self.lines.fail_number(name)
-        if should_exist:
+        advice = misreading(name, self.draft.columns.names)
+        if advice is not None:
+            self.lines.warn("lookalike", f"{shown(name)} was taken as the name of one variable: {advice}")
+        elif should_exist:
             self.lines.warn("unused", f"{shown(name)} is in no row, nor in the objective; it was added")
         return self.draft.columns.add(name, 0, INFINITY)
 

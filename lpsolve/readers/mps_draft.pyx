@@ -101,11 +101,7 @@ cdef class MpsDraft(Draft):
         return 0
 
     cdef int _replace_bound(self, int column, Side side, Number number) except -1:
-        cdef double before = self.columns.bounds[column, <int> side]
-        cdef bint given = self.columns.flags[column] & (LOWER_GIVEN if side == LOWER else UPPER_GIVEN)
-        if given and not isinf(before) and before != number.value:
-            which, label = "lower" if side == LOWER else "upper", self.columns.label(column)
-            self.lines.warn("bound", f"a second {which} bound for {label}; the last was kept")
+        self.columns.warn_if_replacing(column, side, number.value)
         return self.columns.set_bound(column, side, number)
 
     cdef object finish(self):

@@ -18,6 +18,7 @@ from lpsolve.writers.spelling import Spelling, number_text, number_texts
 LINE_WIDTH = 100
 FORBIDDEN_LETTER = re.compile(r"[^A-Za-z0-9_!#$%&(),.?@{}|~']")
 BRACKETS = str.maketrans("[]", "()")
+PUNCTUATION, SUBSCRIPT = re.compile(r"[(),]"), re.compile(r"\([^()]*\)")
 # Names that some reader takes for a number or a keyword.
 RESERVED = re.compile(
     r"(?i)[0-9.]|inf|nan|$|(?:(?:min|max)(?:imi[sz]e|imum)?|subject|such|st\.?|s\.t\.|bounds?|free|end|sos"
@@ -120,4 +121,14 @@ def _wrapped(label: str, pieces: Iterable[str]) -> Iterator[str]:
 def _lp_name(name: str) -> str:
     if FORBIDDEN_LETTER.search(name):
         name = FORBIDDEN_LETTER.sub("_", name.translate(BRACKETS))
+    if PUNCTUATION.search(name) and _looks_like_algebra(name):
+        name = PUNCTUATION.sub("_", name)
     return "_" + name if RESERVED.match(name) else name
+
+
+def _looks_like_algebra(name: str) -> bool:
+    """Whether the name has brackets or commas that are not those of a subscript, as in flow(a,b)."""
+    rest, count = name, 1
+    while count:
+        rest, count = SUBSCRIPT.subn("", rest)
+    return name.startswith("(") or PUNCTUATION.search(rest) is not None

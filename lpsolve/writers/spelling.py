@@ -73,6 +73,6 @@ class Spelling:
         return self._respell(name) == name and len(name.encode()) <= LONGEST_NAME
 
     def _renamed(self, kind: str, name: str) -> str:
-        written = self.new_name(self._respell(name)[:LONGEST_STEM])
+        written = self.new_name(self._respell(self._respell(name)[:LONGEST_STEM]))
         self.note(kind, written, name)
         return written

@@ -135,3 +135,47 @@ def test_a_fault_is_refused_at_its_line(refusal, text, line, cause):
     found_line, message = refusal(text)
     assert found_line == line
     assert cause in message
+
+
+@pytest.mark.parametrize(
+    ("row", "name", "advice"),
+    [
+        ("2 (x + y) >= 1", "(x", "multiply them out"),
+        ("2(x) >= 1", "(x)", "multiply them out"),
+        ("x + z(a-b) >= 1", "z(a", "multiply them out"),
+        ("x/2 + y >= 1", "x/2", "no division"),
+        ("x,y >= 0", "x,y", "no lists"),
+        ("x + z; >= 1", "z;", "no punctuation"),
+        ("x\u2212y >= 1", "x\u2212y", "only operators"),
+        ("3\u00d7x >= 1", "\u00d7x", "only operators"),
+        ("x\u00b2 >= 1", "x\u00b2", "only operators"),
+    ],
+)
+def test_a_name_that_looks_like_algebra_is_not_taken_in_silence(read, row, name, advice):
+    assert name in read(lp(row)).column_names
+    (warning,) = read.warnings
+    assert warning.startswith(f":4: {name!r} was taken as the name") and advice in warning
+
+
+def test_subscripts_do_not_look_like_algebra(read):
+    names = ["x(1,2)", "x[1,2]", "x_('a',_(1,_2))", "km/h", "x(1/2)", "a,b", "été"]
+    assert read(lp(" + ".join(names) + " >= 1")).column_names[2:] == names
+    assert read.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("bounds", "upper", "warns"),
+    [
+        ("x <= 3\n x <= 5", 5, True),
+        ("x <= 3\n x free", INF, True),
+        ("x free\n x <= 3", 3, False),
+        ("x <= 3\n x <= 3", 3, False),
+    ],
+)
+def test_a_bound_that_replaces_another_is_not_taken_in_silence(read, bounds, upper, warns):
+    assert read(lp(rest=f"Bounds\n {bounds}")).column_upper[0] == upper
+    assert read.warnings == [":7: a second upper bound for column 'x'; the last was kept"] * warns
+
+
+def test_a_message_calls_an_unlabelled_row_by_its_default_name(refusal):
+    assert refusal(lp("x >= 1e30"))[1].startswith("row 'R1' cannot")

@@ -168,3 +168,11 @@ def test_what_would_not_come_back_is_not_written(tmp_path):
         written(crossed, tmp_path, "txt")
     assert not list(tmp_path.iterdir())
     assert_same_model(read_model(written(crossed, tmp_path, "lp")), crossed)
+
+
+def test_names_that_look_like_algebra_come_back_from_lp_without_a_warning(tmp_path):
+    names = ["x", "(x)", "y)", "x,y", "z,", "x/2", "f(a,b)", "f(a,b),c", "g(" + "long " * 20 + ")"]
+    model = dense_model([1] * len(names), [[1] * len(names)], 1, INF, row_names=["r"], column_names=names)
+    write_model(model, tmp_path / "model.lp")
+    assert read_model(tmp_path / "model.lp", on_warning=pytest.fail).column_names == names
+    assert " f(a,b) " in (tmp_path / "model.lp").read_text()
