@@ -15,7 +15,7 @@ from lpsolve.readers.models import read_model
 from lpsolve.solvers.transforms.dual import dual_model
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.writers.atomic import check_writable
-from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, write_model
+from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, suffix_format, write_model
 
 
 @click.command("convert")
@@ -53,6 +53,8 @@ def command(
         file_format = to or "mps"
     else:
         file_format = to or format_of(target)
+        if suffix_format(target) not in (None, file_format):
+            raise UsageError(f"{target}: --to {to} contradicts the suffix; leave one out")
         if os.path.isfile(source) and os.path.isfile(target) and os.path.samefile(source, target):
             raise UsageError(f"{target}: this would overwrite the model being read; choose another name")
         check_writable(target)

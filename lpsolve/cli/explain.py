@@ -7,7 +7,6 @@ import json
 import math
 import os
 import sys
-import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -19,7 +18,7 @@ from lpsolve.checks.residuals import variable_bounds
 from lpsolve.cli.common import options_from, printable, relax_option, warn
 from lpsolve.cli.solve import EXIT_CODES
 from lpsolve.cli.watch import Watch
-from lpsolve.errors import LpsolveWarning, UsageError
+from lpsolve.errors import UsageError
 from lpsolve.log import counted
 from lpsolve.model import Model, Vector
 from lpsolve.readers.models import read_model
@@ -82,8 +81,7 @@ def command(
     if maximize is not None:
         model = dataclasses.replace(model, maximize=maximize)
 
-    with Watch(verbose=verbose, quiet=False) as watch, warnings.catch_warnings():
-        warnings.simplefilter("ignore", LpsolveWarning)  # about starting bases, which are not the user's
+    with Watch(verbose=verbose, quiet=False) as watch:
         callbacks = watch.callbacks()
         found = explain(model, options, callbacks["on_progress"], callbacks["on_log"], callbacks["interrupt"])
 

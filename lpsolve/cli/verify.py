@@ -79,6 +79,8 @@ def command(
 
     holds = all(finding.holds for finding in findings)
     message = _conclusion(claim, exact, tolerance) if holds else _rejection(claim, findings)
+    if not holds and _holds_in_other_sense(model, claim, tolerance):
+        message += f". It holds with {'--minimize' if model.maximize else '--maximize'}"
     if as_json:
         document = {"format": FORMAT, "model": model.name, "verified": holds}
         document |= {"proves": subject(claim) if holds else None, "exact": exact, "exact_objective": optimum}
@@ -109,6 +111,15 @@ def _rejection(claim: SolutionFile, findings: list[Finding]) -> str:
     if failed == ["exact"]:
         return f"{text} with no tolerance; `lpsolve solve --exact` finds an answer that does"
     return f"{text} (failed: {', '.join(failed)})"
+
+
+def _holds_in_other_sense(model: Model, claim: SolutionFile, tolerance: float) -> bool:
+    """Whether only the objective's sense stands in the way, as when the solve overrode it."""
+    given, other = (
+        all(finding.holds for finding in examine(one, claim, tolerance))
+        for one in (model, dataclasses.replace(model, maximize=not model.maximize))
+    )
+    return other and not given
 
 
 def _print(model: Model, findings: list[Finding], optimum: str | None) -> None:

@@ -21,6 +21,7 @@ from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, STATE_NAMES, Basis, 
 
 FORMAT = 1
 SOL_TITLE = "lpsolve solution, format "
+CSV_TITLE = "kind,name,value,"
 HIGHS_TITLES = ("Model status", "HiGHS_basis_file")
 
 # The field behind each heading of a .sol file's two tables.
@@ -83,6 +84,10 @@ def parse_solution(text: str, source: Source, model: Model) -> SolutionFile:
         reader.read_sol(stripped)
     elif start.startswith(HIGHS_TITLES):
         reader.read_highs((number, line) for number, line in stripped if line)
+    elif start.startswith(CSV_TITLE):
+        raise source.error("a .csv result is for spreadsheets, and is not read; write a .sol or .json file")
+    elif text[-100:].split()[-1:] == ["ENDATA"]:
+        raise source.error("this MPS file holds a model or a basis, not a solution")
     else:
         reader.read_value_list((number, line) for number, line in stripped if line)
     return reader.solution()

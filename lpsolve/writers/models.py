@@ -30,10 +30,15 @@ def write_model(model: Model, path: FilePath, file_format: str | None = None, po
     write_atomically(path, data)
 
 
-def format_of(path: FilePath) -> str:
+def suffix_format(path: FilePath) -> str | None:
     stem, suffix = os.path.splitext(os.fspath(path).lower())
     file_format = (os.path.splitext(stem)[1] if suffix in COMPRESSORS else suffix)[1:]
-    if file_format not in MODEL_FORMATS:
+    return file_format if file_format in MODEL_FORMATS else None
+
+
+def format_of(path: FilePath) -> str:
+    file_format = suffix_format(path)
+    if file_format is None:
         raise UsageError(
             f"{os.fspath(path)}: the suffix picks the format; use .mps or .lp (.gz, .bz2 or .xz may follow)"
         )

@@ -63,3 +63,9 @@ def test_nothing_is_overwritten_by_mistake(tmp_path):
     assert convert(path, tmp_path / "a.txt").exit_code == 2
     assert convert("-", path, input="Maximize\n x +").exit_code == 3
     assert [file.read_text() for file in tmp_path.iterdir()] == [LP]
+
+
+def test_a_file_never_gets_the_suffix_of_another_format(tmp_path):
+    assert convert("-", tmp_path / "a.lp.gz", "--to", "mps", input=LP).exit_code == 2
+    assert convert("-", tmp_path / "a.txt", "--to", "mps", input=LP).exit_code == 0
+    assert [file.name for file in tmp_path.iterdir()] == ["a.txt"]

@@ -125,3 +125,17 @@ def test_wrong_usage_and_missing_files():
     assert run("verify", "optimal.mps", "nowhere.sol").exit_code == 3
     assert run("verify", "-", "-").exit_code == 2
     assert run("verify", "optimal.mps", "nowhere.sol", "--tolerance", "nan").exit_code == 2
+
+
+def test_a_solution_for_the_other_sense_is_rejected_with_the_flag_that_mends_it(folder):
+    outcome = verify_document(folder, "optimal", answer("optimal", "--minimize"))
+    assert outcome.exit_code == 1 and outcome.stdout.endswith("It holds with --minimize\n")
+    wrong = answer("optimal") | {"objective": 0}
+    assert "It holds with" not in verify_document(folder, "optimal", wrong).stdout
+
+
+@pytest.mark.parametrize(("suffix", "advice"), [("csv", "for spreadsheets"), ("bas", "a model or a basis")])
+def test_our_other_outputs_are_refused_by_name(suffix, advice):
+    run("solve", "optimal.mps", "-o", f"answer.{suffix}")
+    outcome = run("verify", "optimal.mps", f"answer.{suffix}")
+    assert outcome.exit_code == 3 and advice in outcome.stderr
