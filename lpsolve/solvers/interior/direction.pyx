@@ -144,12 +144,12 @@ cdef class Direction:
         cdef Falls falls
         cdef int w
         least_rates(
-            &self.change.s[0], &self.corrector.s[0], self.corrector.tau, &self.newton.along_tau.s[0],
-            &self.newton.inverse_s[0], self.iterate.bounds, primal,
+            self.change.s, self.corrector.s, self.corrector.tau, self.newton.along_tau.s,
+            self.newton.inverse_s, primal,
         )
         least_rates(
-            &self.change.z[0], &self.corrector.z[0], self.corrector.tau, &self.newton.along_tau.z[0],
-            &self.newton.inverse_z[0], self.iterate.bounds, dual,
+            self.change.z, self.corrector.z, self.corrector.tau, self.newton.along_tau.z,
+            self.newton.inverse_z, dual,
         )
         for w in range(WEIGHTS):
             weight = (w + 1.0) / WEIGHTS
@@ -164,8 +164,8 @@ cdef class Direction:
 
 
 cdef void least_rates(
-    const double* change, const double* corrector, double tau, const double* along_tau,
-    const double* inverse, int size, double* result,
+    double[::1] change, double[::1] corrector, double tau, double[::1] along_tau, double[::1] inverse,
+    double* result,
 ) noexcept nogil:
     """For each weight of the corrector, the least relative change among the slacks or the multipliers."""
     cdef double least[WEIGHTS]
@@ -173,7 +173,7 @@ cdef void least_rates(
     cdef int k, w
     for w in range(WEIGHTS):
         least[w] = 0
-    for k in range(size):
+    for k in range(change.shape[0]):
         rate = change[k] * inverse[k]
         slope = (corrector[k] + tau * along_tau[k]) * inverse[k] / WEIGHTS
         for w in range(WEIGHTS):

@@ -22,7 +22,7 @@ from lpsolve.solvers.interior.problem import Problem
 from lpsolve.solvers.interior.refinement import Refiner
 from lpsolve.solvers.interior.shifts import Shifts
 from lpsolve.solvers.interior.start import starting_point
-from lpsolve.solvers.interior.verdict import Judge
+from lpsolve.solvers.interior.verdict import Monitor
 from lpsolve.solvers.linalg.kkt import KktSystem
 from lpsolve.solvers.linalg.plan import Planner
 from lpsolve.solvers.linalg.stopping import Stopped
@@ -32,7 +32,7 @@ from lpsolve.solvers.solution import Solution
 STEP_SHARE = 0.9999
 # The range of the centring parameter γ: a step aims at γ μ.
 LEAST_CENTRING, MOST_CENTRING = 1e-6, 0.3
-# A step aims to leave this share of γ of the residuals. The book's 1 takes about 5% more iterations.
+# A step aims to leave γ times this share of the residuals. The book's 1 takes about 5% more iterations.
 RESIDUAL_SHARE = 0.3
 
 
@@ -44,7 +44,7 @@ def solve(model: Model, control: Control, planner: Planner | None = None) -> Sol
     except Stopped as stop:
         return Solution(stop.status)
     solution = path.follow(0)
-    if path.judge.doubts_feasibility(solution):
+    if path.monitor.doubts_feasibility(solution):
         solution = settle_feasibility(model, path, solution)
     control.log(system.summary())
     return solution
@@ -62,16 +62,16 @@ class Path:
         self.shifts = Shifts(problem, self.iterate, system.is_normal)
         wary = len(problem.free) > 0 or not system.is_normal
         self.refiner = Refiner(self.iterate, self.newton, self.shifts, wary=wary)
-        self.judge = Judge(problem, self.iterate, control)
+        self.monitor = Monitor(problem, self.iterate, control)
         self.correctors = corrector_count(model, system)
 
     def follow(self, iteration: int) -> Solution:
         iterate, direction, step = self.iterate, self.direction, None
-        while (solution := self.judge.verdict(iteration, step)) is None:
+        while (solution := self.monitor.verdict(iteration, step)) is None:
             try:
                 self.newton.factorize(self.shifts.current())
             except Stopped as stop:
-                return self.judge.stopped(stop.status, iteration)
+                return self.monitor.stopped(stop.status, iteration)
             # The nearer the predictor gets to μ = 0, the less centring is needed.
             fall = direction.predict() / iterate.mu
             centring = min(max(fall * fall * fall, LEAST_CENTRING), MOST_CENTRING)
@@ -86,17 +86,17 @@ class Path:
 
 def settle_feasibility(model: Model, path: Path, solution: Solution) -> Solution:
     """A ray proves a model unbounded only if it has a feasible point. Look for one, with zero costs."""
-    path.control.log("τ is vanishing, with no proof of infeasibility: looking for a feasible point")
+    path.control.log("there seems to be no optimum: looking for a feasible point")
     try:
         search = Path(replace(model, cost=np.zeros(model.column_count)), path.system, path.control)
     except Stopped as stop:
-        return path.judge.stopped(stop.status, solution.iterations)
-    search.judge.seek_feasible_point(solution.ray)
+        return path.monitor.stopped(stop.status, solution.iterations)
+    search.monitor.seek_feasible_point(solution.ray)
     found = search.follow(solution.iterations)
     if found.status not in (Status.OPTIMAL, Status.NUMERICAL_FAILURE):
         return found
     if solution.ray is None:
         return replace(solution, iterations=found.iterations)
     # The ray was not sharp enough, or not a ray at all, so go on where it was found.
-    path.judge.feasible_point = found.values
+    path.monitor.feasible_point = found.values
     return path.follow(found.iterations)

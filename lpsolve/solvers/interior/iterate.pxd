@@ -14,8 +14,18 @@ cdef class Iterate:
     cdef readonly Point point
     cdef readonly int rows, columns, bounds
     cdef const int[::1] start, index, variable, fixed
-    cdef const double[::1] value, cost, sign, bound
+    cdef const double[::1] value, cost, sign, bound, fixed_value
     cdef double cost_size
     cdef double[::1] row_residual, bound_residual, dual_residual
+    # The mean of the products s z and τ κ; the true τ; and the objectives, without the model's offset.
     cdef readonly double mu, tau, primal_objective, dual_objective
-    cdef readonly double primal_error, dual_error, primal_size, dual_size, farkas_error, ray_error
+    # The largest violation of a row or bound, and of a dual equation.
+    cdef readonly double primal_error, dual_error
+    # What those are judged against: the largest |v|, at least 1; the largest |y|, at least the largest cost.
+    cdef readonly double primal_size, dual_size
+    # The same violations with the costs, and with the bounds, taken as zero.
+    cdef readonly double farkas_error, ray_error
+
+
+cdef inline double* address(double[::1] vector) noexcept nogil:
+    return &vector[0] if vector.shape[0] else NULL

@@ -40,6 +40,7 @@ cdef class Iterate:
         self.start, self.index, self.value = matrix.start, matrix.index, matrix.value
         self.variable, self.sign, self.bound = problem.variable, problem.sign, problem.bound
         self.fixed, self.cost, self.cost_size = problem.fixed, problem.cost, problem.cost_size
+        self.fixed_value = problem.lower[problem.fixed]
         self.row_residual, self.bound_residual = np.empty(self.rows), np.empty(self.bounds)
         self.dual_residual = np.empty(self.rows + self.columns)
         self.point = Point(self.rows, self.columns, self.bounds)
@@ -53,18 +54,14 @@ cdef class Iterate:
         cdef Point point = self.point
         cdef double primal_tau = 1 + primal_step * direction.tau, dual_tau = 1 + dual_step * direction.tau
         cdef double step = primal_step if primal_tau < dual_tau else dual_step
-        cdef int k, j
+        cdef int k
         with nogil:
-            for k in range(self.fixed.shape[0]):
-                j = self.fixed[k]
-                self.dual_residual[j] = point.v[j]
             move(point.v, direction.v, primal_step, 1 / primal_tau)
             move(point.s, direction.s, primal_step, 1 / primal_tau)
             move(point.y, direction.y, dual_step, 1 / dual_tau)
             move(point.z, direction.z, dual_step, 1 / dual_tau)
             for k in range(self.fixed.shape[0]):
-                j = self.fixed[k]
-                point.v[j] = self.dual_residual[j]
+                point.v[self.fixed[k]] = self.fixed_value[k]
             point.kappa = (point.kappa + step * direction.kappa) / min(primal_tau, dual_tau)
             self.tau *= min(primal_tau, dual_tau)
             measure(self)
@@ -77,30 +74,11 @@ cdef inline void move(double[::1] vector, double[::1] direction, double step, do
 
 
 cdef void measure(Iterate self) noexcept nogil:
-    """Find the residuals (right side less left side), the objectives and μ."""
+    """Find the residuals (right side less left side), the objectives and μ. Each pass adds to the last."""
     multiply_by_matrix(self)
     add_bounds(self)
-    cdef double primal_error = self.primal_error, dual_error = 0, farkas_error = 0, ray_error = self.ray_error
-    cdef double primal_size = 1, dual_size = self.cost_size, objective = 0
-    cdef int k, j
-    for k in range(self.fixed.shape[0]):
-        j = self.fixed[k]
-        self.dual_objective += self.point.v[j] * self.dual_residual[j]
-        ray_error = max(ray_error, fabs(self.point.v[j]))
-        self.dual_residual[j] = 0
-    for j in range(self.rows):
-        primal_error = max(primal_error, fabs(self.row_residual[j]))
-        ray_error = max(ray_error, fabs(self.row_residual[j]))
-        dual_size = max(dual_size, fabs(self.point.y[j]))
-    for j in range(self.rows + self.columns):
-        objective += self.cost[j] * self.point.v[j]
-        primal_size = max(primal_size, fabs(self.point.v[j]))
-        dual_error = max(dual_error, fabs(self.dual_residual[j]))
-        farkas_error = max(farkas_error, fabs(self.cost[j] - self.dual_residual[j]))
-    self.primal_objective = objective
-    self.primal_error, self.dual_error = primal_error, dual_error
-    self.primal_size, self.dual_size = primal_size, dual_size
-    self.farkas_error, self.ray_error = farkas_error, ray_error
+    add_fixed_variables(self)
+    add_norms(self)
 
 
 cdef void multiply_by_matrix(Iterate self) noexcept nogil:
@@ -134,3 +112,31 @@ cdef void add_bounds(Iterate self) noexcept nogil:
         products += s * z
     self.mu = products / (self.bounds + 1)
     self.dual_objective, self.primal_error, self.ray_error = objective, violation, ray_error
+
+
+cdef void add_fixed_variables(Iterate self) noexcept nogil:
+    """A fixed variable's multiplier is free, so it takes up the whole dual residual."""
+    cdef double objective = self.dual_objective, ray_error = self.ray_error
+    cdef int k
+    for k in range(self.fixed.shape[0]):
+        objective += self.fixed_value[k] * self.dual_residual[self.fixed[k]]
+        ray_error = max(ray_error, fabs(self.fixed_value[k]))
+        self.dual_residual[self.fixed[k]] = 0
+    self.dual_objective, self.ray_error = objective, ray_error
+
+
+cdef void add_norms(Iterate self) noexcept nogil:
+    cdef double row_error = 0, dual_error = 0, farkas_error = 0
+    cdef double primal_size = 1, dual_size = self.cost_size, objective = 0
+    cdef int j
+    for j in range(self.rows):
+        row_error = max(row_error, fabs(self.row_residual[j]))
+        dual_size = max(dual_size, fabs(self.point.y[j]))
+    for j in range(self.rows + self.columns):
+        objective += self.cost[j] * self.point.v[j]
+        primal_size = max(primal_size, fabs(self.point.v[j]))
+        dual_error = max(dual_error, fabs(self.dual_residual[j]))
+        farkas_error = max(farkas_error, fabs(self.cost[j] - self.dual_residual[j]))
+    self.primal_error, self.ray_error = max(self.primal_error, row_error), max(self.ray_error, row_error)
+    self.primal_objective, self.dual_error, self.farkas_error = objective, dual_error, farkas_error
+    self.primal_size, self.dual_size = primal_size, dual_size

@@ -24,7 +24,7 @@ import numpy as np
 
 cimport cython
 
-from lpsolve.solvers.interior.iterate cimport Iterate, Point
+from lpsolve.solvers.interior.iterate cimport Iterate, Point, address
 
 # D for a fixed variable, which then cannot move.
 cdef double IMMOVABLE = 1e60
@@ -44,8 +44,8 @@ cdef class Newton:
     def factorize(self, const double[::1] shifts):
         """Factorise, with `shifts` added to each variable's D and then to each row's D⁻¹."""
         cdef int rows = self.iterate.rows, variables = rows + self.iterate.columns, j, k
-        cdef const double* s = &self.iterate.point.s[0]
-        cdef const double* z = &self.iterate.point.z[0]
+        cdef const double* s = address(self.iterate.point.s)
+        cdef const double* z = address(self.iterate.point.z)
         with nogil:
             for k in range(self.iterate.bounds):
                 self.inverse_s[k], self.inverse_z[k] = 1 / s[k], 1 / z[k]
@@ -64,7 +64,7 @@ cdef class Newton:
         """Find the direction for η = 1 and t = −s z, and in the same solve the τ direction."""
         cdef Point point = self.iterate.point, along_tau = self.along_tau
         cdef double products = self.iterate.mu * (self.iterate.bounds + 1), weight, least
-        cdef const double* ds = &along_tau.s[0]
+        cdef const double* ds = address(along_tau.s)
         cdef int k
         with nogil:
             for k in range(self.iterate.bounds):

@@ -38,7 +38,7 @@ VANISHED_TAU = 1e-30
 MOST_ITERATIONS = 500
 
 
-class Judge:
+class Monitor:
     """Reports each iterate, keeps the best one, and says when to stop."""
 
     def __init__(self, problem: Problem, iterate: Iterate, control: Control) -> None:
@@ -65,9 +65,8 @@ class Judge:
     def verdict(self, iteration: int, step: float | None) -> Solution | None:
         """The solution to end with, or None to go on."""
         iterate, control = self.iterate, self.control
-        if not (
-            iterate.mu > 0 and math.isfinite(iterate.mu + iterate.primal_objective + iterate.dual_objective)
-        ):
+        gap = iterate.primal_objective - iterate.dual_objective
+        if not (0 < iterate.mu < math.inf and math.isfinite(gap)):
             return self._give_up(iteration)
         error = self._report(iteration, step)
         self._note_progress(error)
@@ -91,24 +90,21 @@ class Judge:
         """Report the iterate, and return the largest of its relative errors."""
         iterate, offset = self.iterate, self.problem.offset
         primal, dual = iterate.primal_error / iterate.primal_size, iterate.dual_error / iterate.dual_size
-        gap = max(
-            abs(iterate.primal_objective - iterate.dual_objective), iterate.mu * len(self.problem.bound)
-        )
+        objective = iterate.primal_objective + offset
+        gap = abs(iterate.primal_objective - iterate.dual_objective)
         self.control.report(
             "hsd",
             iteration,
-            primal_objective=iterate.primal_objective + offset,
+            primal_objective=objective,
             dual_objective=iterate.dual_objective + offset,
             primal_residual=primal,
             dual_residual=dual,
             mu=iterate.mu,
             step=step,
         )
-        return (
-            primal
-            if self.seeks_point
-            else max(primal, dual, gap / (1 + abs(iterate.primal_objective + offset)))
-        )
+        if self.seeks_point:
+            return primal
+        return max(primal, dual, max(gap, iterate.mu * iterate.bounds) / (1 + abs(objective)))
 
     def _note_progress(self, error: float) -> None:
         tau = self.iterate.tau

@@ -10,7 +10,7 @@
 #define LANES 4
 typedef double lanes __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
 #define LANE(v, lane) (v)[lane]
-#define UNROLLED _Pragma("GCC unroll 4")
+#define UNROLLED _Pragma("GCC unroll 6")
 #define SUM(v) (((v)[0] + (v)[2]) + ((v)[1] + (v)[3]))
 #define TEMPLATE static inline __attribute__((always_inline))
 #else
@@ -39,20 +39,20 @@ typedef struct {
 /* A is taken this many rows at a time, which stay in the fastest cache for all the columns of B. */
 #define ROW_BLOCK (12 * LANES)
 
-/* Subtract one tile of A Bᵀ, summed in registers, from C. Its corner is (i, j); only `rows` rows count. */
+/* Subtract one tile of A Bᵀ, summed in registers, from C. Its corner is (i, j).
+ * Of each vector, only the first `rows` lanes count. */
 TEMPLATE void product_tile(const int vectors, const int columns, const int scattered, int rows, int i, int j,
                            const Product *product, double *c, ptrdiff_t c_step, const int *places) {
     const lanes zero = {0};
     const double *a = product->a + i, *b = product->b + j;
-    lanes sum[3][4];
-    double *column[4];
-    for (int n = 0; n < columns; n++) {
-        column[n] = c + (scattered ? places[j + n] : j + n) * c_step;
+    lanes sum[3][6];
+    for (int n = 0; n < columns; n++)
         for (int v = 0; v < vectors; v++) sum[v][n] = zero;
-    }
     for (int k = 0; k < product->depth; k++, a += product->a_step, b += product->columns)
         for (int n = 0; n < columns; n++)
             for (int v = 0; v < vectors; v++) sum[v][n] += AT(a + v * LANES) * b[n];
+    double *column[6];
+    for (int n = 0; n < columns; n++) column[n] = c + (scattered ? places[j + n] : j + n) * c_step;
     UNROLLED for (int v = 0; v < vectors; v++, i += LANES) {
         const int first = scattered ? places[i] : i;
         if (rows >= LANES && (!scattered || places[i + LANES - 1] == first + LANES - 1)) {
@@ -69,10 +69,12 @@ TEMPLATE void product_tile(const int vectors, const int columns, const int scatt
 
 TEMPLATE void product_strip(const int columns, const int scattered, int i, int end, int j,
                             const Product *product, double *c, ptrdiff_t c_step, const int *places) {
+    const int vectors = columns > 3 ? 2 : 3; /* as many as sixteen registers allow */
     if (i < j / LANES * LANES) i = j / LANES * LANES;
-    for (; i + 3 * LANES <= end; i += 3 * LANES)
-        product_tile(3, columns, scattered, 3 * LANES, i, j, product, c, c_step, places);
-    for (; i < end; i += LANES) product_tile(1, columns, scattered, end - i, i, j, product, c, c_step, places);
+    for (; i + vectors * LANES <= end; i += vectors * LANES)
+        product_tile(vectors, columns, scattered, LANES, i, j, product, c, c_step, places);
+    for (; i < end; i += LANES)
+        product_tile(1, columns, scattered, end - i, i, j, product, c, c_step, places);
 }
 
 TEMPLATE void product_blocks(const int scattered, Product product, double *c, ptrdiff_t c_step,
@@ -81,6 +83,7 @@ TEMPLATE void product_blocks(const int scattered, Product product, double *c, pt
         const int end = i + ROW_BLOCK < product.rows ? i + ROW_BLOCK : product.rows;
         const int columns = end < product.columns ? end : product.columns;
         int j = 0;
+        for (; j + 6 <= columns; j += 6) product_strip(6, scattered, i, end, j, &product, c, c_step, places);
         for (; j + 4 <= columns; j += 4) product_strip(4, scattered, i, end, j, &product, c, c_step, places);
         for (; j + 2 <= columns; j += 2) product_strip(2, scattered, i, end, j, &product, c, c_step, places);
         if (j < columns) product_strip(1, scattered, i, end, j, &product, c, c_step, places);

@@ -6,6 +6,7 @@ process, which runs this file as a script and can be killed.
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -32,7 +33,8 @@ def dissection_order(graph: Graph, seed: int) -> Indices | None:
 
 def dissection_order_in_child(graph: Graph, seed: int, check: Callable[[], None]) -> Indices | None:
     """The same order, or None if the child cannot run or fails. `check` may raise to stop it."""
-    if not sys.executable or getattr(sys, "frozen", False):
+    # Where Python is embedded or frozen, the executable is some other program.
+    if not os.path.basename(sys.executable or "").lower().startswith("python"):
         return None
     try:
         with tempfile.TemporaryFile() as question, tempfile.TemporaryFile() as answer:

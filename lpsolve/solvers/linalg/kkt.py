@@ -27,7 +27,7 @@ from lpsolve.solvers.linalg.supernodes import find_panels
 
 # A smaller factorisation would not repay the time to load BLAS.
 BLAS_FLOPS = 5e7
-PRODUCTS_BETWEEN_CHECKS = 1e8
+PRODUCTS_BETWEEN_CHECKS = 3e7
 # What `factorize` puts in place of a zero in D or E.
 REGULARISATION = 1e-10
 REFINEMENTS = 4
@@ -59,7 +59,7 @@ class KktSystem:
         self._check = planner.check
         self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
         self._one_blas_thread = blas.one_thread if blas else nullcontext
-        self._factorizations, self._seconds = 0, 0.0
+        self._factorizations, self._assembly_seconds, self._seconds = 0, 0.0, 0.0
         self.solve_in_place = self._condensed.solve
         self.solve_two_in_place = self._condensed.solve_two
         control.log(
@@ -71,8 +71,8 @@ class KktSystem:
         """Factorise for the diagonals D and E. Without `row_diagonal`, E is 0."""
         rows = np.zeros(self.matrix.row_count) if row_diagonal is None else row_diagonal
         self._diagonal = np.concatenate((-column_diagonal, rows))
-        lifted = (np.where(part > 0, part, REGULARISATION) for part in (column_diagonal, rows))
-        self.factorize_diagonal(np.concatenate((-next(lifted), next(lifted))))
+        sign = np.repeat((-1.0, 1.0), (len(column_diagonal), len(rows)))
+        self.factorize_diagonal(np.where(self._diagonal == 0, sign * REGULARISATION, self._diagonal))
 
     def solve(self, f: Vector, g: Vector) -> tuple[Vector, Vector]:
         """(dx, dy) for the last `factorize`, refined for as long as that halves the residual."""
@@ -109,13 +109,18 @@ class KktSystem:
             for begin, end in self._pieces:
                 self._check()
                 self._condensed.assemble(diagonal, begin, end)
+            assembled = time.perf_counter()
             self._schedule.run()
         self._factorizations += 1
-        self._seconds += time.perf_counter() - start
+        self._assembly_seconds += assembled - start
+        self._seconds += time.perf_counter() - assembled
 
     def summary(self) -> str:
         rate = self._factorizations * self.flops / max(self._seconds, 1e-9) / 1e9
-        return f"{self._factorizations} factorisations in {self._seconds:.3f} s, at {rate:.1f} GFLOP/s"
+        return (
+            f"{self._factorizations} factorisations in {self._seconds:.3f} s, at {rate:.1f} GFLOP/s, "
+            f"and {self._assembly_seconds:.3f} s to form their matrices"
+        )
 
 
 def _assembly_pieces(panels: Panels, products: float) -> list[tuple[int, int]]:

@@ -9,7 +9,7 @@ cdef extern from "dense.h" nogil:
 
 # A product with fewer multiplications, or a shorter side, is faster without BLAS, which first copies A and B.
 cdef double BLAS_WORK = 200_000
-cdef int BLAS_SIDE = 40, SCATTERED_BLAS_SIDE = 64
+cdef int BLAS_SIDE = 64, SCATTERED_BLAS_SIDE = 96
 # dgemm computes whole rectangles, so a triangle is cut into strips this wide.
 cdef int TRIANGLE_STRIP = 48
 

@@ -18,22 +18,20 @@ cdef int WIDEST_PANEL = 192
 
 # Rough nanoseconds for an interior-point iteration: one factorisation and a few solves.
 cdef double COST_OF_PANEL = 60
-cdef double COST_OF_ROW = 4
+cdef double COST_OF_ROW = 8
 cdef double COST_OF_SCATTERED_ENTRY = 0.8
 cdef double COST_OF_STORED_ENTRY = 2.5
 cdef double COST_OF_FLOP = 0.04
 
 
-cdef inline bint merging_pays(double width, double below, double parent_height) noexcept nogil:
-    cdef double zeros = width * (parent_height - below)
-    cdef double added = zeros * (COST_OF_STORED_ENTRY + COST_OF_FLOP * (parent_height + below + width))
-    return added <= COST_OF_PANEL + below * (COST_OF_ROW + COST_OF_SCATTERED_ENTRY * below / 2)
-
-
 cdef void amalgamate(
-    const int[::1] parent, const int[::1] below, int[::1] top, int[::1] width, int[::1] heir
+    const int[::1] parent, const int[::1] below, int[::1] top, int[::1] width, int[::1] heir,
+    double[::1] spent,
 ) noexcept nogil:
-    """Find the last column, `top`, of each column's supernode, and at that column the supernode's width."""
+    """Find the last column, `top`, of each column's supernode, and at that column the supernode's width.
+
+    There too, `spent` gets the cost of the supernode's zeros.
+    """
     cdef int column, child, above
     width[:] = 1
     heir[:] = NONE
@@ -47,11 +45,11 @@ cdef void amalgamate(
     for column in range(parent.shape[0]):
         child = heir[column]
         if child != NONE:
-            offer(child, column, below, top, width)
+            offer(child, column, below, top, width, spent)
         child = column - 1
         while child >= 0 and parent[child] == column:
             if top[child] == child:
-                offer(child, column, below, top, width)
+                offer(child, column, below, top, width, spent)
             child = heir[child] - 1
         heir[column] = child + 1
     for column in range(parent.shape[0] - 1, -1, -1):
@@ -59,11 +57,20 @@ cdef void amalgamate(
 
 
 cdef inline void offer(
-    int child, int column, const int[::1] below, int[::1] top, int[::1] width
+    int child, int column, const int[::1] below, int[::1] top, int[::1] width, double[::1] spent
 ) noexcept nogil:
-    if merging_pays(width[child], below[child], width[column] + below[column]):
+    """Merge if the zeros cost less than the panel that is saved.
+
+    The zeros that the child has already count against it, or a band would grow far past its best width.
+    """
+    cdef double height = width[column] + below[column], rows = below[child]
+    cdef double zeros = width[child] * (height - rows)
+    cdef double added = zeros * (COST_OF_STORED_ENTRY + COST_OF_FLOP * (height + rows + width[child]))
+    cdef double saved = COST_OF_PANEL + rows * (COST_OF_ROW + COST_OF_SCATTERED_ENTRY * rows / 2)
+    if zeros == 0 or spent[child] + added <= saved:
         top[child] = column
         width[column] += width[child]
+        spent[column] += spent[child] + added
 
 
 def find_panels(graph, tree):
@@ -75,8 +82,9 @@ def find_panels(graph, tree):
     starts = [np.zeros(size + 1, dtype=kind) for kind in (np.int32, np.int64, np.int64)]
     cdef int[::1] first = starts[0]
     cdef int64_t[::1] row_start = starts[1], entry_start = starts[2]
+    cdef double[::1] spent = np.zeros(size)
     with nogil:
-        amalgamate(parent, below, top, width, place)
+        amalgamate(parent, below, top, width, place, spent)
         for column in range(size):
             if top[column] != column:
                 continue

@@ -1,0 +1,116 @@
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+import threadpoolctl
+from sparse_samples import augmented, random_matrix
+
+from lpsolve.model import Matrix
+from lpsolve.options import Options
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg import blas, kkt, plan
+from lpsolve.solvers.linalg.kkt import KktSystem
+from lpsolve.solvers.linalg.plan import Planner, System
+from lpsolve.solvers.linalg.stopping import Stopped
+
+SPARSE = np.hstack((random_matrix(0, 150, 250, 0.015), np.eye(150)))
+SHAPES = {
+    System.NORMAL: SPARSE,
+    System.BORDERED: np.hstack((SPARSE, random_matrix(1, 150, 2, 1))),
+    System.QUASIDEFINITE: random_matrix(2, 400, 30, 0.1),
+}
+
+
+def control(on_log=None, **options):
+    return Control(Options(threads=1, **options), on_log=on_log)
+
+
+def cube_incidence(side):
+    """The nodes and arcs of a three-dimensional grid, on which dissection beats greedy orderings."""
+    nodes = np.arange(side**3).reshape(side, side, side)
+    tails = np.concatenate([np.delete(nodes, -1, axis).ravel() for axis in range(3)])
+    heads = np.concatenate([np.delete(nodes, 0, axis).ravel() for axis in range(3)])
+    arcs = np.tile(np.arange(len(tails)), 2)
+    signs = np.repeat([1.0, -1.0], len(tails))
+    return Matrix.from_entries((side**3, len(tails)), np.concatenate((tails, heads)), arcs, signs)
+
+
+@pytest.mark.parametrize("expected", SHAPES)
+def test_each_shape_gets_its_system_and_is_solved(expected, monkeypatch):
+    monkeypatch.setattr(kkt, "PRODUCTS_BETWEEN_CHECKS", 500)
+    dense, random = SHAPES[expected], np.random.default_rng(0)
+    planner = Planner(Matrix.from_dense(dense), control())
+    assert planner.quick_plan.system is expected
+    system = KktSystem(Matrix.from_dense(dense), control(), planner)
+    for _ in range(2):
+        rows, columns = (10 ** random.uniform(-3, 3, size) for size in dense.shape)
+        g, f = (random.standard_normal(size) for size in dense.shape)
+        system.factorize(columns, rows)
+        product = augmented(dense, np.concatenate((-columns, rows))) @ np.concatenate(system.solve(f, g))
+        np.testing.assert_allclose(product, np.concatenate((f, g)), atol=1e-8)
+
+
+def test_normal_equations_can_be_insisted_on():
+    matrix = Matrix.from_dense(SHAPES[System.QUASIDEFINITE])
+    assert Planner(matrix, control(), normal_only=True).quick_plan.system is System.NORMAL
+
+
+def test_refinement_removes_the_regularisation_of_free_columns_and_equations():
+    rows, columns = SPARSE.shape
+    diagonal = np.ones(columns)
+    diagonal[-5:] = 0
+    system = KktSystem(Matrix.from_dense(SPARSE), control())
+    system.factorize(diagonal)
+    exact = augmented(SPARSE, np.concatenate((-diagonal, np.zeros(rows))))
+    answer = np.concatenate(system.solve(np.ones(columns), np.ones(rows)))
+    np.testing.assert_allclose(answer, np.linalg.solve(exact, np.ones(rows + columns)), atol=1e-10)
+
+
+def test_dissection_is_chosen_where_it_saves_flops_and_repays_its_time(monkeypatch):
+    planner = Planner(cube_incidence(24), control(), normal_only=True)
+    best = planner.best_plan()
+    assert best.ordering == "nested dissection" and best.flops < planner.quick_plan.flops
+    monkeypatch.setattr(plan, "EXPECTED_ITERATIONS", 0.1)
+    assert planner.best_plan() is planner.quick_plan
+
+
+def test_the_analysis_obeys_the_time_limit():
+    with pytest.raises(Stopped, match="time_limit"):
+        KktSystem(Matrix.from_dense(SPARSE), control(time_limit=0))
+
+
+def test_blas_has_one_thread_until_the_last_solve_ends():
+    libraries = threadpoolctl.ThreadpoolController().select(user_api="blas")
+
+    def counts():
+        return {library["num_threads"] for library in libraries.info()}
+
+    with libraries.limit(limits=2):
+        before, first, second = counts(), blas.one_thread(), blas.one_thread()
+        first.__enter__()
+        second.__enter__()
+        first.__exit__(None, None, None)
+        assert counts() <= {1}
+        second.__exit__(None, None, None)
+        assert counts() == before
+
+
+def test_scipy_is_loaded_only_for_a_large_factor_and_stays_usable():
+    script = """
+import sys
+import numpy as np
+from lpsolve.model import Matrix
+from lpsolve.options import Options
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg.kkt import KktSystem
+
+KktSystem(Matrix.from_dense(np.ones((50, 60))), Control(Options()))
+assert not {"scipy", "pymetis", "threadpoolctl"} & set(sys.modules)
+KktSystem(Matrix.from_dense(np.ones((700, 700))), Control(Options()))
+assert "lpsolve.solvers.linalg.blas" in sys.modules
+import scipy.linalg
+assert scipy.linalg.cython_blas.__pyx_capi__ and scipy.linalg.det([[2.0]]) == 2
+"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+    assert run.returncode == 0, run.stderr

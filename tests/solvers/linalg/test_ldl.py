@@ -1,0 +1,125 @@
+"""The numeric kernels, from assembly to substitution, for cores and orders that no planner would choose."""
+
+import threading
+
+import numpy as np
+import pytest
+from sparse_samples import augmented, never_stop, random_matrix
+
+from lpsolve.model import Matrix
+from lpsolve.result import Status
+from lpsolve.solvers.linalg import blas, schedule
+from lpsolve.solvers.linalg.condensed import CondensedSystem
+from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
+from lpsolve.solvers.linalg.ldl import Factor
+from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
+from lpsolve.solvers.linalg.stopping import Stopped
+from lpsolve.solvers.linalg.supernodes import find_panels
+from lpsolve.solvers.linalg.symbolic import elimination_tree
+
+
+class Sample:
+    def __init__(self, dense, *, mixed=False, gemm=None):
+        random, (rows, columns) = np.random.default_rng(0), dense.shape
+        whole = augment(Matrix.from_dense(dense))
+        core = np.arange(columns, columns + rows, dtype=np.int32)
+        if mixed:
+            core = follows_a_neighbour(whole, random.permutation(columns + rows).astype(np.int32))
+        graph = core_graph(whole, core, never_stop)
+        panels = find_panels(graph, elimination_tree(graph, minimum_degree_order(graph, never_stop)))
+        core = core[panels.order]
+        self.factor = Factor(panels, np.where(core < columns, -1.0, 1.0), gemm)
+        self.system = CondensedSystem(whole, core, self.factor)
+        self.diagonal = random.uniform(0.5, 2, columns + rows) * np.repeat([-1, 1], [columns, rows])
+        self.right = random.standard_normal(columns + rows)
+
+    def solve(self, plan=None):
+        self.system.assemble(self.diagonal, 0, len(self.factor.panels.first) - 1)
+        (plan or schedule.Schedule(self.factor, 0, 1, never_stop)).run()
+        answer = self.right.copy()
+        self.system.solve(answer)
+        return answer
+
+
+def linked_blocks(count, size, links):
+    """Independent blocks of rows and a few rows across them: subtrees with panels above."""
+    blocks = np.kron(np.eye(count), random_matrix(1, size, 2 * size, 0.15))
+    return np.vstack((blocks, random_matrix(2, links, 2 * size * count, 0.03)))
+
+
+@pytest.mark.parametrize("mixed", [False, True])
+@pytest.mark.parametrize("density", [0, 0.04, 0.15, 0.6])
+def test_small_systems_match_dense_solves(density, mixed):
+    for seed in range(40):
+        dense = random_matrix(seed, 1 + 2 * seed, 1 + 7 * seed % 90, density)
+        sample = Sample(dense, mixed=mixed)
+        expected = np.linalg.solve(augmented(dense, sample.diagonal), sample.right)
+        np.testing.assert_allclose(sample.solve(), expected, atol=1e-9)
+
+
+@pytest.mark.parametrize("gemm", [None, blas.DGEMM], ids=["loops", "blas"])
+@pytest.mark.parametrize(
+    ("dense", "mixed"),
+    [
+        (random_matrix(0, 450, 500, 0.02), False),
+        (random_matrix(0, 400, 450, 0.02), True),
+        (random_matrix(0, 230, 300, 0.5), False),
+        (linked_blocks(4, 90, 150), False),
+    ],
+    ids=["wide supernode", "quasidefinite", "full columns", "scattered updates"],
+)
+def test_large_panels_match_dense_solves(dense, mixed, gemm):
+    sample = Sample(dense, mixed=mixed, gemm=gemm)
+    np.testing.assert_allclose(augmented(dense, sample.diagonal) @ sample.solve(), sample.right, atol=1e-8)
+
+
+def test_two_right_sides_get_the_answers_that_each_gets_alone():
+    sample = Sample(random_matrix(3, 120, 200, 0.02))
+    first, second = sample.right.copy(), sample.right[::-1].copy()
+    expected = sample.solve(), second.copy()
+    sample.system.solve(expected[1])
+    sample.system.solve_two(first, second)
+    np.testing.assert_allclose((first, second), expected, atol=1e-12)
+
+
+def test_dependent_rows_leave_a_consistent_system_solved():
+    independent = random_matrix(4, 30, 80, 0.1)
+    dense = np.vstack((independent, independent[:10] + independent[10:20], independent[:5]))
+    sample = Sample(dense)
+    sample.diagonal[80:] = 1e-30
+    sample.right[80:] = dense @ np.ones(80)
+    np.testing.assert_allclose(dense @ sample.solve()[:80], sample.right[80:], atol=1e-9)
+
+
+@pytest.fixture
+def eager_schedule(monkeypatch):
+    """Threads and pieces even for a small factor."""
+    for name, value in (("SMALL_FLOPS", 0), ("LEAST_TASK_WORK", 1), ("WORK_BETWEEN_CHECKS", 1e6)):
+        monkeypatch.setattr(schedule, name, value)
+
+
+@pytest.mark.parametrize("threads", [1, 2, 5])
+@pytest.mark.parametrize("dense", [linked_blocks(12, 25, 210), random_matrix(5, 600, 700, 0.006)])
+def test_threads_and_pieces_change_no_bit(eager_schedule, dense, threads):
+    sample = Sample(dense, gemm=blas.DGEMM)
+    plan = schedule.Schedule(sample.factor, 1, threads, never_stop)
+    assert plan.cuts and (len(plan.tasks) >= 3) == (threads > 1)
+    whole = schedule.Schedule(sample.factor, -1, 1, never_stop)
+    with blas.one_thread():
+        expected = sample.solve(whole)
+        for _ in range(3):
+            assert np.array_equal(sample.solve(plan), expected)
+
+
+@pytest.mark.parametrize("threads", [1, 3])
+def test_a_factorisation_stops_midway_and_leaves_no_thread(eager_schedule, threads):
+    checks = iter(range(1000))
+
+    def check():
+        if next(checks) >= 4:
+            raise Stopped(Status.TIME_LIMIT)
+
+    sample, before = Sample(linked_blocks(12, 25, 210)), threading.active_count()
+    with pytest.raises(Stopped):
+        sample.solve(schedule.Schedule(sample.factor, 1, threads, check))
+    assert threading.active_count() == before
