@@ -17,9 +17,10 @@ from lpsolve.cli.common import ExitCode, options_from, report_error, solver_opti
 from lpsolve.cli.watch import Watch
 from lpsolve.errors import FileError, LpsolveError, UsageError
 from lpsolve.model import Model
+from lpsolve.options import Options
 from lpsolve.readers.models import model_name
 from lpsolve.result import Progress, Result, Status
-from lpsolve.solvers.methods import METHODS
+from lpsolve.solvers.methods import METHODS, Kind
 from lpsolve.writers.atomic import check_writable
 from lpsolve.writers.results import RESULT_SUFFIXES, result_json
 
@@ -108,8 +109,7 @@ def command(
     options = options_from(**settings)
     if path != "-" and os.path.isdir(path):
         raise FileError("this is a folder: `lpsolve bench` solves every model in one", path)
-    if outputs and no_write:
-        raise UsageError("-o and --no-write contradict each other: leave one out")
+    _refuse_contradictions(options, path, basis, outputs, no_write)
     if not (outputs or as_json or no_write):
         outputs = (os.path.join(DEFAULT_FOLDER, f"{model_name(path)}.sol"),)
     _check_outputs(outputs, trace, path)
@@ -132,6 +132,23 @@ def command(
         warn(result.message)
     all_written = len(written) == len(writers)
     sys.exit(watch.exit_code or (_exit_code(result.status, expect) if all_written else ExitCode.FILE))
+
+
+def _refuse_contradictions(
+    options: Options, path: str, basis: str | None, outputs: tuple[str, ...], no_write: bool
+) -> None:
+    if outputs and no_write:
+        raise UsageError("-o and --no-write contradict each other: leave one out")
+    if path == basis == "-":
+        raise UsageError("only one of MODEL and --basis can be standard input")
+    stays_inside = METHODS[options.method].kind is Kind.INTERIOR and not options.crossover
+    if (stays_inside or options.strictly_complementary) and any(map(_is_basis_file, outputs)):
+        flag = "--strictly-complementary" if options.strictly_complementary else "--no-crossover"
+        raise UsageError(f"with {flag} the solve ends without a basis: leave out that or the .bas file")
+
+
+def _is_basis_file(output: str) -> bool:
+    return output.lower().endswith(".bas")
 
 
 def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> None:
@@ -172,7 +189,7 @@ def _writers(
     """What writes each file."""
     writers: dict[str, Callable[[], None]] = {}
     for output in outputs:
-        if output.lower().endswith(".bas") and result.basis is None and result.status != Status.OPTIMAL:
+        if _is_basis_file(output) and result.basis is None and result.status != Status.OPTIMAL:
             warn(f"{output}: not written, since the solve ended {result.status} and without a basis")
         else:
             writers[output] = partial(api.write, result, output)

@@ -105,6 +105,8 @@ def test_exit_codes(arguments, code):
         (["--trace", "steps.txt"], 2, ".png"),
         (["--trace", "a.csv", "-o", "./a.csv"], 2, "a file each"),
         (["--trace", "shop.lp/steps.csv"], 3, "steps.csv"),
+        (["-m", "hsd", "--no-crossover", "-o", "a.bas"], 2, "--no-crossover"),
+        (["--strictly-complementary", "-o", "a.bas"], 2, "without a basis"),
         (["--tolerance", "nan"], 2, "--tolerance"),
         (["--time-limit", "-1"], 2, "--time-limit"),
         (["--threads", "0"], 2, "--threads"),
@@ -143,10 +145,15 @@ def test_a_singular_basis_is_repaired_aloud():
     assert done.stderr.startswith("warning: ") and "repaired" in done.stderr
 
 
-def test_a_basis_that_cannot_be_written_does_not_cost_the_other_outputs():
-    done = run("shop.lp", "-m", "hsd", "--no-presolve", "--no-crossover", "-o", "a.bas", "-o", "a.sol")
+def test_an_output_that_fails_late_does_not_cost_the_others(monkeypatch):
+    monkeypatch.setattr(solve, "check_writable", lambda path: None)
+    done = run("shop.lp", "-o", "shop.lp/a.json", "-o", "a.sol")
     assert (done.exit_code, written()) == (3, ["a.sol"])
-    assert done.stderr.startswith("error: a.bas")
+    assert done.stderr.startswith("error: shop.lp/a.json") and "optimal" in done.stdout
+
+
+def test_standard_input_is_read_only_once():
+    assert run("-", "--basis", "-", input=SHOP).exit_code == 2
 
 
 def test_the_log_goes_to_standard_error():
@@ -174,7 +181,9 @@ def test_the_ranging_table():
 
 
 def test_exact_prints_the_fraction():
-    printed = run("-", "--exact", "--ranging", input=SHOP.replace("2 windows <= 12", "7 windows <= 48")).stdout
+    printed = run(
+        "-", "--exact", "--ranging", input=SHOP.replace("2 windows <= 12", "7 windows <= 48")
+    ).stdout
     assert "proved in rational arithmetic" in printed and "270/7" in printed
 
 
