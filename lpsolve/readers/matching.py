@@ -3,21 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lpsolve.model import Model
 from lpsolve.readers.source import Source
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis
 
-# A name, what the file says of it, and on which line.
-Entry = tuple[str, Any, int | None]
-
 # What HiGHS calls a row or column that has no name.
 STAND_IN_NAME = re.compile(r"(?:NoName|(?:HiGHS_)?[RrCc]\d+)?")
+
+
+class Listing(NamedTuple):
+    """Names, what the file says of each, and on which line."""
+
+    names: Sequence[str]
+    cells: Sequence[Any]
+    lines: Sequence[int | None]
+
+    @classmethod
+    def of(cls, entries: Sequence[tuple[str, Any, int]]) -> Listing:
+        return cls(*zip(*entries, strict=True)) if entries else cls((), (), ())
 
 
 class NameIndex:
@@ -25,7 +35,10 @@ class NameIndex:
 
     def __init__(self, names: Sequence[str], noun: str, source: Source) -> None:
         self.names, self.noun, self.source = names, noun, source
-        self._positions = {name: position for position, name in enumerate(names)}
+
+    @cached_property
+    def _positions(self) -> dict[str, int]:
+        return {name: position for position, name in enumerate(self.names)}
 
     @cached_property
     def _respelled(self) -> dict[str, int | None]:
@@ -45,22 +58,24 @@ class NameIndex:
         is_stand_in = self.find(written) is None and STAND_IN_NAME.fullmatch(written)
         return self.names[position] if is_stand_in and 0 <= position < len(self.names) else written
 
-    def arranged(self, entries: Iterable[Entry], part: str, missing: object = None) -> list[Any]:
-        """The entries' contents in the model's order. Each name is needed, unless `missing` stands in."""
-        cells: list[Any] = [None] * len(self.names)
-        for name, cell, line in entries:
+    def positions(self, listing: Listing, part: str, *, complete: bool = True) -> NDArray[np.intp]:
+        """Where each entry belongs in the model. A complete listing must have every name."""
+        if list(listing.names) == list(self.names):
+            return np.arange(len(self.names))
+        positions: dict[int, None] = {}
+        for name, line in zip(listing.names, listing.lines, strict=True):
             position = self.find(name)
             if position is None:
                 message = f"the model has no {self.noun} {name[:60]!r}; is this file for another model?"
                 raise self.source.error(message, line)
-            if cells[position] is not None:
+            if position in positions:
                 raise self.source.error(f"{self.noun} {name[:60]!r} is listed twice", line)
-            cells[position] = cell
-        if missing is None and None in cells:
-            name = self.names[cells.index(None)]
+            positions[position] = None
+        if complete and len(positions) < len(self.names):
+            name = next(name for position, name in enumerate(self.names) if position not in positions)
             message = f"{self.noun} {name[:60]!r} is missing from the {part}; is this file for another model?"
             raise self.source.error(message)
-        return [missing if cell is None else cell for cell in cells]
+        return np.array(list(positions), dtype=np.intp)
 
 
 def settled(basis: Basis, model: Model) -> Basis:

@@ -8,14 +8,15 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from lpsolve.model import Model, Vector
-from lpsolve.readers.matching import Entry, NameIndex, settled
+from lpsolve.readers.matching import Listing, NameIndex, settled
 from lpsolve.readers.source import FilePath, Source
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, STATE_NAMES, Basis, Status
 
@@ -101,11 +102,11 @@ class _Reader:
             "row": NameIndex(model.row_labels(), "row", source),
         }
         self.fields: dict[str, Any] = {}
-        self.states: dict[str, list[int]] = {}
+        self.states: dict[str, Basis] = {}
 
     def solution(self) -> SolutionFile:
         if len(self.states) == len(self.index):
-            self.fields["basis"] = np.array(self.states["column"] + self.states["row"], dtype=np.int8)
+            self.fields["basis"] = np.concatenate((self.states["column"], self.states["row"]))
         return SolutionFile(**self.fields)
 
     def read_json(self, text: str) -> None:
@@ -130,10 +131,10 @@ class _Reader:
             raise self.source.error("a JSON object gives one name twice")
         return mapping
 
-    def _json_entries(self, parent: Any, key: str) -> list[Entry]:
+    def _json_entries(self, parent: Any, key: str) -> Listing:
         if not isinstance(parent, dict) or not isinstance(parent.get(key), dict):
             raise self.source.error(f'"{key}" must be an object with an entry for each name')
-        return [(name, cell, None) for name, cell in parent[key].items()]
+        return Listing(list(parent[key]), list(parent[key].values()), [None] * len(parent[key]))
 
     def read_sol(self, lines: NumberedLines) -> None:
         for number, line in lines:
@@ -151,16 +152,18 @@ class _Reader:
         raise self.source.error("the file is cut short: its last line should be 'end'")
 
     def _read_table(self, noun: str, headings: list[str], lines: NumberedLines) -> None:
-        records = []
+        cells: list[str] = []  # line after line
+        numbers, width = [], 1 + len(headings)
         for number, line in lines:
             if not line:
                 break
-            name, *cells = line.rsplit(maxsplit=len(headings))
-            if len(cells) != len(headings):
+            cells += line.rsplit(maxsplit=width - 1)
+            numbers.append(number)
+            if len(cells) % width:
                 raise self.source.error(f"this line should hold a name, then {', '.join(headings)}", number)
-            records.append((self._unquoted(name, number), cells, number))
-        for place, heading in enumerate(headings):
-            entries = [(name, cells[place], number) for name, cells, number in records]
+        names = [self._unquoted(name, number) for name, number in zip(cells[::width], numbers, strict=True)]
+        for place, heading in enumerate(headings, start=1):
+            entries = Listing(names, cells[place::width], numbers)
             if heading == "basis":
                 self._set_states(noun, entries, OUR_STATES)
             elif heading in SOL_FIELDS[noun]:
@@ -190,12 +193,12 @@ class _Reader:
             elif line not in ("Feasible", "Infeasible", "None", "Valid"):
                 raise self.source.error(f"{line[:60]!r} does not belong in a solution from HiGHS", number)
         if "column" in self.states and "row" in self.states:
-            basis = np.array(self.states.pop("column") + self.states.pop("row"), dtype=np.int8)
+            basis = np.concatenate((self.states.pop("column"), self.states.pop("row")))
             self.fields["basis"] = settled(basis, self.model)
 
     def _read_highs_list(self, part: str, noun: str, count: int, lines: NumberedLines) -> None:
         """A negative count announces the sparse form: only nonzeros, each with its index after it."""
-        entries: list[Entry] = []
+        entries = []
         width = 2 if count < 0 else 1
         for place, (number, line) in zip(range(abs(count)), lines, strict=False):
             name, cell, *index = ["", "", *line.rsplit(maxsplit=width)][-width - 1 :]
@@ -204,13 +207,13 @@ class _Reader:
         if len(entries) < abs(count):
             raise self.source.error(f"the file is cut short: it announces {abs(count)} {noun}s")
         if part == "Basis":
-            self._set_states(noun, entries, HIGHS_STATES)
+            self._set_states(noun, Listing.of(entries), HIGHS_STATES)
         elif (part, noun) in HIGHS_FIELDS:
-            self._set_vector(HIGHS_FIELDS[part, noun], noun, entries, missing=0 if count <= 0 else None)
+            self._set_vector(HIGHS_FIELDS[part, noun], noun, Listing.of(entries), complete=count > 0)
 
     def read_value_list(self, lines: NumberedLines) -> None:
         """A name and a value on each line. Columns that are left out are zero."""
-        entries: list[Entry] = []
+        entries = []
         for number, line in lines:
             if stated := STATED_OBJECTIVE.match(line):
                 self.fields["objective"] = self._number(stated[1], number)
@@ -229,7 +232,7 @@ class _Reader:
                     raise self.source.error(message, number)
                 entries.append((name, cells[0], number))
         if entries or "objective" in self.fields:
-            self._set_vector("values", "column", entries, missing=0)
+            self._set_vector("values", "column", Listing.of(entries), complete=False)
 
     def _check_format(self, version: object, line: int | None) -> None:
         if version is None:
@@ -250,18 +253,27 @@ class _Reader:
         elif key == "exact_objective":
             self.fields[key] = str(value)
 
-    def _set_vector(
-        self, field: str, noun: str, entries: Iterable[Entry], missing: int | None = None
-    ) -> None:
-        numbers = ((name, self._number(cell, line), line) for name, cell, line in entries)
-        self.fields[field] = np.array(self.index[noun].arranged(numbers, field, missing), dtype=float)
+    def _set_vector(self, field: str, noun: str, entries: Listing, *, complete: bool = True) -> None:
+        """What an incomplete listing leaves out is zero."""
+        index, numbers = self.index[noun], self._numbers(entries)
+        self.fields[field] = np.zeros(len(index.names))
+        self.fields[field][index.positions(entries, field, complete=complete)] = numbers
 
-    def _set_states(self, noun: str, entries: Sequence[Entry], codes: dict[str, int]) -> None:
-        for _, cell, line in entries:
-            if not isinstance(cell, str) or cell not in codes:
+    def _set_states(self, noun: str, entries: Listing, codes: dict[str, int]) -> None:
+        index, words = self.index[noun], tuple(codes)
+        for cell, line in zip(entries.cells, entries.lines, strict=True):
+            if cell not in words:
                 raise self.source.error(f"{cell!r:.60} is not a state; use {', '.join(codes)}", line)
-        states = ((name, codes[cell], line) for name, cell, line in entries)
-        self.states[noun] = self.index[noun].arranged(states, "basis")
+        self.states[noun] = np.zeros(len(index.names), dtype=np.int8)
+        self.states[noun][index.positions(entries, "basis")] = [codes[cell] for cell in entries.cells]
+
+    def _numbers(self, entries: Listing) -> Vector:
+        """All at once; and one by one only to find what is wrong."""
+        with suppress(TypeError, ValueError, OverflowError):
+            numbers = np.fromiter(map(float, entries.cells), dtype=float)
+            if np.isfinite(numbers).all() and bool not in set(map(type, entries.cells)):
+                return numbers
+        return np.array(list(map(self._number, entries.cells, entries.lines)))
 
     def _number(self, cell: Any, line: int | None) -> float:
         try:

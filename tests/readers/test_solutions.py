@@ -1,4 +1,4 @@
-"""Every release must open samples/format-1.* as they are: never write them anew."""
+"""Every release must open samples/format-1* as they are: never write them anew."""
 
 import json
 
@@ -52,6 +52,13 @@ def test_a_solution_of_format_1(samples, suffix):
     solution = read_solution(samples / f"format-1.{suffix}", MODEL)
     assert_is_the_optimum(solution)
     assert solution.exact_objective == "21"
+
+
+@pytest.mark.parametrize("suffix", ["sol", "json"])
+def test_a_solution_of_format_1_with_ranges_and_a_fraction(samples, suffix):
+    solution = read_solution(samples / f"format-1-ranging.{suffix}", MODEL)
+    assert (solution.exact_objective, solution.objective) == ("851/40", 21.275)
+    assert (solution.values.tolist(), solution.duals.tolist()) == ([2.55, 1.45, 0], [2.75, 0.25])
 
 
 @pytest.mark.parametrize("name", ["format-1.bas", "format-1.sol", "format-1.json", "highs.sol"])
