@@ -42,6 +42,21 @@ def find_suite(paths: Sequence[Path], reference_files: Sequence[Path] = ()) -> l
     return entries
 
 
+def absent_models(paths: Sequence[Path], entries: Sequence[Entry]) -> dict[Path, list[str]]:
+    """Each .solu file of a benched folder that names models which are not in the bench, with those names."""
+    present = {name.casefold() for entry in entries for name in (entry.name, model_name(entry.path))}
+    folders = {folder for entry in entries for folder in entry.path.parents}
+    files = (file for folder in sorted(folders) if _is_within(folder, paths) for file in _solu_files(folder))
+    absent = {
+        file: [name for name in read_references([file]) if name.casefold() not in present] for file in files
+    }
+    return {file: names for file, names in absent.items() if names}
+
+
+def _is_within(folder: Path, roots: Sequence[Path]) -> bool:
+    return any(folder.resolve().is_relative_to(root.resolve()) for root in roots if root.is_dir())
+
+
 def _model_files(path: Path) -> list[Path]:
     if path.is_dir():
         files = list(_walk(path))
@@ -104,8 +119,12 @@ def _namesakes(names: list[str]) -> list[list[int]]:
     return [group for group in groups.values() if len(group) > 1]
 
 
+def _solu_files(folder: Path) -> list[Path]:
+    return sorted(folder.glob("[!.]*.[sS][oO][lL][uU]"))
+
+
 def _references_in(folder: Path) -> dict[str, Answer]:
-    return read_references(sorted(folder.glob("[!.]*.[sS][oO][lL][uU]")))
+    return read_references(_solu_files(folder))
 
 
 def _nearest_reference(

@@ -19,7 +19,7 @@ from lpsolve.bench.reports import json_report
 from lpsolve.bench.reports.terminal import terminal_report
 from lpsolve.bench.runner import Bench, run_bench
 from lpsolve.bench.runs import ERROR, Run, Settings
-from lpsolve.bench.suite import find_suite
+from lpsolve.bench.suite import absent_models, find_suite
 from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
 from lpsolve.cli.tally import Tally
 from lpsolve.errors import UsageError
@@ -156,7 +156,7 @@ def command(
         resume=resume,
         baseline=read_baseline(baseline, max_slowdown, noise_floor) if baseline else None,
     )
-    _warn_of_weak_checks(bench, references)
+    _warn_of_weak_checks(bench, paths, references)
     findings = _run_with_progress(bench)
     if as_json:
         click.echo(json_report(findings), nl=False)
@@ -165,13 +165,16 @@ def command(
     sys.exit(ExitCode.CHECK_FAILED if findings.failures else ExitCode.OK)
 
 
-def _warn_of_weak_checks(bench: Bench, references: tuple[Path, ...]) -> None:
+def _warn_of_weak_checks(bench: Bench, paths: tuple[Path, ...], references: tuple[Path, ...]) -> None:
     machine = describe_machine()
     wanted = bench.jobs * (bench.settings.options.threads or 1)
     if bench.scheduler is None and wanted > machine["cores"]:
         warn(f"{wanted} threads will share {machine['cores']} cores, so the times will be too long")
     if references and not any(entry.reference for entry in bench.entries):
         warn(f"{references[0]}: it names none of the models, so no answer is checked against it")
+    for file, names in ({} if references else absent_models(paths, bench.entries)).items():
+        others = f" (nor {len(names) - 1} more that it names)" if len(names) > 1 else ""
+        warn(f"{file}: no model called {names[0]} was found{others}, so the bench goes on without")
     if bench.baseline and (differences := bench.baseline.differences(machine, bench.options_json())):
         warn(f"{bench.baseline.path}: times may not be comparable: {'; '.join(differences)}")
 

@@ -8,7 +8,7 @@ from oracle import highs_verdict, read_with_highs
 from lpsolve.bench.folder import solution_path
 from lpsolve.bench.references import read_references
 from lpsolve.bench.runs import Answer
-from lpsolve.bench.suite import find_suite
+from lpsolve.bench.suite import absent_models, find_suite
 from lpsolve.errors import FileError
 
 
@@ -104,3 +104,11 @@ def test_highs_confirms_the_sample_suites_references():
         assert Answer(*highs_verdict(read_with_highs(entry.path))).agrees_with(entry.reference, 1e-9), (
             entry.name
         )
+
+
+def test_a_reference_without_its_model_is_noticed_only_when_its_folder_is_benched(tmp_path):
+    fill(tmp_path, "a.lp", "deep/B.lp")
+    (tmp_path / "all.solu").write_text("=opt= a 1\n=opt= b 1\n=inf= gone\n")
+    assert absent_models([tmp_path], find_suite([tmp_path])) == {tmp_path / "all.solu": ["gone"]}
+    for part in ([tmp_path / "a.lp"], [tmp_path / "deep"]):
+        assert absent_models(part, find_suite(part)) == {}
