@@ -139,3 +139,15 @@ def test_our_other_outputs_are_refused_by_name(suffix, advice):
     run("solve", "optimal.mps", "-o", f"answer.{suffix}")
     outcome = run("verify", "optimal.mps", f"answer.{suffix}")
     assert outcome.exit_code == 3 and advice in outcome.stderr
+
+
+@pytest.mark.parametrize("sense", ["Minimize\n 0.1 x + 0.3 y", "Maximize\n - 0.1 x - 0.3 y"])
+def test_exact_duals_that_rounding_leaves_with_a_gap_are_still_proved(folder, sense):
+    rows = " a: 3 x + 0.7 y <= 5.3\n b: 3 x + 0.7000000000003 y >= 5.3000000000003"
+    (folder / "steep.mps").write_text(f"{sense}\nSubject To\n{rows}\nEnd\n")
+    document = answer("steep", "--exact")
+    assert document["exact_objective"].lstrip("-") == "34/75"
+    assert "(failed: gap)" in verify_document(folder, "steep", document).stdout
+    assert verify_document(folder, "steep", document, "--exact").exit_code == 0
+    document |= {"duals": dict.fromkeys("ab", 0), "reduced_costs": None}
+    assert verify_document(folder, "steep", document, "--exact").exit_code == 1
