@@ -137,6 +137,10 @@ class Model:
     def column_count(self) -> int:
         return self.matrix.column_count
 
+    def __repr__(self) -> str:
+        sizes = f"{self.row_count} rows, {self.column_count} columns, {self.matrix.nonzero_count} nonzeros"
+        return f"<Model {self.name}: {'maximize' if self.maximize else 'minimize'}, {sizes}>"
+
     def row_labels(self) -> Sequence[str]:
         """The rows' names, or R1, R2, ... for a model without names."""
         return _numbered("R", self.row_count) if self.row_names is None else self.row_names

@@ -99,3 +99,7 @@ class Result:
     ranging: Ranging | None = None
     # For each column, then each row: whether some optimal solution has it strictly between its bounds.
     off_bound: NDArray[np.bool_] | None = None
+
+    def __repr__(self) -> str:
+        objective = "" if self.objective is None else f", objective {self.objective!r}"
+        return f"<Result of {self.model.name}: {self.status}{objective}, by {self.method}>"

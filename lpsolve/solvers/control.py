@@ -51,8 +51,8 @@ class Control:
         self.phases: list[Phase] = []
         # The method whose answer stands.
         self.method = options.method
-        # −1 while the model at hand has the opposite sense to the user's.
-        self.objective_sign = 1.0
+        # What turns the objective of the model at hand into the user's: it may differ in sense and units.
+        self.objective_factor = 1.0
         # Would the original model accept this answer? The pipeline sets it before it starts a method.
         self.accepts: Callable[[Solution], bool] = lambda solution: True
         self._interrupts = [] if interrupt is None else [interrupt]
@@ -78,7 +78,7 @@ class Control:
         if self.on_progress is not None:
             for name in ("primal_objective", "dual_objective"):
                 if (objective := figures.get(name)) is not None:
-                    figures[name] = self.objective_sign * objective
+                    figures[name] = self.objective_factor * objective
             self.on_progress(Progress(phase, iteration, self.seconds(), **figures))
 
     def log(self, message: str) -> None:
@@ -101,14 +101,15 @@ class Control:
         self.phases.append(Phase(name, 0, self.seconds() - start))
 
     @contextmanager
-    def accepting_after(self, undo: Undo) -> Iterator[None]:
+    def transformed(self, undo: Undo, objective_factor: float = 1.0) -> Iterator[None]:
         """Inside, the model at hand is a transformed one, so `accepts` first undoes what it is shown."""
-        outer = self.accepts
-        self.accepts = lambda solution: outer(undo(solution))
+        accepts, factor = self.accepts, self.objective_factor
+        self.accepts = lambda solution: accepts(undo(solution))
+        self.objective_factor *= objective_factor
         try:
             yield
         finally:
-            self.accepts = outer
+            self.accepts, self.objective_factor = accepts, factor
 
     def load(self, name: str) -> ModuleType:
         """Import a module that only some solves need. Imports do not count as solving time."""

@@ -21,6 +21,7 @@ from lpsolve.solvers.solution import Solution, Undo
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.solvers.transforms.presolve import presolve
 from lpsolve.solvers.transforms.scaling import scale
+from lpsolve.solvers.transforms.units import change_units, natural_units
 from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
 
 
@@ -44,7 +45,7 @@ def solve(
     control.on_warning = on_warning or control.on_warning
     exact = control.load("lpsolve.solvers.exact") if options.exact else None
     judge = Judge(model, options.tolerance)
-    control.accepts, control.objective_sign = judge.accepts, judge.sense
+    control.accepts, control.objective_factor = judge.accepts, judge.sense
 
     for solution in _attempts(method, judge.problem(), control, basis):
         with control.phase("check"):
@@ -96,6 +97,10 @@ def _transform_and_solve(
     method: Method, model: Model, control: Control, basis: Basis | None, presolving: bool
 ) -> Solution:
     undos: list[Undo] = []
+    value_unit, cost_unit = natural_units(model)
+    if value_unit != 1 or cost_unit != 1:
+        model, undo = change_units(model, value_unit, cost_unit)
+        undos.append(undo)
     if presolving:
         with control.phase("presolve"):
             model, undo = presolve(model, control)
@@ -113,7 +118,7 @@ def _transform_and_solve(
             solution = undo(solution)
         return solution
 
-    with control.accepting_after(undo_all):
+    with control.transformed(undo_all, value_unit * cost_unit):
         solution = run_method(method.name, model, control, basis)
     with control.phase("postsolve"):
         return replace(undo_all(solution), iterations=solution.iterations)
@@ -125,7 +130,7 @@ def _clean_ups(model: Model, control: Control, solution: Solution) -> Iterator[S
         return
     control.log("the answer failed the check: cleaning up its basis on the original model")
     scaled, undo = scale(model)
-    with control.accepting_after(undo):
+    with control.transformed(undo):
         cleaned = undo(clean_up(scaled, control, solution.basis))
     yield replace(cleaned, iterations=solution.iterations)
     cleaned = clean_up(model, control, solution.basis if cleaned.basis is None else cleaned.basis)

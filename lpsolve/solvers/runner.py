@@ -39,10 +39,8 @@ def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | 
     if basis is None and 0 < dual_row_count(model) <= DUAL_ROW_SHARE * model.row_count:
         dual, undo = dualize(model)
         control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
-        control.objective_sign *= -1
-        with control.accepting_after(undo):
+        with control.transformed(undo, objective_factor=-1):
             of_dual = control.run_phase(method.name, lambda: solve(dual, control))
-        control.objective_sign *= -1
         solution = replace(undo(of_dual), iterations=of_dual.iterations)
         if solution.status is not Status.NUMERICAL_FAILURE:
             return solution

@@ -57,6 +57,28 @@ def test_a_model_infeasible_on_both_sides_is_infeasible(method):
 
 
 @pytest.mark.parametrize("method", FAST_METHODS)
+@pytest.mark.parametrize(("bound_unit", "cost_unit"), [(2.0**-40, 1), (1, 2.0**-40), (2.0**20, 1)])
+def test_units_change_no_verdict(random_cases, method, bound_unit, cost_unit):
+    for seed, (model, status, objective) in enumerate(random_cases[:50]):
+        names = ("row_lower", "row_upper", "column_lower", "column_upper")
+        bounds = {name: getattr(model, name) * bound_unit for name in names}
+        changed = replace(model, cost=model.cost * cost_unit, offset=0.0, **bounds)
+        result = pipeline.solve(changed, Options(method=method))
+        assert result.status is status, seed
+        if status is Status.OPTIMAL:
+            assert result.objective / bound_unit / cost_unit == pytest.approx(
+                objective - model.offset, abs=1e-9
+            )
+
+
+def test_a_result_and_its_model_print_briefly(plan):
+    result = pipeline.solve(plan, Options())
+    assert repr(result).startswith("<Result of staircase")
+    assert f"{plan.row_count} rows" in repr(plan)
+    assert len(repr(result) + repr(plan)) < 200
+
+
+@pytest.mark.parametrize("method", FAST_METHODS)
 def test_two_runs_give_the_same_bits(plan, method):
     first, second = (pipeline.solve(plan, Options(method=method, threads=1)) for _ in range(2))
     for field in ("values", "duals", "basis"):
