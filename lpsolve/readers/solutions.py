@@ -22,8 +22,15 @@ from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, STATE_NAMES, Basis, 
 
 FORMAT = 1
 SOL_TITLE = "lpsolve solution, format "
-CSV_TITLE = "kind,name,value,"
 HIGHS_TITLES = ("Model status", "HiGHS_basis_file")
+# Other files that are taken for solutions, and how each begins.
+UNREAD_KINDS = {
+    "a .csv result for spreadsheets": r"kind,name,value,",
+    "a solution from Clp or Cbc": r"[A-Z][a-z ()]+ - objective value ",
+    "a solution in GLPK's layout": r"(c )?Problem:\s",
+    "a table in HiGHS's pretty style": r"Columns\s+Index\s",
+}
+WHAT_IS_READ = "give lpsolve's .sol or .json, HiGHS's raw style, or a column's name and value on each line"
 
 # The field behind each heading of a .sol file's two tables.
 SOL_FIELDS = {
@@ -85,8 +92,8 @@ def parse_solution(text: str, source: Source, model: Model) -> SolutionFile:
         reader.read_sol(stripped)
     elif start.startswith(HIGHS_TITLES):
         reader.read_highs((number, line) for number, line in stripped if line)
-    elif start.startswith(CSV_TITLE):
-        raise source.error("a .csv result is for spreadsheets, and is not read; write a .sol or .json file")
+    elif kind := next((kind for kind, opening in UNREAD_KINDS.items() if re.match(opening, start)), None):
+        raise source.error(f"this is {kind}, which is not read; {WHAT_IS_READ}")
     elif text[-100:].split()[-1:] == ["ENDATA"]:
         raise source.error("this MPS file holds a model or a basis, not a solution")
     else:
@@ -226,9 +233,7 @@ class _Reader:
                 if line.startswith("#") and self.index["column"].find(name) is None:
                     continue
                 if not cells:
-                    message = (
-                        f"{line[:60]!r} is not a name and a value, so this is no solution that lpsolve reads"
-                    )
+                    message = f"{line[:60]!r} is not a name and a value; {WHAT_IS_READ}"
                     raise self.source.error(message, number)
                 entries.append((name, cells[0], number))
         if entries or "objective" in self.fields:

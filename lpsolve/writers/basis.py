@@ -25,6 +25,10 @@ def basis_text(result: Result, path: str) -> str:
     pairs = zip(basic.tolist(), nonbasic.tolist(), strict=True)
     records = [("XU" if row_states[i] == AT_UPPER else "XL", columns[j], rows[i]) for j, i in pairs]
     records += [("UL", columns[j], PLACEHOLDER) for j in np.flatnonzero(column_states == AT_UPPER).tolist()]
+    for name in (name for record in records for name in record[1:]):
+        if not name or name != name.strip() or len(name.splitlines()) > 1:
+            advice = "write a .sol file, which can give a starting basis too"
+            raise FileError(f"not written: a basis file cannot hold the name {name[:60]!r}; {advice}", path)
     lines = [f" {code} {column:<{FIXED_NAME_WIDTH}}  {row}" for code, column, row in records]
     return "\n".join([f"NAME          {'_'.join(model.name.split())}", *lines, "ENDATA", ""])
 

@@ -129,3 +129,17 @@ def test_lists_of_values(load, text, status):
 def test_a_file_that_does_not_fit_is_refused(load, text, cause):
     with pytest.raises(FileError, match=cause):
         load(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "source"),
+    [
+        ("Optimal - objective value      21\n      0 end  1  0\n", "Clp"),
+        ("c Problem:    \nc Rows:       2\n", "GLPK"),
+        ("Problem:    blend\nRows:       2\n", "GLPK"),
+        ("Columns\n    Index Status        Lower\n", "HiGHS's pretty"),
+    ],
+)
+def test_a_layout_that_is_not_read_is_named(load, text, source):
+    with pytest.raises(FileError, match=f"{source}.*not read; give lpsolve's"):
+        load(text)

@@ -176,3 +176,12 @@ def test_what_cannot_be_written_is_refused(tmp_path):
     with pytest.raises(UsageError, match="suffix"):
         write_result(full_result(), tmp_path / "a.txt")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("name", ["", " ", "a\nb", "a\t"])
+def test_a_basis_that_could_not_be_read_back_is_not_written(tmp_path, name):
+    result = solve(dense_model([1], [[1]], 1, INF, row_names=["need"], column_names=[name]), Options())
+    with pytest.raises(FileError, match="cannot hold the name"):
+        write_result(result, tmp_path / "start.bas")
+    write_result(result, tmp_path / "start.sol")
+    assert read_basis(tmp_path / "start.sol", result.model).tolist() == result.basis.tolist()
