@@ -14,7 +14,7 @@ def command() -> None:
     \b
     Examples:
       lpsolve methods
-      lpsolve bench models/ --methods hsd,hsd-short,karmarkar
+      lpsolve bench models/ --methods hsd,hsd-short,potential
     """
     width = max(map(len, METHODS))
     for method in METHODS.values():

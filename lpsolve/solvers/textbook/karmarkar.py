@@ -62,8 +62,7 @@ class KarmarkarProblem:
         self.program = program
         self.k_transposed = _slack_coefficients(program)
         self.gap = np.concatenate((-program.c, program.b, [0, program.c.sum() - program.b.sum()]))
-        # The whole quasidefinite system can be cheaper, but would give up the accuracy of
-        # `projected_gradient`.
+        # The whole quasidefinite system can be cheaper, but is less accurate.
         planner = Planner(self.k_transposed, control, normal_only=True)
         self.system = System(self.k_transposed, control, 0.0, planner)
 
