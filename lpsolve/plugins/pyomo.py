@@ -136,12 +136,17 @@ class _Translation:
         return rows.model(cost, bounds, offset=offset, maximize=maximize, name=self.block.name)
 
     def _linear(self, expression: Any, owner: Any) -> tuple[list[tuple[int, float]], float]:
-        """The terms and the constant. A variable gets its column when it is first met."""
-        form = generate_standard_repn(expression, quadratic=False)
+        """The terms and the constant. A variable gets its column when it is first met.
+
+        Parameters are evaluated last, so that a variable whose coefficient is zero today still gets a value.
+        """
+        form = generate_standard_repn(expression, quadratic=False, compute_values=False)
+        if not form.is_linear():  # their values may yet make it linear
+            form = generate_standard_repn(expression, quadratic=False)
         if not form.is_linear():
             raise util.IncompatibleModelError(f"{owner.name} is not linear")
         columns = [self.columns.setdefault(variable, len(self.columns)) for variable in form.linear_vars]
-        return list(zip(columns, form.linear_coefs, strict=True)), form.constant
+        return list(zip(columns, map(pyo.value, form.linear_coefs), strict=True)), pyo.value(form.constant)
 
 
 def _active(block: Any, kind: type) -> list[Any]:

@@ -111,3 +111,14 @@ def test_integers_are_refused_unless_relaxed():
         Lpsolve().solve(model)
     pyo.SolverFactory("lpsolve").solve(model, options={"relax": True})
     assert model.fixed.value == pytest.approx(0)
+
+
+def test_a_variable_whose_coefficient_is_a_parameter_at_zero_gets_a_value():
+    model = pyo.ConcreteModel()
+    model.x, model.y, model.z = (pyo.Var(bounds=(1, 4)) for _ in range(3))
+    model.price = pyo.Param(initialize=0, mutable=True)
+    model.z.fix(2)
+    model.cost = pyo.Objective(expr=model.price * model.x + model.z * model.y + model.z)
+    model.least = pyo.Constraint(expr=model.y + model.price * model.y**2 >= 3)
+    pyo.SolverFactory("lpsolve").solve(model)
+    assert 1 <= model.x.value <= 4 and (model.y.value, model.cost()) == (3, 8)
