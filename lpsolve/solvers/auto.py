@@ -4,11 +4,13 @@ The interior-point method's time follows from the model's size and the cost of i
 method's does not: it depends on how sparse the bases stay. But that shows within its first pivots, which are
 its cheapest. So the dual method starts, and gives way once its forecast is the longer of the two.
 
-With a second thread it need not give way: the interior-point method joins in, and they race.
+With a second thread it need not give way so soon: the interior-point method joins in, and they race for as
+long as the outcome is in doubt.
 """
 
 from __future__ import annotations
 
+import math
 import threading
 from typing import TYPE_CHECKING
 
@@ -23,82 +25,111 @@ if TYPE_CHECKING:
 
 # Rough seconds of an interior-point solve with crossover, fitted on NETLIB and larger models: a fixed part,
 # and parts for each row or column, each nonzero, and each unit of a factorisation plan's cost.
-FIXED_SECONDS = 1e-3
-SECONDS_PER_LINE = 1.5e-6
-SECONDS_PER_NONZERO = 2.8e-7
-SECONDS_PER_PLAN_COST = 2.6e-8
+FIXED_SECONDS = 1.2e-3
+SECONDS_PER_LINE = 2.2e-6
+SECONDS_PER_NONZERO = 1.1e-7
+SECONDS_PER_PLAN_COST = 2.8e-8
 # A solve shorter than this does not repay a thread.
-SHORTEST_RACE = 0.03
+SHORTEST_RACE = 0.025
+# Threads share caches and memory, so a race slows both runners. The dual method leaves it, and frees its
+# thread for the factorisation, when its forecast is this many times the other's.
+HOPELESS = 2.0
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
     if basis is not None:
         control.log("auto: dual, because there is a basis to start from")
-        solution = run_method("dual", model, control, basis)
-        return _or_else("hsd", solution, model, control)
-    if control.threads > 1 and _seconds_without_factor(model) >= SHORTEST_RACE:
-        return _race(model, control)
-
-    trial = Trial(model, control)
-    solution = trial.run()
-    if not trial.gave_way.is_set():
-        control.log("auto: dual, because its forecast never passed that of hsd")
-        return _or_else("hsd", solution, model, control)
-    return _or_else("dual", run_method("hsd", model, control, planner=trial.planner), model, control)
+        return _or_else("hsd", run_method("dual", model, control, basis), model, control)
+    rival = Rival(model)
+    if control.threads > 1 and rival.seconds >= SHORTEST_RACE:
+        return _side_by_side(rival, model, control)
+    return _in_turn(rival, model, control)
 
 
-class Trial:
-    """The dual method, for as long as it looks the faster."""
+class Rival:
+    """What the interior-point method promises. Until `analyse`, that leaves out the factorisation."""
 
-    def __init__(self, model: Model, control: Control) -> None:
-        self.model, self.control = model, control
-        self.gave_way = threading.Event()
+    def __init__(self, model: Model) -> None:
+        self.matrix = model.matrix
         self.planner: Planner | None = None
-        self.rival_seconds = _seconds_without_factor(model)
+        self.seconds = FIXED_SECONDS + SECONDS_PER_NONZERO * model.matrix.nonzero_count
+        self.seconds += SECONDS_PER_LINE * (model.row_count + model.column_count)
 
-    def run(self) -> Solution:
-        branch = self.control.branch(self.gave_way, self.control.threads)
-        branch.on_forecast = self._compare
-        solution = run_method("dual", self.model, branch)
-        self.control.adopt(branch, " (gave way)" if self.gave_way.is_set() else "")
-        return solution
-
-    def _compare(self, seconds: float) -> None:
-        # Analysing the factorisation has a cost of its own, so that waits until it could matter.
-        if seconds > self.rival_seconds and self.planner is None:
-            self.planner = self._analyse()
-            if self.planner is not None:
-                self.rival_seconds += SECONDS_PER_PLAN_COST * self.planner.quick_plan.cost
-        if seconds > self.rival_seconds and self.planner is not None:
-            self.control.log(
-                f"auto: hsd, because it promises {self.rival_seconds:.2g} s at "
-                f"{self.planner.quick_plan.flops:.1e} flops a factorisation, and dual {seconds:.2g} s"
-            )
-            self.gave_way.set()
-
-    def _analyse(self) -> Planner | None:
-        """None at a limit, which the dual method then meets for itself."""
-        planning = self.control.load("lpsolve.solvers.linalg.plan")
+    def analyse(self, control: Control) -> None:
+        """This has a cost of its own, so it waits until it could matter. A limit leaves it undone."""
         try:
-            return planning.Planner(self.model.matrix, self.control)
-        except self.control.load("lpsolve.solvers.linalg.stopping").Stopped:
-            return None
+            planner = control.load("lpsolve.solvers.linalg.plan").Planner(self.matrix, control)
+        except control.load("lpsolve.solvers.linalg.stopping").Stopped:
+            return
+        self.seconds += SECONDS_PER_PLAN_COST * planner.quick_plan.cost
+        self.planner = planner
+
+    def beats(self, seconds: float) -> bool:
+        return self.planner is not None and self.seconds < seconds
+
+    def reason(self, seconds: float) -> str:
+        flops = self.planner.quick_plan.flops if self.planner else math.nan
+        return (
+            f"it promises {self.seconds:.2g} s at {flops:.1e} flops a factorisation, and dual {seconds:.2g} s"
+        )
 
 
-def _race(model: Model, control: Control) -> Solution:
-    worth_joining = threading.Event()
-    least_seconds = _seconds_without_factor(model)
+def _in_turn(rival: Rival, model: Model, control: Control) -> Solution:
+    gave_way = threading.Event()
+
+    def compare(seconds: float) -> None:
+        if rival.planner is None and seconds > rival.seconds:
+            rival.analyse(control)
+        if rival.beats(seconds):
+            control.log(f"auto: hsd, because {rival.reason(seconds)}")
+            gave_way.set()
+
+    trial = control.branch(gave_way)
+    trial.on_forecast = compare
+    solution = run_method("dual", model, trial)
+    control.adopt(trial, " (gave way)" if gave_way.is_set() else "")
+    if gave_way.is_set():
+        return _or_else("dual", run_method("hsd", model, control, planner=rival.planner), model, control)
+    control.log("auto: dual, because its forecast never passed that of hsd")
+    return _or_else("hsd", solution, model, control)
+
+
+def _side_by_side(rival: Rival, model: Model, control: Control) -> Solution:
+    worth_analysing, worth_joining, hopeless = threading.Event(), threading.Event(), threading.Event()
+
+    def compare(seconds: float) -> None:
+        if seconds > rival.seconds:
+            worth_analysing.set()
+        if rival.beats(seconds) and not worth_joining.is_set():
+            control.log(f"auto: hsd joins the race, because {rival.reason(seconds)}")
+            worth_joining.set()
+        if rival.beats(seconds / HOPELESS):
+            hopeless.set()
 
     def dual(control: Control) -> Solution:
-        control.on_forecast = lambda seconds: worth_joining.set() if seconds > least_seconds else None
-        return run_method("dual", model, control)
+        trial = control.branch(hopeless)
+        trial.on_forecast = compare
+        try:
+            solution = run_method("dual", model, trial)
+        finally:
+            control.adopt(trial)
+        return (
+            Solution(Status.NUMERICAL_FAILURE)
+            if hopeless.is_set() and not solution.status.is_verdict
+            else solution
+        )
 
     def interior(control: Control) -> Solution:
-        control.log(f"auto: hsd joins dual in a race, because dual promises over {least_seconds:.2g} s")
-        return run_method("hsd", model, control)
+        worth_analysing.wait()
+        if control.stop_reason() is None:
+            rival.analyse(control)
+        worth_joining.wait()
+        return run_method("hsd", model, control, planner=rival.planner)
 
-    control.log("auto: dual starts, and hsd will race it if it looks slow")
-    return control.load("lpsolve.solvers.race").race(dual, interior, worth_joining, control)
+    control.log("auto: dual starts, and hsd will race it if that looks faster")
+    race = control.load("lpsolve.solvers.race").race
+    solution: Solution = race(dual, interior, [worth_analysing, worth_joining], control)
+    return _or_else("dual", solution, model, control) if hopeless.is_set() else solution
 
 
 def _or_else(other: str, solution: Solution, model: Model, control: Control) -> Solution:
@@ -107,8 +138,3 @@ def _or_else(other: str, solution: Solution, model: Model, control: Control) -> 
         return solution
     control.log(f"auto: {other}, because {control.method} failed")
     return run_method(other, model, control)
-
-
-def _seconds_without_factor(model: Model) -> float:
-    lines = model.row_count + model.column_count
-    return FIXED_SECONDS + SECONDS_PER_LINE * lines + SECONDS_PER_NONZERO * model.matrix.nonzero_count

@@ -43,6 +43,8 @@ class Control:
     ) -> None:
         self.options = options
         self.threads = options.threads or usable_cores()
+        # How many of those another method is using just now.
+        self.busy_threads = 0
         self.on_progress = on_progress
         self.on_log = on_log
         self.on_warning: Callable[[str], None] = _warn
@@ -121,10 +123,10 @@ class Control:
             self._start[0] += time.perf_counter() - start
         return module
 
-    def branch(self, cancel: threading.Event, threads: int) -> Control:
+    def branch(self, cancel: threading.Event) -> Control:
         """A control for work that may be cancelled: the same clock and limits, with phases of its own."""
         branch = copy.copy(self)
-        branch.threads, branch.phases, branch._interrupts = threads, [], [*self._interrupts, cancel]
+        branch.phases, branch._interrupts = [], [*self._interrupts, cancel]
         return branch
 
     def adopt(self, branch: Control, remark: str = "") -> None:

@@ -33,31 +33,26 @@ class Runner:
             self.decided.set()
 
 
-def race(first: Work, second: Work, second_starts: threading.Event, control: Control) -> Solution:
-    """`first` runs in this thread, and alone reports progress. `second` has the other threads.
+def race(first: Work, second: Work, gates: list[threading.Event], control: Control) -> Solution:
+    """`first` runs in this thread. When it ends without a verdict, `second` takes over its thread and log.
 
-    It begins when `second_starts` is set, or else when `first` fails.
+    `second` may wait at `gates` for `first` to open them. They all open when `first` ends.
     """
     decided = threading.Event()
-    leader = Runner(first, control.branch(decided, 1), decided)
-    chaser = Runner(second, control.branch(decided, control.threads - 1), decided)
-    chaser.control.on_progress = None
-
-    def chase() -> None:
-        second_starts.wait()
-        if chaser.control.stop_reason() is None:
-            chaser.run()
-
-    thread = threading.Thread(target=chase, name="lpsolve race")
+    leader, chaser = (Runner(work, control.branch(decided), decided) for work in (first, second))
+    chaser.control.busy_threads, chaser.control.on_progress = 1, None
+    thread = threading.Thread(target=chaser.run, name="lpsolve race")
     thread.start()
     try:
         leader.run()
-        second_starts.set()
+        chaser.control.busy_threads, chaser.control.on_progress = 0, control.on_progress
+        for gate in gates:
+            gate.set()
         while thread.is_alive():
             thread.join(WAIT_SECONDS)
     finally:
-        decided.set()
-        second_starts.set()
+        for event in (decided, *gates):
+            event.set()
         thread.join()
 
     # Without a verdict, a limit says more than a failure.

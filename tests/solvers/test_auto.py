@@ -61,10 +61,13 @@ def test_a_verdict_that_fails_the_check_is_followed_by_hsd(small, monkeypatch):
     assert solve_aloud(small)[0].method == "hsd"
 
 
-def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypatch):
+@pytest.mark.parametrize("threads", [1, 2])
+def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypatch, threads):
+    monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
     monkeypatch.setattr(hsd, "solve", lambda *_, **__: FAILURE)
-    result, reasons = solve_aloud(slow_for_simplex, threads=1)
-    assert (result.method, reasons[-1]) == ("dual", "auto: dual, because hsd failed")
+    result, reasons = solve_aloud(slow_for_simplex, threads=threads)
+    assert result.method == "dual"
+    assert threads == 2 or reasons[-1] == "auto: dual, because hsd failed"
 
 
 def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, monkeypatch):
@@ -98,10 +101,15 @@ def out_of_memory(_):
 
 
 def run_race(first, second, started=True, **options):
-    control, second_starts = Control(Options(threads=2, **options)), threading.Event()
+    control, gate = Control(Options(threads=2, **options)), threading.Event()
     if started:
-        second_starts.set()
-    return race(named("first", first), named("second", second), second_starts, control), control
+        gate.set()
+
+    def gated(control):
+        gate.wait()
+        return Solution(reason) if (reason := control.stop_reason()) else named("second", second)(control)
+
+    return race(named("first", first), gated, [gate], control), control
 
 
 def test_the_first_verdict_stops_the_other_runner():

@@ -7,7 +7,11 @@ clock, so that whatever is decided by them is decided the same way on every run.
 from lpsolve.solvers.simplex.engine.tableau import Tableau
 
 SECONDS_PER_WORK = 1.7e-9
-PIVOTS_PER_INFEASIBILITY = 4.0
+# The pivots still to come. They are overstated, because each will cost more than the last as the bases fill.
+PIVOTS_PER_INFEASIBILITY = 10.0
+PIVOTS_PER_ROW = 0.25
+# A method that has run long is likely to run on: for this share of its work so far.
+PERSISTENCE = 0.5
 
 
 class Forecast:
@@ -16,9 +20,10 @@ class Forecast:
         self._work, self._pivots = 0.0, 0
 
     def remaining_seconds(self) -> float:
-        """As long again as so far, plus a few pivots at the latest cost for each variable out of bounds."""
+        """The pivots still to come, at the cost of the latest."""
         work, pivots = self.tableau.work(), self.tableau.pivot_count
         pivot_work = (work - self._work) / max(pivots - self._pivots, 1)
         self._work, self._pivots = work, pivots
         pivots_left = PIVOTS_PER_INFEASIBILITY * self.tableau.infeasible_count()
-        return SECONDS_PER_WORK * (work + pivot_work * pivots_left)
+        pivots_left += PIVOTS_PER_ROW * self.tableau.row_count
+        return SECONDS_PER_WORK * (PERSISTENCE * work + pivot_work * pivots_left)
