@@ -36,6 +36,8 @@ WORK_CEILING = 500_000_000
 CLEAR_MARGIN = 1e-5
 # With so few members in hand from the first certificate, the whole model is not searched for fewer.
 SMALL_ENOUGH = 3
+# A search for each member is affordable only with a small conflict in a small model.
+MOST_SEARCHES, MOST_SIDES_TO_SEARCH_AGAIN = 20, 2000
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +69,7 @@ def find_conflict(result: Result, control: Control) -> Conflict:
         candidates = [*_vertex_conflicts(model, sides, auxiliary)]
         if not any(_preference(candidate) <= (-CLEAR_MARGIN, SMALL_ENOUGH) for candidate in candidates):
             candidates += _vertex_conflicts(model, np.isfinite(bounds), auxiliary)
+            candidates += _neighbours(model, np.isfinite(bounds), candidates, auxiliary)
         ranked = [found for _, found in sorted(candidates, key=_preference)]
         for candidate in [*ranked, _priced_sides(model, result.farkas, NOISE), sides, np.isfinite(bounds)]:
             part = _Part(model, candidate)
@@ -120,6 +123,18 @@ def _vertex_conflicts(model: Model, sides: Sides, auxiliary: Auxiliary) -> Itera
             return
         weighted = replace(certificates, cost=1 / (multipliers + WEIGHT_FLOOR))
         found = auxiliary.solve(weighted, "primal", found.basis, budget=budget)
+
+
+def _neighbours(
+    model: Model, sides: Sides, candidates: list[tuple[float, Sides]], auxiliary: Auxiliary
+) -> Iterator[tuple[float, Sides]]:
+    """Any smaller conflict lacks some member of the best so far. So search again without each in turn."""
+    members = np.argwhere(min(candidates, key=_preference)[1]).tolist() if candidates else []
+    if SMALL_ENOUGH < len(members) <= MOST_SEARCHES and sides.sum() <= MOST_SIDES_TO_SEARCH_AGAIN:
+        for member in members:
+            rest = sides.copy()
+            rest[tuple(member)] = False
+            yield from _vertex_conflicts(model, rest, auxiliary)
 
 
 def _preference(candidate: tuple[float, Sides]) -> tuple[float, int]:

@@ -50,6 +50,14 @@ def test_the_filter_alone_reduces_a_certificate_that_mixes_two_conflicts(monkeyp
     assert_irreducible(conflict)
 
 
+def test_a_smaller_conflict_is_found_even_when_a_larger_one_is_broken_by_far_more():
+    rows = [[1, 1, 1, 1, 1, 0, 0, 0], [0, 0, 0, 0, 0, 1, 1, 1]]
+    model = dense_model(np.zeros(8), rows, [1000, 3.5], INF, -INF, 1)
+    result = dataclasses.replace(pipeline.solve(model, Options()), farkas=np.array([1.0, 0.0]))
+    conflict = conflicts.find_conflict(result, Control(Options()))
+    assert np.argwhere(conflict.sides).tolist() == [[0, 9], [1, 5], [1, 6], [1, 7]]
+
+
 def test_a_short_conflict_is_preferred_to_a_long_one():
     chain = np.eye(6) - np.eye(6, k=-1)
     model = dense_model(np.zeros(6), [*chain, np.eye(6)[5]], [1] * 6 + [6], INF, -INF, [INF] * 5 + [5])
