@@ -66,10 +66,11 @@ def looks_like_model(path: FilePath) -> bool:
         return False
     if _split_name(path)[1]:
         return True
+    source = Source(path)
     try:
-        head = _head(Source(path).blocks())
-    except FileError:
-        return False
+        head = _head(source.blocks())
+    except FileError:  # a download that was cut short may hide a model, which must not go unnoticed
+        return source.is_damaged
     kind = _format_of(head)
     return kind is not None and re.search(TELLTALES[kind], head) is not None
 

@@ -47,6 +47,7 @@ class Source:
     def __init__(self, path: FilePath) -> None:
         self.path = os.fspath(path)
         self.label = "<stdin>" if self.path == "-" else self.path
+        self.is_damaged = False  # whether reading met compressed data that cannot be expanded
         self._warnings: dict[str, tuple[str, int | None, int]] = {}
 
     def error(self, message: str, line: int | None = None) -> FileError:
@@ -96,10 +97,12 @@ class Source:
                     self._check_size(stream.size, stored.size)
                     yield chunk
         except EOFError:
+            self.is_damaged = True
             raise self.error("the compressed data stops short; copy or download the file again") from None
         except _read_errors() as fault:
             if isinstance(fault, OSError) and fault.strerror:
                 raise self.error(f"cannot be read: {fault.strerror.lower()}") from None
+            self.is_damaged = True
             raise self.error(f"the compressed data is damaged ({fault}); copy or download it again") from None
 
     def _open(self) -> Any:

@@ -150,3 +150,10 @@ def test_models_are_told_from_the_other_files_of_a_folder(tmp_path, samples):
         (tmp_path / name).write_bytes(content)
     (tmp_path / "folder.mps").mkdir()
     assert {path.name for path in tmp_path.iterdir() if looks_like_model(path)} == {*models, "broken.MPS"}
+
+
+@pytest.mark.parametrize("damage", [lambda data: data[:-20], lambda data: data[:-8] + bytes(8)])
+def test_a_damaged_download_without_a_format_suffix_counts_as_a_model(tmp_path, damage):
+    (tmp_path / "plan.gz").write_bytes(damage(gzip.compress(MPS.encode())))
+    (tmp_path / "picture.gz").write_bytes(gzip.compress(bytes(100)))
+    assert [path.name for path in tmp_path.iterdir() if looks_like_model(path)] == ["plan.gz"]
