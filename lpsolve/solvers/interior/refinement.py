@@ -19,6 +19,8 @@ from lpsolve.solvers.interior.shifts import Shifts
 FIRST_RESIDUAL = 1e-3
 # It lags when it is this many times what is expected.
 LAG = 10.0
+# Below this τ the iterate can grow a thousandfold in one step, and an error with it, so each is checked.
+WARY_TAU = 1e-3
 # The error allowed in a direction, as a share of the residual that it is to reduce.
 ERROR_SHARE = 0.05
 # Below this share of the iterate's size, a residual is rounding error.
@@ -41,7 +43,7 @@ class Refiner:
         primal = max(self.primal_per_mu * mu, ROUNDING * iterate.primal_size)
         dual = max(self.dual_per_mu * mu, ROUNDING * iterate.dual_size)
         self.wary |= iterate.primal_error > LAG * primal or iterate.dual_error > LAG * dual
-        if not self.wary:
+        if not self.wary and iterate.tau > WARY_TAU:
             return
         dual_allowed = ERROR_SHARE * max(dual, iterate.dual_error)
         row_allowed = ERROR_SHARE * max(primal, iterate.primal_error)

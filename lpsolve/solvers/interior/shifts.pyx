@@ -23,6 +23,9 @@ cdef double NOTICEABLE = 0.1
 # They shrink when their own error is this many times the rounding error, and grow back in the opposite case.
 cdef double SHRINK_AT = 3, GROW_AT = 10
 cdef double FASTEST_CHANGE = 30, LEAST_SCALE = 1e-6
+# As τ vanishes, the halves of a split free variable drift away from 0 and swamp the factor. A shift of D
+# holds them back, so there it may grow past its first value.
+cdef double VANISHING_TAU = 1e-2, GREATEST_SCALE = 1e3
 
 
 @cython.final
@@ -72,13 +75,14 @@ cdef class Shifts:
                 from_dual = max(from_dual, fabs(own))
                 row_rounding = max(row_rounding, fabs(error[variables + j] - own))
         cdef double rounding = max(dual_rounding / dual_allowed, row_rounding / row_allowed)
-        self.primal_scale = rescaled(self.primal_scale, from_primal / dual_allowed, rounding)
-        self.dual_scale = rescaled(self.dual_scale, from_dual / row_allowed, rounding)
+        cdef double most = GREATEST_SCALE if self.iterate.tau < VANISHING_TAU else max(1, self.primal_scale)
+        self.primal_scale = rescaled(self.primal_scale, from_primal / dual_allowed, rounding, most)
+        self.dual_scale = rescaled(self.dual_scale, from_dual / row_allowed, rounding, 1)
 
 
-cdef double rescaled(double scale, double own, double rounding) noexcept:
+cdef double rescaled(double scale, double own, double rounding, double most) noexcept:
     if own > max(NOTICEABLE, SHRINK_AT * rounding):
         return max(LEAST_SCALE, scale / min(FASTEST_CHANGE, own / max(rounding, NOTICEABLE / SHRINK_AT)))
     if rounding > max(NOTICEABLE, GROW_AT * own):
-        return min(1, scale * min(FASTEST_CHANGE, sqrt(rounding / own)))
+        return min(most, scale * min(FASTEST_CHANGE, sqrt(rounding / own)))
     return scale

@@ -90,7 +90,7 @@ TEMPLATE void product_blocks(const int scattered, Product product, double *c, pt
     }
 }
 
-/* C −= A Bᵀ, on and below the diagonal. It reads, and ignores, up to three entries past each column of A. */
+/* C −= A Bᵀ, on and below the diagonal. It reads, and ignores, up to 3 entries past each column of A. */
 KERNEL void small_product(const Product *product, double *c, ptrdiff_t c_step) {
     product_blocks(0, *product, c, c_step, NULL);
 }

@@ -132,7 +132,7 @@ class Planner:
             row_products < FAR_FEWER_PRODUCTS * sparse_products or len(rows) > FAR_MORE_ROWS * len(columns)
         )
         if rows_first:
-            plans.append(self._augmented_plan())
+            plans.append(self._quasidefinite_plan())
         if len(dense) and _may_win(sparse_products, columns[~is_dense], plans):
             plans.append(self._plan(System.BORDERED, np.concatenate((dense, row_nodes))))
         if _may_win(column_products, columns, plans):
@@ -142,13 +142,13 @@ class Planner:
             LIKELY_SAVING if len(rows) > len(columns) or row_products < sparse_products else UNLIKELY_SAVING
         )
         if not (rows_first or self.normal_only) and _repays(best, saving, _degree_cost(self._whole_graph())):
-            best = min(best, self._augmented_plan(), key=_merit)
+            best = min(best, self._quasidefinite_plan(), key=_merit)
         return best
 
     def _whole_graph(self) -> Graph:
         return Graph(self.augmented.start, self.augmented.index)
 
-    def _augmented_plan(self) -> Plan:
+    def _quasidefinite_plan(self) -> Plan:
         order = minimum_degree_order(self._whole_graph(), self.check, by_fill=True)
         core = follows_a_neighbour(self.augmented, order)
         return self._plan(System.QUASIDEFINITE, core, np.arange(len(core), dtype=np.int32))

@@ -52,6 +52,12 @@ def test_random_models_agree_with_highs(form, largest):
         assert_agrees(solve(model, form=form), *highs_verdict(model))
 
 
+@pytest.mark.parametrize("seed", [0, 135, 326, 510, 571])
+def test_twin_rows_and_split_columns_still_give_a_certificate(seed):
+    model = random_model(seed, 30)
+    assert_agrees(solve(model, form="inequality"), *highs_verdict(model))
+
+
 def test_rescaling_a_model_keeps_its_answer():
     for seed in range(120):
         model, random = random_model(seed, 20), np.random.default_rng(seed)
