@@ -12,6 +12,7 @@ from __future__ import annotations
 
 import math
 import threading
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from lpsolve.model import Model
@@ -89,7 +90,8 @@ def _in_turn(rival: Rival, model: Model, control: Control) -> Solution:
     solution = run_method("dual", model, trial)
     control.adopt(trial, " (gave way)" if gave_way.is_set() else "")
     if gave_way.is_set():
-        return _or_else("dual", run_method("hsd", model, control, planner=rival.planner), model, control)
+        interior = run_method("hsd", model, control, planner=rival.planner)
+        return _or_else("dual", interior, model, control).or_iterate_of(solution)
     control.log("auto: dual, because its forecast never passed that of hsd")
     return _or_else("hsd", solution, model, control)
 
@@ -113,11 +115,8 @@ def _side_by_side(rival: Rival, model: Model, control: Control) -> Solution:
             solution = run_method("dual", model, trial)
         finally:
             control.adopt(trial)
-        return (
-            Solution(Status.NUMERICAL_FAILURE)
-            if hopeless.is_set() and not solution.status.is_verdict
-            else solution
-        )
+        gave_way = hopeless.is_set() and not solution.status.is_verdict
+        return replace(solution, status=Status.NUMERICAL_FAILURE) if gave_way else solution
 
     def interior(control: Control) -> Solution:
         worth_analysing.wait()

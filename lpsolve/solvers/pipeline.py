@@ -148,5 +148,5 @@ def _refuse_conflicts(method: Method, options: Options, basis: Basis | None) -> 
         raise UsageError(f"{method.name} cannot start from a basis: choose auto, simplex, dual or primal")
     if basis is not None and options.form != "bounded":
         raise UsageError("a starting basis belongs to the model as it is given, so it needs the bounded form")
-    if (options.ranging or options.exact) and method.kind is Kind.INTERIOR and not options.crossover:
+    if (options.ranging or options.exact) and method.kind is not Kind.SIMPLEX and not options.crossover:
         raise UsageError("ranging and exact proofs need a basis, so they need crossover")

@@ -63,4 +63,4 @@ def race(first: Work, second: Work, gates: list[threading.Event], control: Contr
             raise error
     control.adopt(loser.control, " (lost the race)")
     control.adopt(winner.control)
-    return winner.solution
+    return winner.solution.or_iterate_of(loser.solution)

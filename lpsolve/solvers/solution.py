@@ -1,7 +1,9 @@
 """What a method hands back, and what each transform's undo carries to the model before it."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lpsolve.model import Vector
 from lpsolve.result import Basis, Status
@@ -23,6 +25,12 @@ class Solution:
     basis: Basis | None = None
     farkas: Vector | None = None
     ray: Vector | None = None
+
+    def or_iterate_of(self, other: Solution) -> Solution:
+        """If this method was stopped before it had an iterate, an earlier one's is better than none."""
+        if self.status.is_verdict or self.values is not None:
+            return self
+        return replace(self, values=other.values, duals=other.duals)
 
 
 Undo = Callable[[Solution], Solution]

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from oracle import highs_verdict
 
+from lpsolve.errors import UsageError
 from lpsolve.generators import generate
 from lpsolve.options import Options
 from lpsolve.result import Status
@@ -68,6 +69,19 @@ def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypat
     result, reasons = solve_aloud(slow_for_simplex, threads=threads)
     assert result.method == "dual"
     assert threads == 2 or reasons[-1] == "auto: dual, because hsd failed"
+
+
+def test_a_stop_before_hsds_first_iterate_reports_the_dual_methods(slow_for_simplex, monkeypatch):
+    monkeypatch.setattr(hsd, "solve", lambda *_, **__: Solution(Status.INTERRUPTED))
+    result = pipeline.solve(slow_for_simplex, Options(threads=1))
+    assert result.status is Status.INTERRUPTED
+    assert len(result.values) == slow_for_simplex.column_count
+
+
+@pytest.mark.parametrize("wish", ["ranging", "exact"])
+def test_what_needs_a_basis_is_refused_at_once_without_crossover(small, wish):
+    with pytest.raises(UsageError, match="need crossover"):
+        pipeline.solve(small, Options(crossover=False, **{wish: True}))
 
 
 def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, monkeypatch):
