@@ -89,7 +89,9 @@ def _in_turn(rival: Rival, model: Model, control: Control) -> Solution:
     trial.on_forecast = compare
     solution = run_method("dual", model, trial)
     control.adopt(trial, " (gave way)" if gave_way.is_set() else "")
-    if gave_way.is_set():
+    if solution.status is Status.ITERATION_LIMIT:
+        control.log("auto: hsd, because it takes far fewer iterations than dual")
+    if gave_way.is_set() or solution.status is Status.ITERATION_LIMIT:
         interior = run_method("hsd", model, control, planner=rival.planner)
         return _or_else("dual", interior, model, control).or_iterate_of(solution)
     control.log("auto: dual, because its forecast never passed that of hsd")

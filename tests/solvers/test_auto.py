@@ -84,6 +84,11 @@ def test_what_needs_a_basis_is_refused_at_once_without_crossover(small, wish):
         pipeline.solve(small, Options(crossover=False, **{wish: True}))
 
 
+def test_a_limit_too_small_for_the_dual_method_is_enough_for_hsd():
+    result, _ = solve_aloud(generate("staircase", 10).model, iteration_limit=40)
+    assert result.method == "hsd"
+
+
 def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, monkeypatch):
     monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
     before = threading.active_count()
