@@ -56,7 +56,7 @@ class KktSystem:
         self.is_normal = plan.system is System.NORMAL
         self._condensed = CondensedSystem(planner.augmented, core, factor)
         self._pieces = _assembly_pieces(panels, plan.products)
-        self._check = planner.check
+        self._control, self._check = control, planner.check
         self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
         self._one_blas_thread = blas.one_thread if blas else nullcontext
         self._factorizations, self._assembly_seconds, self._seconds = 0, 0.0, 0.0
@@ -110,7 +110,7 @@ class KktSystem:
                 self._check()
                 self._condensed.assemble(diagonal, begin, end)
             assembled = time.perf_counter()
-            self._schedule.run()
+            self._schedule.run(self._control.busy_threads)
         self._factorizations += 1
         self._assembly_seconds += assembled - start
         self._seconds += time.perf_counter() - assembled

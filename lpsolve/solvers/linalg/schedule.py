@@ -38,7 +38,7 @@ class Task(NamedTuple):
 
 class Schedule:
     def __init__(self, factor: Factor, flops: float, threads: int, check: Callable[[], None]) -> None:
-        self.check = check
+        self.threads, self.check = threads, check
         self.step_count = len(factor.steps)
         self.cuts: list[int] = []
         self.tasks: list[Task] = []
@@ -49,9 +49,11 @@ class Schedule:
                 self.tasks = _split_into_tasks(factor, work, threads)
         self.eliminators = [Eliminator(factor) for _ in range(min(threads, len(self.tasks)) or 1)]
 
-    def run(self) -> None:
-        if self.tasks:
-            _Team(self).run()
+    def run(self, busy_threads: int = 0) -> None:
+        """`busy_threads` of the threads have other work just now."""
+        eliminators = self.eliminators[: max(1, self.threads - busy_threads)]
+        if len(eliminators) > 1:
+            _Team(self).run(eliminators)
         else:
             self.run_steps(self.eliminators[0], 0, self.step_count)
 
@@ -72,8 +74,8 @@ class _Team:
         self.lock = threading.Lock()
         self.errors: list[BaseException] = []
 
-    def run(self) -> None:
-        own, *others = self.schedule.eliminators
+    def run(self, eliminators: list[Eliminator]) -> None:
+        own, *others = eliminators
         started = []
         for eliminator in others:
             thread = threading.Thread(target=self._work, args=(eliminator,), daemon=True)

@@ -123,3 +123,13 @@ def test_a_factorisation_stops_midway_and_leaves_no_thread(eager_schedule, threa
     with pytest.raises(Stopped):
         sample.solve(schedule.Schedule(sample.factor, 1, threads, check))
     assert threading.active_count() == before
+
+
+@pytest.mark.parametrize(("busy", "started"), [(0, 2), (1, 1), (2, 0), (3, 0)])
+def test_busy_threads_are_left_out(eager_schedule, monkeypatch, busy, started):
+    threads, start = [], threading.Thread.start
+    monkeypatch.setattr(threading.Thread, "start", lambda thread: threads.append(thread) or start(thread))
+    sample = Sample(linked_blocks(12, 25, 210))
+    sample.solve()
+    schedule.Schedule(sample.factor, 1, 3, never_stop).run(busy)
+    assert len(threads) == started
