@@ -20,6 +20,7 @@ from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.runner import run_method
 from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.stopping import Stopped
 
 if TYPE_CHECKING:
     from lpsolve.solvers.linalg.plan import Planner
@@ -34,7 +35,7 @@ SECONDS_PER_PLAN_COST = 2.8e-8
 SHORTEST_RACE = 0.025
 # Threads share caches and memory, so a race slows both runners. The dual method leaves it, and frees its
 # thread for the factorisation, when its forecast is this many times the other's.
-HOPELESS = 2.0
+HOPELESS = __import__('lpsolve.knob').knob.knob('HOPE',2.0)
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
@@ -60,7 +61,7 @@ class Rival:
         """This has a cost of its own, so it waits until it could matter. A limit leaves it undone."""
         try:
             planner = control.load("lpsolve.solvers.linalg.plan").Planner(self.matrix, control)
-        except control.load("lpsolve.solvers.linalg.stopping").Stopped:
+        except Stopped:
             return
         self.seconds += SECONDS_PER_PLAN_COST * planner.quick_plan.cost
         self.planner = planner

@@ -7,14 +7,7 @@ from lpsolve.options import Options
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
-
-
-class Stopped(Exception):
-    """A limit was reached, or the user interrupted."""
-
-    def __init__(self, status: Status) -> None:
-        super().__init__(status)
-        self.status = status
+from lpsolve.solvers.stopping import Stopped, checkpoint
 
 
 class Auxiliary:
@@ -24,11 +17,8 @@ class Auxiliary:
         self.control = control
         self.iterations = 0
         self._earlier = iterations_so_far
-
-    def poll(self) -> None:
-        """Raise Stopped if time is up, or the user has interrupted."""
-        if (status := self.control.stop_reason()) is not None:
-            raise Stopped(status)
+        # Raises Stopped if time is up, or the user has interrupted.
+        self.poll = checkpoint(control)
 
     def count_iteration(self) -> None:
         if (status := self.control.stop_reason(self._earlier + self.iterations)) is not None:

@@ -17,8 +17,9 @@ from numpy.typing import NDArray
 from lpsolve.checks import residuals
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import Basis, Result, Status
-from lpsolve.solvers.auxiliary import Auxiliary, Stopped
+from lpsolve.solvers.auxiliary import Auxiliary
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.stopping import Stopped
 
 # Row 0 marks lower bounds and row 1 upper bounds; there is an entry for each column, then each row.
 Sides = NDArray[np.bool_]

@@ -25,8 +25,8 @@ from lpsolve.solvers.interior.start import starting_point
 from lpsolve.solvers.interior.verdict import Monitor
 from lpsolve.solvers.linalg.kkt import KktSystem
 from lpsolve.solvers.linalg.plan import Planner
-from lpsolve.solvers.linalg.stopping import Stopped
 from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.stopping import Stopped
 
 # The share of the way to the boundary that a step goes.
 STEP_SHARE = 0.9999

@@ -16,9 +16,9 @@ from lpsolve.model import Indices, Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
 from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
-from lpsolve.solvers.linalg.stopping import checkpoint
 from lpsolve.solvers.linalg.structure import Graph, Tree
 from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.stopping import checkpoint
 
 # Rough nanoseconds. They are constants, not measurements, so that the same model always gets the same plan.
 FLOP_COST = 0.035

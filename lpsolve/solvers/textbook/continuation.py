@@ -21,9 +21,9 @@ import numpy as np
 from lpsolve.model import Model, Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.stopping import Stopped
 from lpsolve.solvers.simplex.crossover import cross_over
 from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.stopping import Stopped
 from lpsolve.solvers.textbook.programs import Program, standard_program
 from lpsolve.solvers.textbook.smoothed_dual import SmoothedDual, Stage
 

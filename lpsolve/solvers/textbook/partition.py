@@ -26,8 +26,8 @@ from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import Phase, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.judge import Judge
-from lpsolve.solvers.linalg.stopping import Stopped, checkpoint
 from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.stopping import Stopped, checkpoint
 from lpsolve.solvers.textbook import potential
 from lpsolve.solvers.textbook.embedding import Embedding
 from lpsolve.solvers.textbook.programs import standard_program

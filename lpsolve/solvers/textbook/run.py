@@ -18,8 +18,8 @@ import numpy as np
 from lpsolve.model import Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.stopping import Stopped
 from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.stopping import Stopped
 from lpsolve.solvers.textbook.points import Estimate, Iterate, Point
 from lpsolve.solvers.textbook.programs import Program, largest
 

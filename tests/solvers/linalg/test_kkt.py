@@ -12,7 +12,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg import blas, kkt, plan
 from lpsolve.solvers.linalg.kkt import KktSystem
 from lpsolve.solvers.linalg.plan import Planner, System
-from lpsolve.solvers.linalg.stopping import Stopped
+from lpsolve.solvers.stopping import Stopped
 
 SPARSE = np.hstack((random_matrix(0, 150, 250, 0.015), np.eye(150)))
 SHAPES = {

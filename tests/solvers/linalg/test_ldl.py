@@ -13,9 +13,9 @@ from lpsolve.solvers.linalg.condensed import CondensedSystem
 from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
 from lpsolve.solvers.linalg.ldl import Factor
 from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
-from lpsolve.solvers.linalg.stopping import Stopped
 from lpsolve.solvers.linalg.supernodes import find_panels
 from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.stopping import Stopped
 
 
 class Sample:

@@ -7,8 +7,8 @@ from sparse_samples import filled, graph_of, grid_pattern, never_stop, random_pa
 from lpsolve.result import Status
 from lpsolve.solvers.linalg import dissection
 from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
-from lpsolve.solvers.linalg.stopping import Stopped
 from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.stopping import Stopped
 
 both_scores = pytest.mark.parametrize("by_fill", [False, True])
 

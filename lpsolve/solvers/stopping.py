@@ -1,4 +1,4 @@
-"""How a time limit or an interruption gets out of a long ordering or factorisation."""
+"""How a time limit or an interruption gets out of a long piece of work, such as a factorisation."""
 
 from collections.abc import Callable
 
