@@ -4,8 +4,8 @@ The interior-point method's time follows from the model's size and the cost of i
 method's does not: it depends on how sparse the bases stay. But that shows within its first pivots, which are
 its cheapest. So the dual method starts, and gives way once its forecast is the longer of the two.
 
-With a second thread it need not give way so soon: the interior-point method joins in, and they race for as
-long as the outcome is in doubt.
+With a second thread both start at once. The dual method gives way by the same rule even so: busy threads
+share caches and memory, and racing to the end was slower than one thread on most large models.
 """
 
 from __future__ import annotations
@@ -33,9 +33,9 @@ SECONDS_PER_NONZERO = 1.1e-7
 SECONDS_PER_PLAN_COST = 2.8e-8
 # A solve shorter than this does not repay a thread.
 SHORTEST_RACE = 0.025
-# Threads share caches and memory, so a race slows both runners. The dual method leaves it, and frees its
-# thread for the factorisation, when its forecast is this many times the other's.
-HOPELESS = __import__('lpsolve.knob').knob.knob('HOPE',2.0)
+# Where factorising multiplies its time by this much, the interior-point method gains little from an early
+# start, and would crowd a dual method that may well win (pds-20) out of the caches. It waits for its turn.
+HEAVY_FACTOR = 2.5
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
@@ -100,38 +100,34 @@ def _in_turn(rival: Rival, model: Model, control: Control) -> Solution:
 
 
 def _side_by_side(rival: Rival, model: Model, control: Control) -> Solution:
-    worth_analysing, worth_joining, hopeless = threading.Event(), threading.Event(), threading.Event()
+    gave_way, dual_ended = threading.Event(), threading.Event()
 
     def compare(seconds: float) -> None:
-        if seconds > rival.seconds:
-            worth_analysing.set()
-        if rival.beats(seconds) and not worth_joining.is_set():
-            control.log(f"auto: hsd joins the race, because {rival.reason(seconds)}")
-            worth_joining.set()
-        if rival.beats(seconds / HOPELESS):
-            hopeless.set()
+        if rival.beats(seconds) and not gave_way.is_set():
+            control.log(f"auto: dual leaves the race to hsd, because {rival.reason(seconds)}")
+            gave_way.set()
 
     def dual(control: Control) -> Solution:
-        trial = control.branch(hopeless)
+        trial = control.branch(gave_way)
         trial.on_forecast = compare
         try:
             solution = run_method("dual", model, trial)
         finally:
-            control.adopt(trial)
-        gave_way = hopeless.is_set() and not solution.status.is_verdict
-        return replace(solution, status=Status.NUMERICAL_FAILURE) if gave_way else solution
+            dual_ended.set()
+        control.adopt(trial)
+        left = gave_way.is_set() and not solution.status.is_verdict
+        return replace(solution, status=Status.NUMERICAL_FAILURE) if left else solution
 
     def interior(control: Control) -> Solution:
-        worth_analysing.wait()
-        if control.stop_reason() is None:
-            rival.analyse(control)
-        worth_joining.wait()
+        seconds_without_factor = rival.seconds
+        rival.analyse(control)
+        if rival.seconds > HEAVY_FACTOR * seconds_without_factor:
+            dual_ended.wait()
         return run_method("hsd", model, control, planner=rival.planner)
 
-    control.log("auto: dual starts, and hsd will race it if that looks faster")
-    race = control.load("lpsolve.solvers.race").race
-    solution: Solution = race(dual, interior, [worth_analysing, worth_joining], control)
-    return _or_else("dual", solution, model, control) if hopeless.is_set() else solution
+    control.log("auto: dual and hsd race, because the model is big enough to repay a thread")
+    solution: Solution = control.load("lpsolve.solvers.race").race(dual, interior, control)
+    return _or_else("dual", solution, model, control) if gave_way.is_set() else solution
 
 
 def _or_else(other: str, solution: Solution, model: Model, control: Control) -> Solution:

@@ -33,26 +33,27 @@ class Runner:
             self.decided.set()
 
 
-def race(first: Work, second: Work, gates: list[threading.Event], control: Control) -> Solution:
-    """`first` runs in this thread. When it ends without a verdict, `second` takes over its thread and log.
+def race(first: Work, second: Work, control: Control) -> Solution:
+    """If `first` ends without a verdict, `second` takes over its share of the threads, and the progress log.
 
-    `second` may wait at `gates` for `first` to open them. They all open when `first` ends.
+    `second` runs in the caller's thread, where the allocator already holds the memory that presolve freed.
     """
     decided = threading.Event()
     leader, chaser = (Runner(work, control.branch(decided), decided) for work in (first, second))
     chaser.control.busy_threads, chaser.control.on_progress = 1, None
-    thread = threading.Thread(target=chaser.run, name="lpsolve race")
-    thread.start()
-    try:
+
+    def lead() -> None:
         leader.run()
         chaser.control.busy_threads, chaser.control.on_progress = 0, control.on_progress
-        for gate in gates:
-            gate.set()
+
+    thread = threading.Thread(target=lead, name="lpsolve race")
+    thread.start()
+    try:
+        chaser.run()
         while thread.is_alive():
             thread.join(WAIT_SECONDS)
     finally:
-        for event in (decided, *gates):
-            event.set()
+        decided.set()
         thread.join()
 
     # Without a verdict, a limit says more than a failure.

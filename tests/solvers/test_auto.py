@@ -119,16 +119,9 @@ def out_of_memory(_):
     raise MemoryError
 
 
-def run_race(first, second, started=True, **options):
-    control, gate = Control(Options(threads=2, **options)), threading.Event()
-    if started:
-        gate.set()
-
-    def gated(control):
-        gate.wait()
-        return Solution(reason) if (reason := control.stop_reason()) else named("second", second)(control)
-
-    return race(named("first", first), gated, [gate], control), control
+def run_race(first, second, **options):
+    control = Control(Options(threads=2, **options))
+    return race(named("first", first), named("second", second), control), control
 
 
 def test_the_first_verdict_stops_the_other_runner():
@@ -137,14 +130,9 @@ def test_the_first_verdict_stops_the_other_runner():
     assert [phase.name for phase in control.phases] == ["first (lost the race)", "second"]
 
 
-def test_a_runner_that_is_not_called_for_never_starts():
-    _, control = run_race(verdict, until_stopped, started=False)
-    assert [phase.name for phase in control.phases] == ["first"]
-
-
 @pytest.mark.parametrize("first", [lambda _: FAILURE, out_of_memory])
-def test_a_failure_calls_for_the_second_runner(first):
-    assert run_race(first, verdict, started=False)[0].status is Status.INFEASIBLE
+def test_a_failure_leaves_the_race_to_the_other_runner(first):
+    assert run_race(first, verdict)[0].status is Status.INFEASIBLE
 
 
 def test_an_error_stops_the_race_and_is_raised():
