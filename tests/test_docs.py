@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+import pytest
+
 import lpsolve
 from lpsolve.cli import solve
 from lpsolve.cli.common import ExitCode
@@ -26,6 +28,14 @@ def test_every_public_name_option_and_exit_code_is_documented():
     flags = [flag for option in solve.command.params for flag in option.secondary_opts or option.opts]
     assert [flag for flag in flags if flag.startswith("-") and f"`{flag}" not in page("cli.md")] == []
     assert [code for code in ExitCode if not re.search(rf"[|,] {code:d}\b", page("cli.md"))] == []
+
+
+@pytest.mark.parametrize(
+    "path", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda path: path.name
+)
+def test_links_lead_to_files(path):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", path.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
 def test_the_readme_lists_every_page():
