@@ -15,7 +15,7 @@ from libc.math cimport fabs
 from libc.string cimport memset
 
 from lpsolve.solvers.linalg.ldl cimport Factor, Panel, panel_at
-from lpsolve.solvers.linalg.products cimport PADDING, Product, subtract_product
+from lpsolve.solvers.linalg.products cimport PADDING, Product, room_for_product, subtract_product
 from lpsolve.solvers.linalg.substitution cimport substitute
 
 # The outer nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal length
@@ -42,7 +42,7 @@ cdef class CondensedSystem:
     cdef double[::1] value, inverse
     # The last columns of B are the full ones. Here they are again, dense, with room for their products.
     cdef int first_full
-    cdef double[::1] full, scaled, room
+    cdef double[::1] full, scaled, sums, room
     # For each row of B, the other columns that it has entries in, and their places in `value`.
     cdef int[::1] row_start, row_column, row_place
     # C below its diagonal, by columns.
@@ -116,7 +116,8 @@ cdef class CondensedSystem:
         cdef Py_ssize_t size = self.core.shape[0]
         cdef int column, k
         self.full = np.zeros((self.outer.shape[0] - self.first_full) * size + PADDING)
-        self.scaled, self.room = np.empty(DEPTH * self.factor.widest), np.empty(size * self.factor.widest)
+        self.scaled, self.sums = np.empty(DEPTH * self.factor.widest), np.empty(size * self.factor.widest)
+        self.room = np.empty(room_for_product(self.factor.widest, DEPTH))
         for column in range(self.first_full, self.outer.shape[0]):
             for k in range(self.start[column], self.start[column + 1]):
                 self.full[(column - self.first_full) * size + self.index[k]] = self.value[k]
@@ -148,19 +149,19 @@ cdef class CondensedSystem:
         cdef Py_ssize_t size = self.core.shape[0], rows = size - panel.first
         cdef Product product = Product(rows, panel.width, 0, size, NULL, &self.scaled[0])
         cdef int column = self.first_full, i, j, k
-        memset(&self.room[0], 0, sizeof(double) * rows * panel.width)
+        memset(&self.sums[0], 0, sizeof(double) * rows * panel.width)
         while column < self.outer.shape[0]:
             product.a = &self.full[(column - self.first_full) * size + panel.first]
             product.depth = min(DEPTH, self.outer.shape[0] - column)
             for k in range(product.depth):
                 for j in range(panel.width):
                     product.b[k * panel.width + j] = product.a[k * size + j] * self.inverse[column + k]
-            subtract_product(self.factor.gemm, &product, &self.room[0], rows)
+            subtract_product(self.factor.gemm, &product, &self.sums[0], rows, &self.room[0])
             column += product.depth
         for j in range(panel.width):
             for i in range(panel.height):
                 k = panel.rows[i] - panel.first
-                panel.entries[<Py_ssize_t>j * panel.height + i] = self.room[j * rows + k]
+                panel.entries[<Py_ssize_t>j * panel.height + i] = self.sums[j * rows + k]
 
     cdef inline void assemble_column(self, int row, double diagonal, double* column) noexcept nogil:
         cdef const int* place = &self.place_of_row[0]

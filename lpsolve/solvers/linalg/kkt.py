@@ -26,7 +26,7 @@ from lpsolve.solvers.linalg.structure import Panels
 from lpsolve.solvers.linalg.supernodes import find_panels
 
 # A smaller factorisation would not repay the time to load BLAS.
-BLAS_FLOPS = 5e7
+BLAS_FLOPS = 2e8
 PRODUCTS_BETWEEN_CHECKS = 3e7
 # What `factorize` puts in place of a zero in D or E.
 REGULARISATION = 1e-10

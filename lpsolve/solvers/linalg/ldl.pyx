@@ -15,7 +15,9 @@ from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
 from libc.math cimport fabs
 from libc.stdint cimport int64_t
 
-from lpsolve.solvers.linalg.products cimport PADDING, Gemm, Product, scatter_product, subtract_product
+from lpsolve.solvers.linalg.products cimport (
+    PADDING, Gemm, Product, room_for_product, scale_top, scatter_product, subtract_product,
+)
 
 # The columns of the table of steps: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
 cdef enum:
@@ -101,7 +103,7 @@ cdef class Eliminator:
         self.places = np.empty(factor.tallest, dtype=np.int32)
         self.scaled = np.empty(factor.widest * factor.widest)
         self.sizes = np.zeros(factor.widest)
-        self.room = np.empty(<int64_t>factor.tallest * factor.widest if factor.gemm else 1)
+        self.room = np.empty(room_for_product(factor.widest, factor.widest))
 
     def run(self, int64_t begin, int64_t end):
         cdef int64_t step
@@ -158,18 +160,9 @@ cdef class Eliminator:
             source.height - offset, count, end - begin, source.height,
             source.entries + <Py_ssize_t>begin * source.height + offset, &self.scaled[0],
         )
-        cdef double* scaled = product.b
-        cdef const double* column = product.a
         cdef double* sizes = &self.sizes[0]
-        cdef double pivot
-        cdef int j, k
-        for k in range(begin, end):
-            pivot = self.factor.pivot[source.first + k]
-            for j in range(count):
-                scaled[j] = column[j] * pivot
-                sizes[j] += fabs(scaled[j] * column[j])
-            scaled += count
-            column += source.height
+        cdef int j
+        scale_top(&product, &self.factor.pivot[source.first + begin], sizes)
         for j in range(count):
             self.factor.magnitude[source.rows[offset + j]] += sizes[j]
             sizes[j] = 0
@@ -185,7 +178,7 @@ cdef class Eliminator:
         cdef double* corner = panel.entries + <Py_ssize_t>middle * (panel.height + 1)
         self.factorize_columns(panel, begin, middle)
         cdef Product product = self.update_from(panel, begin, middle, middle, end - middle)
-        subtract_product(self.factor.gemm, &product, corner, panel.height)
+        subtract_product(self.factor.gemm, &product, corner, panel.height, &self.room[0])
         self.factorize_columns(panel, middle, end)
 
     cdef inline void divide_by_pivot(self, Panel* panel, int j) noexcept nogil:

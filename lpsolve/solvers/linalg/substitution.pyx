@@ -5,7 +5,7 @@ Two right-hand sides are interleaved, so that they share each index, each entry 
 
 from lpsolve.solvers.linalg.ldl cimport Factor, Panel, panel_at
 
-cdef extern from "dense.h" nogil:
+cdef extern from "dense_substitution.h" nogil:
     void forward_panel(int rows, int columns, const double* panel, double* x, int count)
     void backward_panel(int rows, int columns, const double* panel, double* x, int count)
 

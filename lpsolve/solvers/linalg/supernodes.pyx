@@ -14,7 +14,7 @@ cdef enum:
     NONE = -1
 
 # Wide enough for dgemm to run near its peak. A wider supernode is cut into strips.
-cdef int WIDEST_PANEL = 192
+cdef int WIDEST_PANEL = 144
 
 # Rough nanoseconds for an interior-point iteration: one factorisation and a few solves.
 cdef double COST_OF_PANEL = 60

@@ -107,7 +107,7 @@ from lpsolve.solvers.linalg.kkt import KktSystem
 
 KktSystem(Matrix.from_dense(np.ones((50, 60))), Control(Options()))
 assert not {"scipy", "pymetis", "threadpoolctl"} & set(sys.modules)
-KktSystem(Matrix.from_dense(np.ones((700, 700))), Control(Options()))
+KktSystem(Matrix.from_dense(np.ones((900, 900))), Control(Options()))
 assert "lpsolve.solvers.linalg.blas" in sys.modules
 import scipy.linalg
 assert scipy.linalg.cython_blas.__pyx_capi__ and scipy.linalg.det([[2.0]]) == 2
