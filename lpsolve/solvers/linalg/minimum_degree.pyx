@@ -23,6 +23,8 @@ cdef enum:
 cdef double DENSE_TIMES_ROOT_OF_SIZE = 10
 cdef double DENSE_TIMES_MEAN = 5
 cdef int64_t WORK_BETWEEN_CHECKS = 10_000_000
+# Enough for few collisions. The whole table would not stay in the cache.
+cdef int BUCKETS_PER_MEMBER = 64
 # 2³² over the golden ratio, which spreads consecutive sums over the whole range.
 cdef uint32_t HASH_MULTIPLIER = 2654435769
 
@@ -51,8 +53,9 @@ cdef class QuotientGraph:
 
     def __init__(self, const int[::1] start, const int[::1] index, int[::1] order, bint by_fill):
         self.size = self.remaining = start.shape[0] - 1
-        self.records = np.zeros(self.size * (sizeof(Node) + sizeof(Links)), dtype=np.uint8)
-        self.nodes = <Node*>&self.records[0]
+        self.records = np.zeros(self.size * (sizeof(Node) + sizeof(Links)) + sizeof(Node), dtype=np.uint8)
+        # Aligned, so that no node lies across two cache lines.
+        self.nodes = <Node*>&self.records[-<size_t>&self.records[0] % sizeof(Node)]
         self.links = <Links*>(self.nodes + self.size)
         self.pool = np.empty(index.shape[0] + index.shape[0] // 2 + 2 * self.size, dtype=np.int32)
         self.by_score = np.full(self.size, NONE, dtype=np.int32)
@@ -200,16 +203,16 @@ cdef class QuotientGraph:
         """Prune each member's list. A member with no neighbour outside the element goes with the pivot."""
         cdef Node* element = &self.nodes[pivot]
         cdef int64_t place
-        cdef int i
+        cdef int i, buckets = min(self.size, BUCKETS_PER_MEMBER * <int64_t>element.length)
         for place in range(element.start, element.start + element.length):
             i = self.pool[place]
-            if self.prune(i, pivot) == 0:
+            if self.prune(i, pivot, buckets) == 0:
                 element.degree += self.nodes[i].weight
                 self.nodes[i].mark = 0
                 self.emit(i)
         self.stamp += self.largest_element + 1
 
-    cdef inline int64_t prune(self, int i, int pivot) noexcept nogil:
+    cdef inline int64_t prune(self, int i, int pivot, int buckets) noexcept nogil:
         """Drop what the new element covers from i's list, file it by hash, and bound its outside degree."""
         cdef Node* nodes = self.nodes
         cdef Node* member = &nodes[i]
@@ -242,7 +245,7 @@ cdef class QuotientGraph:
         items[0] = pivot
         member.elements, member.length = elements + 1, kept + 1
         member.degree = min(member.degree, outside)
-        self.links[i].bucket = (<uint64_t>(checksum * HASH_MULTIPLIER) * self.size) >> 32
+        self.links[i].bucket = (<uint64_t>(checksum * HASH_MULTIPLIER) * buckets) >> 32
         self.links[i].next = self.by_hash[self.links[i].bucket]
         self.by_hash[self.links[i].bucket] = i
         return outside
