@@ -25,15 +25,16 @@ def nonzeros(size: int) -> int:
 
 
 def make(size: int, random: np.random.RandomState) -> Instance:
+    # The factory is drawn first, so that one seed gives the same factory for any number of periods.
     usual_demand, peak = random.uniform(20, 200, PRODUCTS), random.uniform(0, 4, PRODUCTS)
-    season = 1 + 0.4 * np.cos(2 * np.pi * (np.arange(size)[:, None] - peak) / PERIODS_PER_YEAR)
-    demand = (usual_demand * season * random.uniform(0.8, 1.2, (size, PRODUCTS))).round()
-
     route = random.rand(PRODUCTS, MACHINES).argsort(axis=1)[:, :MACHINES_PER_PRODUCT]
     hours = random.uniform(0.2, 1.5, route.shape).round(2)
+    price, volume = random.uniform(10, 50, PRODUCTS), random.uniform(0.5, 2, PRODUCTS).round(1)
+
+    season = 1 + 0.4 * np.cos(2 * np.pi * (np.arange(size)[:, None] - peak) / PERIODS_PER_YEAR)
+    demand = (usual_demand * season * random.uniform(0.8, 1.2, (size, PRODUCTS))).round()
     usual_load = np.bincount(route.ravel(), (hours * usual_demand[:, None]).ravel(), MACHINES)
     capacity = np.ceil(usual_load * random.uniform(0.95, 1.2, (size, MACHINES)))
-    price, volume = random.uniform(10, 50, PRODUCTS), random.uniform(0.5, 2, PRODUCTS).round(1)
 
     def near_price(factor: float) -> np.ndarray:
         return (factor * price * random.uniform(0.97, 1.03, demand.shape)).round(2)

@@ -50,6 +50,18 @@ def test_a_staircase_column_touches_only_its_period_and_the_next():
     assert set(row_periods[model.matrix.index] - column_periods[model.matrix.entry_columns()]) == {0, 1}
 
 
+def test_a_longer_staircase_plans_for_the_same_factory():
+    first_periods = []
+    for size in (3, 8):
+        model = generate("staircase", size).model
+        rows, columns = (
+            [name.split("_")[1] == "1" for name in names] for names in (model.row_names, model.column_names)
+        )
+        first_periods.append(model.matrix.to_dense()[rows][:, columns])
+    assert first_periods[0].any()
+    np.testing.assert_array_equal(*first_periods)
+
+
 def test_nielsens_optimum_is_the_point_of_his_example():
     highs = to_highs(generate("nielsen", 10, rows=7, descale=(100.0, 2.0, 3.0)).model)
     highs.run()
