@@ -19,7 +19,7 @@ LAYERS = [
     {"checks"},
     {"data"},
 ]
-DATA = {"model", "result", "options", "errors", "version", "loading", "validation"}
+DATA = {"model", "result", "options", "errors", "version", "loading", "memory", "validation"}
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
 
 # The list of methods' names is data, though it lives beside the methods.

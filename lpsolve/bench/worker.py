@@ -19,6 +19,7 @@ from typing import BinaryIO
 
 from lpsolve.bench.runs import CRASHED, MEMORY_LIMIT, Run, Task
 from lpsolve.errors import LpsolveError
+from lpsolve.memory import is_out_of_memory
 
 _PR_SET_PDEATHSIG = 1  # from <linux/prctl.h>
 
@@ -67,10 +68,11 @@ class _Session:
             self._send(self._measure(task))
         except LpsolveError as fault:
             self._send(fault)
-        except MemoryError:
-            self._send(replace(self.known, status=MEMORY_LIMIT, message="the system refused it more memory"))
         except Exception as fault:
-            self._send(replace(self.known, status=CRASHED, message=f"{type(fault).__name__}: {fault}"))
+            status, message = CRASHED, f"{type(fault).__name__}: {fault}"
+            if is_out_of_memory(fault):
+                status, message = MEMORY_LIMIT, "the system refused it more memory"
+            self._send(replace(self.known, status=status, message=message))
 
     def _measure(self, task: Task) -> Run:
         # The parent imports this module for `Stage`, and has no use for the solvers.

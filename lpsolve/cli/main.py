@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import errno
 import io
 import os
 import signal
@@ -17,6 +16,7 @@ import click
 from lpsolve.cli.common import ExitCode, Terminated, report_error, warn
 from lpsolve.cli.startup import load_command
 from lpsolve.errors import FileError, LpsolveError, LpsolveWarning, UsageError, located
+from lpsolve.memory import is_out_of_memory
 from lpsolve.version import VERSION
 
 # Each is the `command` of lpsolve/cli/NAME.py, imported only when it is run.
@@ -50,7 +50,7 @@ class Commands(click.Group):
         if args[0] not in self.commands and os.path.isfile(args[0]) and not ctx.resilient_parsing:
             ctx.fail(f"{args[0]} is a file, not a command: try `lpsolve solve {args[0]}`")
         name, command, rest = super().resolve_command(ctx, args)
-        return name, None if command is None else load_command(str(name)), rest
+        return name, None if command is None else load_command(str(name)).command, rest
 
     def make_context(self, *args: Any, **settings: Any) -> click.Context:
         with _reporting_failures():
@@ -83,7 +83,7 @@ def _reporting_failures() -> Iterator[None]:
 
 def _diagnose(failure: BaseException) -> tuple[int, str | None]:
     """The exit code for an exception, and what to tell the user."""
-    if _is_out_of_memory(failure):
+    if is_out_of_memory(failure):
         advice = "allow the process more, or try `--method dual --threads 1`, which needs the least"
         return ExitCode.OUT_OF_MEMORY, f"out of memory: {advice}"
     match failure:
@@ -109,13 +109,6 @@ def _diagnose(failure: BaseException) -> tuple[int, str | None]:
             return ExitCode.FILE, located(failure.strerror or str(failure), failure.filename, None)
     fault = f"{type(failure).__name__}: {failure}"
     return ExitCode.INTERNAL, f"a fault in lpsolve itself ({fault}); set LPSOLVE_TRACEBACK=1 to see where"
-
-
-def _is_out_of_memory(failure: BaseException) -> bool:
-    """Under `ulimit -v`, what fails may be the loading of a library or the start of a thread."""
-    if isinstance(failure, ImportError | RuntimeError):
-        return any(sign in str(failure) for sign in ("failed to map segment", "can't start new thread"))
-    return isinstance(failure, MemoryError) or getattr(failure, "errno", None) == errno.ENOMEM
 
 
 @click.group("lpsolve", cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

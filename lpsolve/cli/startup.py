@@ -1,22 +1,44 @@
-"""Imports a command quickly. For a small model, importing takes a hundred times as long as solving."""
+"""Imports the command line: quickly, and ready for Ctrl-C.
 
+For a small model, importing takes a hundred times as long as solving. This module is loaded first, so it
+imports only what Python has at hand.
+"""
+
+import _signal  # `signal` without its enums, which take milliseconds to make
 import gc
 import os
 import sys
-
-import click
+from types import ModuleType
 
 from lpsolve.loading import import_part
+from lpsolve.memory import has_room
+
+# The address space that NumPy takes as it loads, with its BLAS.
+NUMPY_BYTES = 80 << 20
 
 
-def load_command(name: str) -> click.Command:
-    fresh_process = "numpy" not in sys.modules
-    if fresh_process:
-        # OpenBLAS starts a thread for each core as it loads, and they spin. The solvers have their own.
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        gc.disable()  # imports make many objects and no garbage
-    command: click.Command = import_part(f"lpsolve.cli.{name}").command
-    if fresh_process:
+def load_command(name: str) -> ModuleType:
+    if "numpy" in sys.modules:  # the process is not ours alone
+        return import_part(f"lpsolve.cli.{name}")
+    if not has_room(NUMPY_BYTES):
+        raise MemoryError
+    # OpenBLAS starts a thread for each core as it loads, and they spin. The solvers have their own.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    return import_at_start(f"lpsolve.cli.{name}")
+
+
+def import_at_start(module: str) -> ModuleType:
+    """Meanwhile a signal ends the process at once, since there is nothing to clean up yet.
+
+    A KeyboardInterrupt would not do: a library that is loading may swallow it, or turn it into another error.
+    """
+    heeded = [n for n in (_signal.SIGINT, _signal.SIGTERM) if _signal.getsignal(n) != _signal.SIG_IGN]
+    handlers = {n: _signal.signal(n, lambda number, _: os._exit(128 + number)) for n in heeded}
+    gc.disable()  # imports make many objects and no garbage
+    try:
+        return import_part(module)
+    finally:
         gc.freeze()  # nor need the collector visit them later, or at exit
         gc.enable()
-    return command
+        for number, handler in handlers.items():
+            _signal.signal(number, handler)

@@ -2,7 +2,10 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
+
+import pytest
 
 import lpsolve
 
@@ -18,7 +21,7 @@ def test_loading_a_command_starts_no_blas_threads_and_leaves_the_collector_on():
     script = """
 import gc, threadpoolctl
 from lpsolve.cli.startup import load_command
-print(load_command("solve").name, gc.isenabled(), end=" ")
+print(load_command("solve").command.name, gc.isenabled(), end=" ")
 print(max((pool["num_threads"] for pool in threadpoolctl.threadpool_info()), default=1))
 """
     assert python("-c", script).stdout.split() == ["solve", "True", "1"]
@@ -30,3 +33,33 @@ def test_an_uncompiled_checkout_says_so(tmp_path):
     done = python("-m", "lpsolve", "solve", "any.mps", PYTHONPATH=str(tmp_path))
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert "is not compiled" in done.stderr
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs signals")
+@pytest.mark.parametrize(
+    ("module", "name", "code"),
+    [
+        ("lpsolve.loading", "SIGINT", 130),
+        ("typing", "SIGINT", 130),
+        ("click", "SIGINT", 130),
+        ("click", "SIGTERM", 143),
+        ("numpy.linalg", "SIGINT", 130),
+        ("numpy.linalg", "SIGTERM", 143),
+    ],
+)
+def test_a_signal_during_the_first_imports_ends_quietly(module, name, code):
+    script = f"""
+import os, runpy, signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.modules.pop("typing", None)
+signalled = lambda event, details: event == "import" and details[0] == {module!r}
+sys.addaudithook(lambda *heard: signalled(*heard) and os.kill(os.getpid(), signal.{name}))
+runpy.run_module("lpsolve", run_name="__main__")
+"""
+    done = python("-c", script, "solve", "any.mps")
+    assert (done.returncode, done.stdout, done.stderr) == (code, "", "")
+
+
+def test_the_console_script_starts_where_python_m_does():
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text(encoding="utf-8"))
+    assert project["project"]["scripts"] == {"lpsolve": "lpsolve.__main__:main"}
