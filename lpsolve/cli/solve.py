@@ -22,7 +22,7 @@ from lpsolve.readers.models import model_name
 from lpsolve.result import Progress, Result, Status
 from lpsolve.solvers.methods import METHODS, Kind
 from lpsolve.writers.atomic import check_writable
-from lpsolve.writers.results import RESULT_SUFFIXES, result_json
+from lpsolve.writers.results import RESULT_SUFFIXES, result_suffix
 
 DEFAULT_FOLDER = "results"
 
@@ -123,7 +123,9 @@ def command(
         written = [output for output, write in writers.items() if _succeeds(write)]
 
     if as_json:
-        click.echo(result_json(result))
+        from lpsolve.writers.document import result_json
+
+        print(result_json(result))  # click.echo would search it all for colour codes
     if not (as_json or quiet):
         from lpsolve.cli.summary import print_summary
 
@@ -154,8 +156,7 @@ def _is_basis_file(output: str) -> bool:
 def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> None:
     """Find out now, not after an hour of solving, that an output cannot be written."""
     for output in outputs:
-        if os.path.splitext(output)[1].lower() not in RESULT_SUFFIXES:
-            raise UsageError(f"{output}: the suffix picks the format: use {', '.join(RESULT_SUFFIXES)}")
+        result_suffix(output)
     if trace is not None:
         from lpsolve.cli.trace import check_trace
 

@@ -13,7 +13,8 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from lpsolve.model import Model
-from lpsolve.writers.spelling import Spelling, number_text, number_texts
+from lpsolve.writers.cells import number_text, number_texts
+from lpsolve.writers.spelling import Spelling
 
 LINE_WIDTH = 100
 FORBIDDEN_LETTER = re.compile(r"[^A-Za-z0-9_!#$%&(),.?@{}|~']")

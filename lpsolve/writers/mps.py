@@ -10,7 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from lpsolve.model import Model
-from lpsolve.writers.spelling import Spelling, number_text, number_texts
+from lpsolve.writers.cells import number_text, number_texts
+from lpsolve.writers.spelling import Spelling
 
 NAME_WIDTH, NUMBER_WIDTH = 8, 12
 # A free row is written as a row of type L with this on its right, since readers drop rows of type N.

@@ -1,4 +1,4 @@
-"""How the writers spell numbers, and the names that a format does not allow.
+"""How the writers spell the names that a format does not allow.
 
 A changed name is recorded in a note: a comment that readers/notes.py acts on, and other solvers skip.
 """
@@ -8,26 +8,12 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Sequence
 
-import numpy as np
-
-from lpsolve.model import Model, Vector
+from lpsolve.model import Model
 
 NOTES_FORMAT = 1
 # GLPK reads names of up to 255 bytes.
 LONGEST_NAME = 255
 LONGEST_STEM = 60
-
-
-def number_text(number: float) -> str:
-    """The shortest text that reads back as this double."""
-    return repr(float(number) + 0.0).removesuffix(".0")  # adding zero turns -0.0 into 0.0
-
-
-def number_texts(vector: Vector, spell: Callable[[float], str] = number_text) -> list[str]:
-    """Equal numbers, which models are full of, are converted once."""
-    distinct, places = np.unique(vector, return_inverse=True)
-    texts = [spell(number) for number in distinct.tolist()]
-    return np.array(texts, dtype=object)[places].tolist()
 
 
 class Spelling:

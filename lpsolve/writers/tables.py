@@ -6,20 +6,22 @@ import csv
 import io
 import json
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 
 import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.result import STATE_NAMES, Result
-from lpsolve.writers.spelling import number_texts
+from lpsolve.writers.cells import Cells, interleaved, number_cells, word_cells
 
 SOL_FORMAT = 1
 
 # The cells under each heading. A part that the result lacks has no heading.
-Table = dict[str, list[str]]
+Table = dict[str, Cells]
 
 # One long name should not push every line apart.
 WIDEST_ALIGNED_NAME = 40
+GAP = 2
 CSV_HEADINGS = (
     *("kind", "name", "value", "dual", "basis", "lower", "upper", "cost"),
     *("range_lower", "range_upper", "certificate", "off_bound"),
@@ -39,16 +41,21 @@ CSV_PLACES = {
 
 def result_sol(result: Result) -> str:
     model = result.model
-    lines = [f"lpsolve solution, format {SOL_FORMAT}", ""]
-    lines += [f"{key:<16} {value}" for key, value in _summary(result) if value is not None]
+    summary = "".join(f"{key:<16} {value}\n" for key, value in _summary(result) if value is not None)
+    each = np.arange(len(result.phases))
     phases = {
-        "iterations": [str(phase.iterations) for phase in result.phases],
-        "seconds": [f"{phase.seconds:.6f}" for phase in result.phases],
+        "iterations": Cells([str(phase.iterations) for phase in result.phases], each),
+        "seconds": Cells([f"{phase.seconds:.6f}" for phase in result.phases], each),
     }
-    lines += _aligned("phase", [phase.name for phase in result.phases], phases)
-    lines += _aligned("column", model.column_labels(), _column_table(result))
-    lines += _aligned("row", model.row_labels(), _row_table(result))
-    return "\n".join([*lines, "", "end", ""])
+    parts = [
+        f"lpsolve solution, format {SOL_FORMAT}\n",
+        summary,
+        _aligned("phase", [phase.name for phase in result.phases], phases),
+        _aligned("column", model.column_labels(), _column_table(result)),
+        _aligned("row", model.row_labels(), _row_table(result)),
+        "end\n",
+    ]
+    return "\n".join(filter(None, parts))
 
 
 def result_csv(result: Result) -> str:
@@ -59,7 +66,7 @@ def result_csv(result: Result) -> str:
     writer.writerow(CSV_HEADINGS)
 
     def write(kind: str, names: Sequence[str], table: Table) -> None:
-        cells = {CSV_PLACES.get(heading, heading): entries for heading, entries in table.items()}
+        cells = {CSV_PLACES.get(key, key): part.respelled(_finite).texts() for key, part in table.items()}
         cells |= {"kind": [kind] * len(names), "name": [_as_spreadsheet_text(name) for name in names]}
         writer.writerows(
             zip(*(cells.get(heading, [""] * len(names)) for heading in CSV_HEADINGS), strict=True)
@@ -69,9 +76,9 @@ def result_csv(result: Result) -> str:
     if result.objective is not None:
         write("objective", [model.objective_name], _table(value=np.array([result.objective])))
     data = _table(lower=model.column_lower, upper=model.column_upper, cost=model.cost)
-    write("column", model.column_labels(), _without_infinities(_column_table(result) | data))
+    write("column", model.column_labels(), _column_table(result) | data)
     data = _table(lower=model.row_lower, upper=model.row_upper)
-    write("row", model.row_labels(), _without_infinities(_row_table(result) | data))
+    write("row", model.row_labels(), _row_table(result) | data)
     return text.getvalue()
 
 
@@ -107,26 +114,31 @@ def _row_table(result: Result) -> Table:
 
 
 def _table(**vectors: Vector | None) -> Table:
-    return {heading: number_texts(vector) for heading, vector in vectors.items() if vector is not None}
+    table = {heading: number_cells(vector) for heading, vector in vectors.items() if vector is not None}
+    return {heading: cells.respelled(str.removesuffix, ".0") for heading, cells in table.items()}
 
 
 def _states(result: Result, part: slice) -> Table:
     table = {}
     if result.basis is not None:
-        table["basis"] = [STATE_NAMES[state] for state in result.basis[part].tolist()]
+        table["basis"] = word_cells(result.basis[part], STATE_NAMES)
     if result.off_bound is not None:
-        table["off_bound"] = ["yes" if off else "no" for off in result.off_bound[part].tolist()]
+        table["off_bound"] = word_cells(result.off_bound[part].astype(np.int8), ("no", "yes"))
     return table
 
 
-def _aligned(noun: str, names: Sequence[str], table: Table) -> list[str]:
-    """A blank line, the headings, and a line for each name; or nothing, for a table with no headings."""
+def _aligned(noun: str, names: Sequence[str], table: Table) -> str:
+    """The headings, and a line for each name; or nothing, for a table with no headings."""
     if not table:
-        return []
-    cells = [[noun, *_as_words(names)], *([heading, *entries] for heading, entries in table.items())]
-    name_width, *widths = (max(map(len, entries)) for entries in cells)
-    layout = f"%-{min(name_width, WIDEST_ALIGNED_NAME)}s" + "".join(f"  %{width}s" for width in widths)
-    return ["", *(layout % line for line in zip(*cells, strict=True))]
+        return ""
+    words = _as_words(names)
+    width = min(max(len(noun), max(map(len, words), default=0)), WIDEST_ALIGNED_NAME)
+    headings, fields = noun.ljust(width), [list(map(str.ljust, words, repeat(width)))]
+    for heading, cells in table.items():
+        width = GAP + max(map(len, (heading, *cells.distinct)))
+        headings += heading.rjust(width)
+        fields.append(cells.respelled(str.rjust, width).texts())
+    return headings + "\n" + interleaved(len(names), *fields, "\n")
 
 
 def _as_words(names: Sequence[str]) -> Sequence[str]:
@@ -157,6 +169,6 @@ def _as_spreadsheet_text(name: str) -> str:
     return name if is_safe else "'" + name
 
 
-def _without_infinities(table: Table) -> Table:
+def _finite(cell: str) -> str:
     """A spreadsheet has no infinity, and takes -inf for a formula. An empty cell is no limit."""
-    return {key: ["" if cell in ("inf", "-inf") else cell for cell in cells] for key, cells in table.items()}
+    return "" if cell in ("inf", "-inf") else cell

@@ -12,7 +12,8 @@ from lpsolve.readers.basis import read_basis
 from lpsolve.readers.solutions import read_solution
 from lpsolve.result import Phase, Ranging, Residuals, Result, Status
 from lpsolve.solvers.pipeline import solve
-from lpsolve.writers.results import result_json, write_result
+from lpsolve.writers.document import result_json
+from lpsolve.writers.results import write_result
 
 PARTS = ("status", "objective", "values", "duals", "reduced_costs", "activities", "basis", "farkas", "ray")
 
