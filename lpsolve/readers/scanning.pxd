@@ -1,3 +1,6 @@
+from libc.string cimport memcmp
+
+
 cdef struct Span:
     # A piece of the current block of text. It is valid as long as that block is held.
     const unsigned char* start
@@ -37,7 +40,9 @@ cdef class Names:
 
 
 cdef inline bint is_blank(unsigned char letter) noexcept:
-    return letter == c' ' or c'\t' <= letter <= c'\r' or letter == 0x1A  # the last ends a DOS file
+    if letter >= c' ':
+        return letter == c' '
+    return c'\t' <= letter <= c'\r' or letter == 0x1A  # the last ends a DOS file
 
 
 cdef inline bint is_digit(unsigned char letter) noexcept:
@@ -58,13 +63,7 @@ cdef inline bint spells(Span text, const char* capitals) noexcept:
 
 
 cdef inline bint same(Span first, Span second) noexcept:
-    cdef int k
-    if first.length != second.length:
-        return False
-    for k in range(first.length):
-        if first.start[k] != second.start[k]:
-            return False
-    return True
+    return first.length == second.length and memcmp(first.start, second.start, first.length) == 0
 
 
 cdef inline Span piece(Span text, int begin, int end) noexcept:

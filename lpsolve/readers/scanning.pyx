@@ -185,12 +185,29 @@ cdef bint parse_number(Span text, Number* number) except -1:
 
 
 cdef inline unsigned int hash_of(Span name) noexcept:
-    """FNV-1a, with the well-mixed upper half folded into the lower."""
-    cdef unsigned long long code = 14695981039346656037ULL
-    cdef int k
-    for k in range(name.length):
-        code = (code ^ name.start[k]) * 1099511628211ULL
-    return <unsigned int> (code ^ (code >> 32))
+    """Multiplicative hashing of all but the last letter, eight at a time.
+
+    The last letter is only added. So x10 to x19, which tend to be met together, lie together in the cache.
+    """
+    cdef int k = 0, stem = name.length - 1
+    cdef unsigned long long code = name.length, word = 0
+    if name.length == 0:
+        return 0
+    if stem < 8:
+        for k in range(stem):
+            word = word << 8 | name.start[k]
+    else:
+        while k + 8 < stem:
+            memcpy(&word, name.start + k, 8)
+            code = mixed(code ^ word)
+            k += 8
+        memcpy(&word, name.start + stem - 8, 8)
+    return <unsigned int> mixed(mixed(code ^ word)) + name.start[stem]
+
+
+cdef inline unsigned long long mixed(unsigned long long code) noexcept:
+    code *= 0x9E3779B97F4A7C15ULL  # 2^64 over the golden ratio
+    return code ^ (code >> 32)
 
 
 @cython.final

@@ -14,6 +14,8 @@ from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from typing import Any
 
+import numpy as np
+
 from lpsolve.errors import FileError, LpsolveWarning, located
 
 FilePath = str | os.PathLike[str]
@@ -35,6 +37,7 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 OTHER_ARCHIVES = {b"PK\x03\x04": "zip", b"\x28\xb5\x2f\xfd": "Zstandard", b"7z\xbc\xaf": "7-Zip"}
+LINE_FEED = ord("\n")
 DOS_END_OF_FILE = b"\x1a"
 NO_BREAK_SPACE = "\u00a0".encode()
 # Where Windows-1252 differs from Latin-1. Its five unused bytes keep their codes, so names stay distinct.
@@ -79,7 +82,7 @@ class Source:
                 raise self.error(f"this line is longer than the limit of {LONGEST_LINE >> 20} MiB", line)
             if end:
                 yield self._as_utf8(b"".join((unfinished, memoryview(chunk)[:end])), line)
-                line += chunk.count(b"\n")
+                line += int(np.count_nonzero(np.frombuffer(chunk, np.uint8) == LINE_FEED))  # count() is slow
                 unfinished.clear()
             unfinished += chunk[end:]
         if last := bytes(unfinished).rstrip(DOS_END_OF_FILE):
