@@ -7,6 +7,11 @@ def located(message: str, path: str | None, line: int | None) -> str:
     return f"{place}: {message}" if place else message
 
 
+def other_format(found: object, known: int) -> str:
+    """What to say of a file of ours from a later release."""
+    return f"this file has format {found!s:.20}, and this lpsolve reads format {known}; upgrade lpsolve"
+
+
 class LpsolveError(Exception):
     """The base of every error that lpsolve raises on purpose."""
 

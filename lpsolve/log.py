@@ -50,9 +50,15 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def sizes(model: Model) -> str:
+    counts = (model.row_count, "row"), (model.column_count, "column"), (model.matrix.nonzero_count, "nonzero")
+    return ", ".join(counted(*count) for count in counts)
+
+
 def summary(result: Result) -> dict[str, str]:
     """The lines of a short report, by label."""
-    lines = {"model": _describe(result.model), "status": result.status.replace("_", " ")}
+    model, sense = result.model, "maximize" if result.model.maximize else "minimize"
+    lines = {"model": f"{model.name}: {sense}, {sizes(model)}", "status": result.status.replace("_", " ")}
     if result.status.is_verdict and any(phase.name == "exact" for phase in result.phases):
         lines["status"] += ", proved in rational arithmetic"
     if result.message:
@@ -72,12 +78,6 @@ def summary(result: Result) -> dict[str, str]:
 
 def summary_lines(lines: dict[str, str]) -> list[str]:
     return [f"{label:<10} {text}" for label, text in lines.items()]
-
-
-def _describe(model: Model) -> str:
-    sizes = (model.row_count, "row"), (model.column_count, "column"), (model.matrix.nonzero_count, "nonzero")
-    sense = "maximize" if model.maximize else "minimize"
-    return f"{model.name}: {sense}, {', '.join(counted(*size) for size in sizes)}"
 
 
 def _helpers(result: Result) -> str:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from lpsolve.bench.runs import Run, plain_text
-from lpsolve.errors import FileError
+from lpsolve.errors import FileError, other_format
 
 FORMAT = 1  # of bench.json
 
@@ -125,10 +125,14 @@ def read_baseline(
 
 
 def _runs_of(document: Any) -> list[Any]:
-    if not isinstance(document, dict) or not isinstance(document.get("runs"), list):
-        raise ValueError("it has no list of `runs`; give the bench.json of an earlier bench")
-    if document.get("format") != FORMAT:
-        raise ValueError(f"it has format {document.get('format')}, and this lpsolve reads format {FORMAT}")
+    if isinstance(document, dict) and document.get("format", FORMAT) != FORMAT:
+        raise ValueError(other_format(document["format"], FORMAT))
+    if (
+        not isinstance(document, dict)
+        or "format" not in document
+        or not isinstance(document.get("runs"), list)
+    ):
+        raise ValueError("it has no list of `runs`, or no `format`; give the bench.json of an earlier bench")
     return document["runs"]
 
 

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from lpsolve.bench.runs import CRASHED, Run, Task
-from lpsolve.errors import FileError
+from lpsolve.errors import FileError, other_format
 from lpsolve.version import VERSION
 from lpsolve.writers.atomic import write_atomically
 
@@ -51,12 +51,14 @@ class Journal:
         except FileNotFoundError:
             return {}
         records = {}
-        for line in lines:
+        for number, line in enumerate(lines, start=1):
             try:
                 record = json.loads(line)
-                if record["format"] == FORMAT:
-                    run = Run.from_json(record["run"])
-                    records[run.key] = record["fingerprint"], run
+                if record["format"] != FORMAT:
+                    message = f"{other_format(record['format'], FORMAT)}, or leave out --resume"
+                    raise FileError(message, str(self.path), number)
+                run = Run.from_json(record["run"])
+                records[run.key] = record["fingerprint"], run
             except (ValueError, KeyError, TypeError, AttributeError):
                 continue  # cut short by a kill or a full disk: that run is done again
         return records

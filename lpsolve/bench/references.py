@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import codecs
 import math
 from collections.abc import Iterable
 from pathlib import Path
 
 from lpsolve.bench.runs import Answer
 from lpsolve.errors import FileError
+from lpsolve.readers.source import Source
 
 _STATUS_OF_TAG = {"=inf=": "infeasible", "=unbd=": "unbounded"}
 # These give a bound or a feasible point, which cannot settle whether an optimum is right.
@@ -19,7 +19,7 @@ def read_references(paths: Iterable[Path]) -> dict[str, Answer]:
     """The known answer for each model name in these files."""
     references: dict[str, Answer] = {}
     for path in paths:
-        for number, line in enumerate(_read_text(path).splitlines(), start=1):
+        for number, line in enumerate(Source(path).text().split("\n"), start=1):
             try:
                 stated = _parse_line(line.strip())
             except ValueError as fault:
@@ -31,15 +31,6 @@ def read_references(paths: Iterable[Path]) -> dict[str, Answer]:
                 message = f"{name} is {answer} here but {references[name]} before; keep one of the two"
                 raise FileError(message, str(path), number)
     return references
-
-
-def _read_text(path: Path) -> str:
-    try:
-        content = path.read_bytes()
-    except OSError as fault:
-        raise FileError(f"cannot read the reference values: {fault.strerror}", str(path)) from None
-    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return content.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
 
 
 def _parse_line(line: str) -> tuple[str, Answer] | None:

@@ -16,6 +16,8 @@ from lpsolve.validation.options import checked_options
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+LONGEST_FRACTION = 200
+
 
 class ExitCode(IntEnum):
     OK = 0
@@ -33,6 +35,18 @@ class ExitCode(IntEnum):
     TERMINATED = 143
 
 
+# By the text of a Status, whose module would bring NumPy with it.
+EXIT_CODES = {
+    "optimal": ExitCode.OK,
+    "infeasible": ExitCode.INFEASIBLE,
+    "unbounded": ExitCode.UNBOUNDED,
+    "time_limit": ExitCode.LIMIT,
+    "iteration_limit": ExitCode.LIMIT,
+    "numerical_failure": ExitCode.NUMERICAL_FAILURE,
+    "interrupted": ExitCode.INTERRUPTED,
+}
+
+
 class Terminated(KeyboardInterrupt):
     """SIGTERM arrived. Whatever cleans up after Ctrl-C cleans up after this too."""
 
@@ -42,6 +56,12 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() or c == "\n" else repr(c)[1:-1] for c in text)
+
+
+def shown_fraction(fraction: str) -> str:
+    if len(fraction) <= LONGEST_FRACTION:
+        return fraction
+    return f"a fraction of {len(fraction):,} characters, which --json gives in full"
 
 
 def styled(text: str, stream: TextIO, **style: Any) -> str:
@@ -58,6 +78,9 @@ def report_error(message: str) -> None:
     click.echo(f"{styled('error:', sys.stderr, fg='red')} {printable(message)}", err=True)
 
 
+FILE = click.Path(readable=False)  # the readers and writers say what is wrong with a file, with exit code 3
+
+sense_option = click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
 relax_option = click.option("--relax", is_flag=True, help="Treat integer columns as continuous.")
 
 _SOLVER_OPTIONS = (

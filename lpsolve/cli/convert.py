@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 import dataclasses
-import os
 
 import click
 
-from lpsolve.cli.common import printable, relax_option, warn
+from lpsolve.cli.common import FILE, printable, relax_option
+from lpsolve.cli.files import check_output, read_input
 from lpsolve.errors import UsageError
+from lpsolve.log import sizes
 from lpsolve.model import Model
 from lpsolve.options import FORMS
-from lpsolve.readers.models import read_model
 from lpsolve.solvers.transforms.dual import dual_model
 from lpsolve.solvers.transforms.forms import inequality_form
-from lpsolve.writers.atomic import check_writable
 from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, suffix_format, write_model
 
 
 @click.command("convert")
-@click.argument("source", metavar="IN", type=click.Path(allow_dash=True, readable=False))
-@click.argument("target", metavar="OUT", type=click.Path(allow_dash=True, readable=False))
+@click.argument("source", metavar="IN", type=FILE)
+@click.argument("target", metavar="OUT", type=FILE)
 @click.option("--to", type=click.Choice(MODEL_FORMATS), help="The format, where OUT has no suffix or is -.")
 @click.option(
     "--form",
@@ -49,29 +48,25 @@ def command(
       lpsolve convert model.mps.gz model.lp
       lpsolve convert model.lp dual.lp --form inequality --dual
     """
-    if target == "-":
+    to_standard_output = target in ("-", "/dev/stdout")
+    if to_standard_output:
         file_format = to or "mps"
     else:
         file_format = to or format_of(target)
         if suffix_format(target) not in (None, file_format):
             raise UsageError(f"{target}: --to {to} contradicts the suffix; leave one out")
-        if os.path.isfile(source) and os.path.isfile(target) and os.path.samefile(source, target):
-            raise UsageError(f"{target}: this would overwrite the model being read; choose another name")
-        check_writable(target)
-    model = read_model(source, relax=relax, on_warning=warn)
+        check_output(target, source)
+    model = read_input(source, relax=relax)
     negated = form == "inequality" and not model.maximize
     if form == "inequality":
         model = _maximizing(inequality_form(model)[0])
     if dual:
         model = dual_model(model)
-    if target == "-":
+    if to_standard_output:
         click.echo(model_text(model, file_format, "<stdout>", portable).encode(errors="replace"), nl=False)
         return
     write_model(model, target, file_format, portable)
-    sizes = (
-        f"{model.row_count:,} rows, {model.column_count:,} columns, {model.matrix.nonzero_count:,} nonzeros"
-    )
-    click.echo(f"wrote {printable(target)}: {sizes}")
+    click.echo(f"wrote {printable(target)}: {sizes(model)}")
     if negated:
         click.echo("The costs were negated to maximise, so its optimum is minus the original's.")
     if file_format == "mps" and (model.maximize or model.offset) and not portable:

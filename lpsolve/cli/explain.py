@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import dataclasses
 import json
 import math
-import os
 import sys
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -15,18 +13,16 @@ import numpy as np
 
 from lpsolve.checks.claims import variable_name
 from lpsolve.checks.residuals import variable_bounds
-from lpsolve.cli.common import options_from, printable, relax_option, warn
-from lpsolve.cli.solve import EXIT_CODES
+from lpsolve.cli.common import EXIT_CODES, FILE, options_from, printable, relax_option, sense_option, warn
+from lpsolve.cli.files import check_output, read_input
 from lpsolve.cli.watch import Watch
-from lpsolve.errors import UsageError
 from lpsolve.log import counted
 from lpsolve.model import Model, Vector
-from lpsolve.readers.models import read_model
 from lpsolve.result import Status
 from lpsolve.solvers.conflict import Conflict
 from lpsolve.solvers.explanation import Explanation, explain
 from lpsolve.solvers.linalg.sparse import transpose
-from lpsolve.writers.atomic import check_writable
+from lpsolve.writers.cells import number_text
 from lpsolve.writers.models import format_of, write_model
 
 FORMAT = 1
@@ -35,17 +31,17 @@ SIDES, RELATIONS = ("lower", "upper"), (">=", "<=")
 
 
 @click.command("explain")
-@click.argument("path", metavar="MODEL", type=click.Path(readable=False))
+@click.argument("path", metavar="MODEL", type=FILE)
 @click.option(
     "-o",
     "--output",
-    type=click.Path(readable=False),
+    type=FILE,
     metavar="FILE",
     help="Write the conflict as a model of its own: .lp or .mps, by suffix.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the explanation as JSON, and nothing else.")
 @relax_option
-@click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
+@sense_option
 @click.option(
     "--time-limit",
     type=float,
@@ -76,14 +72,12 @@ def command(
     """
     options = options_from(time_limit=time_limit)
     if output is not None:
-        _check_output(output, path)
-    model = read_model(path, relax=relax, on_warning=warn)
-    if maximize is not None:
-        model = dataclasses.replace(model, maximize=maximize)
+        format_of(output)
+        check_output(output, path)
+    model = read_input(path, relax=relax, maximize=maximize)
 
     with Watch(verbose=verbose, quiet=False) as watch:
-        callbacks = watch.callbacks()
-        found = explain(model, options, callbacks["on_progress"], callbacks["on_log"], callbacks["interrupt"])
+        found = explain(model, options, **watch.callbacks())
 
     if as_json:
         click.echo(json.dumps(_as_json(model, found), indent=2, allow_nan=False))
@@ -97,13 +91,6 @@ def command(
             click.echo(f"\nwrote {printable(output)}")
     stopped = found.conflict.stopped if found.conflict else None
     sys.exit(watch.exit_code or EXIT_CODES[stopped or found.status])
-
-
-def _check_output(output: str, path: str) -> None:
-    format_of(output)
-    if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
-        raise UsageError(f"{output}: this is the model itself: choose another name for the conflict")
-    check_writable(output)
 
 
 def _headline(model: Model, found: Explanation) -> str:
@@ -143,7 +130,7 @@ def _conflict_lines(model: Model, conflict: Conflict) -> Iterator[str]:
     row_lines: list[str] = []
     bound_lines = []
     for k, side, bound in _members(conflict):
-        relation = f"{RELATIONS[side]} {_number(bound)}"
+        relation = f"{RELATIONS[side]} {number_text(bound)}"
         if k < model.column_count:
             bound_lines.append(f"  {columns[k]} {relation}" + ("  (fixed)" if lower[k] == upper[k] else ""))
             continue
@@ -172,12 +159,8 @@ def _ray_lines(model: Model, ray: Vector) -> Iterator[str]:
 
 
 def _term(coefficient: float, name: str) -> str:
-    factor = "" if abs(coefficient) == 1 else f"{_number(abs(coefficient))} "
+    factor = "" if abs(coefficient) == 1 else f"{number_text(abs(coefficient))} "
     return f"{'-' if coefficient < 0 else '+'} {factor}{name}"
-
-
-def _number(value: float) -> str:
-    return repr(float(value) + 0.0).removesuffix(".0")
 
 
 def _wrapped(line: str, pieces: Iterable[str]) -> Iterator[str]:
@@ -193,12 +176,9 @@ def _wrapped(line: str, pieces: Iterable[str]) -> Iterator[str]:
 def _as_json(model: Model, found: Explanation) -> dict[str, Any]:
     conflict, ray = found.conflict, found.ray
     members = conflict and [
-        dict(
-            zip(
-                ("kind", "name", "side", "bound"), (*variable_name(model, k), SIDES[side], bound), strict=True
-            )
-        )
+        {"kind": kind, "name": name, "side": SIDES[side], "bound": bound}
         for k, side, bound in _members(conflict)
+        for kind, name in [variable_name(model, k)]
     ]
     rates = None if ray is None else zip(model.column_labels(), ray.tolist(), strict=True)
     return {

@@ -6,18 +6,19 @@ from typing import Any
 
 import click
 
-from lpsolve.cli.common import printable
+from lpsolve.cli.common import FILE, printable
 from lpsolve.errors import UsageError
 from lpsolve.generators import FAMILIES, SMALLEST_SIZE, generate, size_for
+from lpsolve.log import sizes
 from lpsolve.writers.atomic import check_writable
-from lpsolve.writers.models import write_model
+from lpsolve.writers.models import format_of, write_model
 
 DEFAULT_NONZEROS = 10_000
 
 
 @click.command("generate")
 @click.argument("family", type=click.Choice(list(FAMILIES)), metavar="FAMILY")
-@click.argument("out", type=click.Path(readable=False))
+@click.argument("out", type=FILE)
 @click.option(
     "--nonzeros",
     type=click.IntRange(min=1),
@@ -64,12 +65,11 @@ def command(family: str, out: str, nonzeros: int | None, size: int | None, seed:
         raise UsageError("give --size or --nonzeros, not both")
     if size is None and "rows" in choices:
         raise UsageError("--rows needs --size, the number of columns")
+    format_of(out)
     check_writable(out)
 
     instance = generate(family, size or size_for(family, nonzeros or DEFAULT_NONZEROS), seed, **choices)
-    model = instance.model
-    write_model(model, out)
-    sizes = f"{model.row_count} rows, {model.column_count} columns, {model.matrix.nonzero_count} nonzeros"
-    click.echo(f"Wrote {printable(out)}: {sizes}.")
+    write_model(instance.model, out)
+    click.echo(f"wrote {printable(out)}: {sizes(instance.model)}")
     if instance.optimum is not None:
         click.echo(f"Its optimum is {instance.optimum!r}")

@@ -9,10 +9,10 @@ from typing import Any
 import click
 import numpy as np
 
-from lpsolve.cli.common import printable, relax_option, warn
+from lpsolve.cli.common import FILE, printable, relax_option, warn
+from lpsolve.cli.files import read_input
 from lpsolve.errors import located
 from lpsolve.model import Model, Vector
-from lpsolve.readers.models import read_model
 
 FORMAT = 1
 # Beyond this ratio of largest to smallest, the small numbers drown in the rounding errors of the large.
@@ -31,7 +31,7 @@ TITLES = {
 
 
 @click.command("info")
-@click.argument("path", metavar="MODEL", type=click.Path(allow_dash=True, readable=False))
+@click.argument("path", metavar="MODEL", type=FILE)
 @relax_option
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
 def command(path: str, relax: bool, as_json: bool) -> None:
@@ -44,7 +44,7 @@ def command(path: str, relax: bool, as_json: bool) -> None:
     Example:
       lpsolve info model.mps
     """
-    model = read_model(path, relax=relax, on_warning=warn)
+    model = read_input(path, relax=relax)
     facts = _facts(model)
     click.echo(json.dumps(facts, indent=2) if as_json else printable("\n".join(_lines(facts))))
     for part, span in facts["magnitudes"].items():

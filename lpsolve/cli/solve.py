@@ -13,30 +13,26 @@ from typing import Any
 import click
 
 from lpsolve import api
-from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
+from lpsolve.cli.common import (
+    EXIT_CODES,
+    FILE,
+    ExitCode,
+    options_from,
+    report_error,
+    sense_option,
+    solver_options,
+    warn,
+)
+from lpsolve.cli.files import check_output, read_input
 from lpsolve.cli.watch import Watch
 from lpsolve.errors import FileError, LpsolveError, UsageError
-from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.readers.models import model_name
 from lpsolve.result import Progress, Result, Status
 from lpsolve.solvers.methods import METHODS, Kind
-from lpsolve.writers.atomic import check_writable
 from lpsolve.writers.results import RESULT_SUFFIXES, result_suffix
 
 DEFAULT_FOLDER = "results"
-
-EXIT_CODES = {
-    Status.OPTIMAL: ExitCode.OK,
-    Status.INFEASIBLE: ExitCode.INFEASIBLE,
-    Status.UNBOUNDED: ExitCode.UNBOUNDED,
-    Status.TIME_LIMIT: ExitCode.LIMIT,
-    Status.ITERATION_LIMIT: ExitCode.LIMIT,
-    Status.NUMERICAL_FAILURE: ExitCode.NUMERICAL_FAILURE,
-    Status.INTERRUPTED: ExitCode.INTERRUPTED,
-}
-
-FILE = click.Path(readable=False)  # the readers and writers say what is wrong with a file, with exit code 3
 
 
 @click.command("solve")
@@ -60,7 +56,7 @@ FILE = click.Path(readable=False)  # the readers and writers say what is wrong w
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
 @click.option("--no-write", is_flag=True, help=f"Do not write {DEFAULT_FOLDER}/NAME.sol.")
-@click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
+@sense_option
 @solver_options
 @click.option("--basis", type=FILE, metavar="FILE", help="Start from this MPS basis file.")
 @click.option("--ranging", is_flag=True, help="Show how far each cost and right-hand side can move.")
@@ -113,7 +109,10 @@ def command(
     if not (outputs or as_json or no_write):
         outputs = (os.path.join(DEFAULT_FOLDER, f"{model_name(path)}.sol"),)
     _check_outputs(outputs, trace, path)
-    model, read_seconds = _read(path, relax, options.exact, maximize)
+
+    start = time.perf_counter()
+    model = read_input(path, relax=relax, exact=options.exact, maximize=maximize)
+    read_seconds = time.perf_counter() - start
 
     with Watch(verbose=verbose, quiet=quiet, tracing=trace is not None) as watch:
         result = api.solve(model, **vars(options), basis=basis, **watch.callbacks())
@@ -150,7 +149,7 @@ def _refuse_contradictions(
 
 
 def _is_basis_file(output: str) -> bool:
-    return output.lower().endswith(".bas")
+    return result_suffix(output) == ".bas"
 
 
 def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> None:
@@ -165,17 +164,7 @@ def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> No
             raise UsageError(f"{trace}: the trace and the result need a file each")
         outputs += (trace,)
     for output in outputs:
-        if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
-            raise UsageError(f"{output}: this is the model itself: choose another name for the output")
-        check_writable(output)
-
-
-def _read(path: str, relax: bool, exact: bool, maximize: bool | None) -> tuple[Model, float]:
-    start = time.perf_counter()
-    model = api.read(path, relax=relax, exact=exact, on_warning=warn)
-    if maximize is not None:
-        model = dataclasses.replace(model, maximize=maximize)
-    return model, time.perf_counter() - start
+        check_output(output, path)
 
 
 def _reading_flags(relax: bool, maximize: bool | None) -> list[str]:

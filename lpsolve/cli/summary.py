@@ -9,13 +9,12 @@ from itertools import compress
 
 import click
 
-from lpsolve.cli.common import printable, styled
+from lpsolve.cli.common import printable, shown_fraction, styled
 from lpsolve.log import counted, summary, summary_lines
 from lpsolve.model import Vector
 from lpsolve.result import Ranging, Result, Status
 
 MOST_NAMES = 8
-LONGEST_FRACTION = 200
 
 QUESTIONS = {Status.INFEASIBLE: "which constraints conflict", Status.UNBOUNDED: "which columns run away"}
 
@@ -23,8 +22,8 @@ QUESTIONS = {Status.INFEASIBLE: "which constraints conflict", Status.UNBOUNDED: 
 def print_summary(result: Result, written: list[str], explain: list[str]) -> None:
     """`explain` holds the arguments with which `lpsolve explain` would see the same model."""
     lines = summary(result)
-    if len(lines.get("exactly", "")) > LONGEST_FRACTION:
-        lines["exactly"] = f"a fraction of {len(lines['exactly']):,} characters, which --json gives in full"
+    if "exactly" in lines:
+        lines["exactly"] = shown_fraction(lines["exactly"])
     if result.off_bound is not None:
         lines["off bound"] = _off_bound(result, result.off_bound.tolist())
     if written:

@@ -11,16 +11,24 @@ from typing import Any
 import click
 
 from lpsolve.checks.claims import FEASIBLE, Finding, examine, subject, variable_name
-from lpsolve.cli.common import ExitCode, options_from, printable, relax_option, styled, warn
+from lpsolve.cli.common import (
+    FILE,
+    ExitCode,
+    options_from,
+    printable,
+    relax_option,
+    sense_option,
+    shown_fraction,
+    styled,
+)
+from lpsolve.cli.files import read_input
 from lpsolve.errors import UsageError
 from lpsolve.model import Model
 from lpsolve.options import Options
-from lpsolve.readers.models import read_model
 from lpsolve.readers.solutions import SolutionFile, read_solution
 from lpsolve.result import Status
 
 FORMAT = 1
-LONGEST_FRACTION = 200
 
 PROVED = {
     "optimal": "the solution is optimal",
@@ -31,8 +39,8 @@ PROVED = {
 
 
 @click.command("verify")
-@click.argument("model_path", metavar="MODEL", type=click.Path(readable=False))
-@click.argument("solution_path", metavar="SOLUTION", type=click.Path(readable=False))
+@click.argument("model_path", metavar="MODEL", type=FILE)
+@click.argument("solution_path", metavar="SOLUTION", type=FILE)
 @click.option("--exact", is_flag=True, help="Prove the verdict in rational arithmetic, with no tolerance.")
 @click.option(
     "--tolerance",
@@ -42,7 +50,7 @@ PROVED = {
     help="The largest relative error that passes.",
 )
 @relax_option
-@click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
+@sense_option
 @click.option("--json", "as_json", is_flag=True, help="Print the findings as JSON, and nothing else.")
 def command(
     model_path: str,
@@ -66,9 +74,7 @@ def command(
     tolerance = options_from(tolerance=tolerance).tolerance
     if model_path == solution_path == "-":
         raise UsageError("MODEL and SOLUTION cannot both be standard input")
-    model = read_model(model_path, relax=relax, exact=exact, on_warning=warn)
-    if maximize is not None:
-        model = dataclasses.replace(model, maximize=maximize)
+    model = read_input(model_path, relax=relax, exact=exact, maximize=maximize)
     claim = read_solution(solution_path, model)
     if exact:
         from lpsolve.checks.exact.claims import examine_exactly
@@ -130,8 +136,7 @@ def _print(model: Model, findings: list[Finding], optimum: str | None) -> None:
         line = f"{finding.name:<15}{'ok' if finding.holds else 'FAILED':<8}{error:<9}{printable(words)}"
         click.echo(line.rstrip())
     if optimum is not None:
-        too_long = f"a fraction of {len(optimum):,} characters, which --json gives in full"
-        click.echo(f"{'optimum':<15}{optimum if len(optimum) <= LONGEST_FRACTION else too_long}")
+        click.echo(f"{'optimum':<15}{shown_fraction(optimum)}")
 
 
 def _as_json(model: Model, finding: Finding) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy as np
 
+from lpsolve.errors import other_format
 from lpsolve.model import Model, Vector
 from lpsolve.readers.matching import Listing, NameIndex, settled
 from lpsolve.readers.source import FilePath, Source
@@ -243,8 +244,7 @@ class _Reader:
         if version is None:
             raise self.source.error('this JSON is not a result from lpsolve: it has no "format"')
         if str(version) != str(FORMAT):
-            message = f"this file has format {str(version)[:20]}, and this lpsolve reads {FORMAT}; upgrade it"
-            raise self.source.error(message, line)
+            raise self.source.error(other_format(version, FORMAT), line)
 
     def _set_summary(self, key: str, value: Any, line: int | None) -> None:
         if value is None:

@@ -1,3 +1,4 @@
+import highspy
 import pytest
 from bench.support import SAMPLE
 
@@ -6,6 +7,12 @@ from lpsolve.bench.runs import Answer
 from lpsolve.bench.suite import find_suite
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
+
+
+@pytest.fixture(autouse=True)
+def as_in_a_new_worker():
+    """HiGHS keeps the thread count of a process's first solve, and fails any that asks for another."""
+    highspy.Highs.resetGlobalScheduler(True)
 
 
 @pytest.mark.parametrize("peer", PEERS)

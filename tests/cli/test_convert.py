@@ -1,4 +1,6 @@
 import dataclasses
+import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -69,3 +71,13 @@ def test_a_file_never_gets_the_suffix_of_another_format(tmp_path):
     assert convert("-", tmp_path / "a.lp.gz", "--to", "mps", input=LP).exit_code == 2
     assert convert("-", tmp_path / "a.txt", "--to", "mps", input=LP).exit_code == 0
     assert [file.name for file in tmp_path.iterdir()] == ["a.txt"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdout")
+def test_dev_stdout_is_standard_output_and_a_log_behind_it_is_kept(tmp_path):
+    (tmp_path / "in.lp").write_text("Minimize\n obj: x\nSubject To\n c: x >= 1\nEnd\n")
+    (tmp_path / "log").write_text("before\n")
+    command = [sys.executable, "-m", "lpsolve", "convert", tmp_path / "in.lp", "/dev/stdout", "--to", "lp"]
+    with open(tmp_path / "log", "a") as log:
+        subprocess.run(command, stdout=log, check=True)
+    assert (tmp_path / "log").read_text() == "before\n" + (tmp_path / "in.lp").read_text()

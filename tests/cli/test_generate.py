@@ -30,3 +30,9 @@ def test_highs_solves_what_is_written(tmp_path, family, suffix):
 def test_wrong_usage_writes_nothing(tmp_path, words):
     assert generate("transport", tmp_path / "model.mps", *words.split()).exit_code == 2
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_wrong_suffix_is_refused_before_the_work(tmp_path, monkeypatch):
+    monkeypatch.delattr("lpsolve.cli.generate.generate")
+    done = CliRunner().invoke(cli, ["generate", "staircase", str(tmp_path / "plan.txt")])
+    assert done.exit_code == 2 and "the suffix picks the format" in done.stderr

@@ -146,7 +146,7 @@ def test_a_singular_basis_is_repaired_aloud():
 
 
 def test_an_output_that_fails_late_does_not_cost_the_others(monkeypatch):
-    monkeypatch.setattr(solve, "check_writable", lambda path: None)
+    monkeypatch.setattr(solve, "check_output", lambda output, path: None)
     done = run("shop.lp", "-o", "shop.lp/a.json", "-o", "a.sol")
     assert (done.exit_code, written()) == (3, ["a.sol"])
     assert done.stderr.startswith("error: shop.lp/a.json") and "optimal" in done.stdout

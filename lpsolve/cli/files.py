@@ -1,0 +1,24 @@
+"""How the commands read their model, and check an output before the work that would fill it."""
+
+from __future__ import annotations
+
+import dataclasses
+import os
+
+from lpsolve import api
+from lpsolve.cli.common import warn
+from lpsolve.errors import UsageError
+from lpsolve.model import Model
+from lpsolve.writers.atomic import check_writable
+
+
+def read_input(path: str, *, relax: bool, exact: bool = False, maximize: bool | None = None) -> Model:
+    """The model as the flags --relax, --exact and --maximize or --minimize ask for it."""
+    model = api.read(path, relax=relax, exact=exact, on_warning=warn)
+    return model if maximize is None else dataclasses.replace(model, maximize=maximize)
+
+
+def check_output(output: str, model_path: str) -> None:
+    if os.path.isfile(output) and os.path.isfile(model_path) and os.path.samefile(output, model_path):
+        raise UsageError(f"{output}: this would overwrite the model itself; choose another name")
+    check_writable(output)
