@@ -28,7 +28,8 @@ LONGEST_NAME_BYTES = 160
 
 
 def solution_path(out: Path, model: str, method: str) -> Path:
-    *folders, name = model.split("/")
+    encoding = sys.getfilesystemencoding()  # which may lack the mark that stands for an unprintable letter
+    *folders, name = model.encode(encoding, "backslashreplace").decode(encoding).split("/")
     if len(name.encode()) > LONGEST_NAME_BYTES:
         start = name.encode()[:LONGEST_NAME_BYTES].decode(errors="ignore")
         name = f"{start}~{hashlib.sha256(name.encode()).hexdigest()[:12]}"

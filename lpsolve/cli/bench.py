@@ -20,12 +20,12 @@ from lpsolve.bench.reports.terminal import terminal_report
 from lpsolve.bench.runner import Bench, run_bench
 from lpsolve.bench.runs import ERROR, Run, Settings
 from lpsolve.bench.suite import absent_models, find_suite
-from lpsolve.cli.common import ExitCode, options_from, report_error, solver_options, warn
+from lpsolve.cli.common import ExitCode, PathType, options_from, report_error, solver_options, warn
 from lpsolve.cli.tally import Tally
 from lpsolve.errors import UsageError
 from lpsolve.solvers.methods import METHODS
 
-_PATH = click.Path(path_type=Path, readable=False)
+_PATH = PathType(Path)
 _LOG_WIDTH = 80
 
 

@@ -78,7 +78,22 @@ def report_error(message: str) -> None:
     click.echo(f"{styled('error:', sys.stderr, fg='red')} {printable(message)}", err=True)
 
 
-FILE = click.Path(readable=False)  # the readers and writers say what is wrong with a file, with exit code 3
+class PathType(click.Path):
+    """Any path but the empty one that an unset shell variable leaves, which pathlib would take for ".".
+
+    The readers and writers say what else is wrong with a file, with exit code 3.
+    """
+
+    def __init__(self, path_type: type | None = None) -> None:
+        super().__init__(readable=False, path_type=path_type)
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if value == "":
+            self.fail("the path is empty", param, ctx)
+        return super().convert(value, param, ctx)
+
+
+FILE = PathType()
 
 sense_option = click.option("--maximize/--minimize", default=None, help="Override the sense in the file.")
 relax_option = click.option("--relax", is_flag=True, help="Treat integer columns as continuous.")

@@ -30,12 +30,13 @@ from lpsolve.options import Options
 from lpsolve.readers.models import model_name
 from lpsolve.result import Progress, Result, Status
 from lpsolve.solvers.methods import METHODS, Kind
+from lpsolve.writers.atomic import check_writable
 from lpsolve.writers.results import RESULT_SUFFIXES, result_suffix
 
 DEFAULT_FOLDER = "results"
 
 
-@click.command("solve")
+@click.command("solve", context_settings={"allow_extra_args": True})
 @click.argument("path", metavar="MODEL", type=FILE)
 @click.option(
     "-m",
@@ -103,11 +104,10 @@ def command(
       lpsolve solve model.mps.gz --json --time-limit 60
     """
     options = options_from(**settings)
-    if path != "-" and os.path.isdir(path):
-        raise FileError("this is a folder: `lpsolve bench` solves every model in one", path)
+    _require_one_model(path, click.get_current_context().args)
     _refuse_contradictions(options, path, basis, outputs, no_write)
     if not (outputs or as_json or no_write):
-        outputs = (os.path.join(DEFAULT_FOLDER, f"{model_name(path)}.sol"),)
+        outputs = (_default_output(path),)
     _check_outputs(outputs, trace, path)
 
     start = time.perf_counter()
@@ -133,6 +133,24 @@ def command(
         warn(result.message)
     all_written = len(written) == len(writers)
     sys.exit(watch.exit_code or (_exit_code(result.status, expect) if all_written else ExitCode.FILE))
+
+
+def _require_one_model(path: str, others: list[str]) -> None:
+    if others:
+        raise UsageError(
+            f"{others[0]}: solve takes one model; `lpsolve bench` takes many, and -o names an output"
+        )
+    if path != "-" and os.path.isdir(path):
+        raise FileError("this is a folder: `lpsolve bench` solves every model in one", path)
+
+
+def _default_output(path: str) -> str:
+    output = os.path.join(DEFAULT_FOLDER, f"{model_name(path)}.sol")
+    try:
+        check_writable(output)
+    except FileError as failure:
+        raise FileError(f"{failure.message}; name another file with -o, or add --no-write", output) from None
+    return output
 
 
 def _refuse_contradictions(

@@ -243,7 +243,7 @@ class _Reader:
     def _check_format(self, version: object, line: int | None) -> None:
         if version is None:
             raise self.source.error('this JSON is not a result from lpsolve: it has no "format"')
-        if str(version) != str(FORMAT):
+        if str(version).removesuffix(".0") != str(FORMAT):  # some JSON tools make every number a float
             raise self.source.error(other_format(version, FORMAT), line)
 
     def _set_summary(self, key: str, value: Any, line: int | None) -> None:

@@ -183,3 +183,12 @@ def test_the_documented_script_works(tmp_path):
         done = subprocess.run(["sh", "-c", script], cwd=tmp_path, capture_output=True, text=True, check=False)
         outcomes.append((done.returncode, "OBJECTIVE" in done.stdout))
     assert outcomes == [(0, False), (1, True)]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a file system that takes any bytes")
+def test_a_name_outside_the_locale(tmp_path):
+    shutil.copy(SAMPLE / "feed-mix.mps", os.fsdecode(bytes(tmp_path) + b"/caf\xc3\xa9.mps"))
+    ascii_only = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [sys.executable, "-m", "lpsolve", "bench", ".", "--methods", "dual"]
+    done = subprocess.run(command, cwd=tmp_path, env=ascii_only, capture_output=True)
+    assert (done.returncode, done.stderr, len(list(tmp_path.glob("results/solutions/*.sol")))) == (0, b"", 1)

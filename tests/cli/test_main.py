@@ -83,3 +83,12 @@ def test_shell_completion(words, offered):
 
 def test_control_characters_are_spelled_out():
     assert printable("café\x1b[2J\x07") == r"café\x1b[2J\x07"
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["solve", ""], ["solve", "a", "-o", ""], ["bench", ""], ["bench", "a", "--out", ""], ["info", ""]],
+)
+def test_an_unset_shell_variable_is_no_path(arguments):
+    done = run(*arguments)
+    assert done.exit_code == 2 and "the path is empty" in done.stderr

@@ -279,3 +279,14 @@ def test_a_small_solve_imports_nothing_heavy():
     packages = {line.split("|")[-1].strip().split(".")[0] for line in imports.splitlines()}
     assert "numpy" in packages
     assert not packages & {"scipy", "rich", "highspy", "pymetis", "gmpy2", "matplotlib", "leather"}
+
+
+def test_a_second_model_is_sent_to_bench():
+    done = run("shop.lp", "other.lp")
+    assert (done.exit_code, written()) == (2, []) and "`lpsolve bench` takes many" in done.stderr
+
+
+def test_an_unwritable_default_output_names_the_way_out():
+    Path("results").touch()
+    done = run("shop.lp")
+    assert done.exit_code == 3 and "with -o, or add --no-write" in done.stderr

@@ -143,3 +143,7 @@ def test_a_file_that_does_not_fit_is_refused(load, text, cause):
 def test_a_layout_that_is_not_read_is_named(load, text, source):
     with pytest.raises(FileError, match=f"{source}.*not read; give lpsolve's"):
         load(text)
+
+
+def test_a_format_that_passed_through_a_float(load):
+    assert load('{"format": 1.0, "status": "infeasible"}').status == Status.INFEASIBLE
