@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from lpsolve.checks import certificates, residuals
-from lpsolve.model import Model
-from lpsolve.result import Residuals, Result, Status
+from lpsolve.model import Model, Vector
+from lpsolve.result import BASIC, Basis, Residuals, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 
@@ -86,9 +86,16 @@ class Judge:
         fields["objective"] = residuals.objective_value(model, values)
         if duals is not None and np.isfinite(duals).all():
             fields["duals"] = self.sense * duals + 0.0  # adding zero turns −0 into 0
-            fields["reduced_costs"] = residuals.reduced_costs(model, fields["duals"])
+            fields["reduced_costs"] = self._reduced_costs(fields["duals"], solution.basis)
             fields["residuals"] = self._measure(solution)
         return fields
+
+    def _reduced_costs(self, duals: Vector, basis: Basis | None) -> Vector:
+        """c − Aᵀy, with an exact zero for a basic column where the sum leaves only noise."""
+        multipliers, size = residuals.multipliers(self.model, self.model.cost, duals)
+        if basis is not None:
+            multipliers[(basis == BASIC) & (abs(multipliers) <= residuals.NOISE * size)] = 0
+        return multipliers[: self.model.column_count]
 
     def _measure(self, solution: Solution) -> Residuals | None:
         if solution.values is None or solution.duals is None:

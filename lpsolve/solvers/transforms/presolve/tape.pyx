@@ -62,10 +62,15 @@ cdef class Tape:
 
 
 cdef void settle(Answer* answer, int first, const double[::1] lower, const double[::1] upper) noexcept:
-    """Put each nonbasic variable exactly on its bound, and a fixed one on the side that its dual prices."""
+    """Put each nonbasic variable exactly on its bound, and a fixed one on the side that its dual prices.
+
+    A basic variable's dual is zero, whatever rounding the undos have left there.
+    """
     cdef int k, side
     for k in range(lower.shape[0]):
         side = holding_side(answer, first + k, lower[k] == upper[k])
         answer.state[first + k] = side
         if side == AT_LOWER or side == AT_UPPER:
             answer.value[first + k] = lower[k] if side == AT_LOWER else upper[k]
+        elif side == BASIC:
+            answer.dual[first + k] = 0
