@@ -12,6 +12,7 @@ and counts as a dual error. Every measure is relative, and is infinite, never Na
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lpsolve.checks.products import column_sums, row_sums
 from lpsolve.model import Model, Vector
@@ -112,17 +113,18 @@ def excess(point: Vector, size: Vector, lower: Vector, upper: Vector) -> Vector:
 def price(
     model: Model, cost: Vector, duals: Vector, point: Vector, lower: Vector, upper: Vector
 ) -> tuple[Vector, Vector]:
-    """Each variable's term in the lower bound that `duals` prove on costᵀx, and each variable's dual error.
-
-    A bound is remote only for a variable that `point` holds far inside it.
-    """
+    """Each variable's term in the lower bound that `duals` prove on costᵀx, and its dual error."""
     multiplier, size = multipliers(model, cost, duals)
     side = np.where(multiplier > 0, lower, upper)
     relative = abs(multiplier) / size
-    remote = (relative <= NOISE) & (abs(side) >= REMOTE) & (abs(side) > 2 * abs(point))
-    unpriced = np.isinf(side) | remote
+    unpriced = np.isinf(side) | ((relative <= NOISE) & is_remote(side, point))
     side[unpriced] = 0
     return multiplier * side, relative * unpriced
+
+
+def is_remote(bounds: Vector, point: Vector) -> NDArray[np.bool_]:
+    """A bound is remote only for a variable that `point` holds far inside it."""
+    return (abs(bounds) >= REMOTE) & (abs(bounds) > 2 * abs(point))
 
 
 def worst(errors: Vector) -> float:

@@ -1,6 +1,8 @@
 """From a model to a checked answer:
 
 presolve → form → scale → method → (crossover) → undo each step → check on the original model
+
+`_transform_and_solve` is that path. `_answer` and `_attempts` decide which model takes it, and how often.
 """
 
 import importlib
@@ -14,15 +16,17 @@ from lpsolve.options import Options
 from lpsolve.result import Basis, Progress, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.judge import Judge
+from lpsolve.solvers.margins import add_margins
 from lpsolve.solvers.methods import METHODS, Kind, Method, find_method
+from lpsolve.solvers.repairs import repairs
 from lpsolve.solvers.runner import run_method
-from lpsolve.solvers.simplex.warm import clean_up
-from lpsolve.solvers.solution import Solution, Undo
+from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.solvers.transforms.presolve import presolve
+from lpsolve.solvers.transforms.remote import has_idle_basic_penalty, without_penalties, without_remote_bounds
 from lpsolve.solvers.transforms.scaling import scale
-from lpsolve.solvers.transforms.units import change_units, natural_units
-from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
+from lpsolve.solvers.transforms.units import Units, change_units, coarse_units, natural_units
+from lpsolve.solvers.trivial import has_crossed_bounds
 
 
 def solve(
@@ -47,11 +51,10 @@ def solve(
     judge = Judge(model, options.tolerance)
     control.accepts, control.objective_factor = judge.accepts, judge.sense
 
-    for solution in _attempts(method, judge.problem(), control, basis):
-        with control.phase("check"):
-            accepted = judge.accepts(solution)
-        if accepted or not (solution.status.is_verdict or solution.status is Status.NUMERICAL_FAILURE):
-            break
+    problem = judge.problem()
+    solution, accepted = _answer(method, problem, control, basis)
+    if accepted and exact is None:
+        solution = add_margins(problem, solution, control)
     result = judge.result(solution, accepted, control)
 
     if options.strictly_complementary and result.status is Status.OPTIMAL:
@@ -76,31 +79,78 @@ def warm_up() -> None:
     importlib.import_module("lpsolve.solvers.linalg.kkt").warm_up()
 
 
+def _answer(method: Method, model: Model, control: Control, basis: Basis | None) -> tuple[Solution, bool]:
+    """The best answer to be had, and whether it passed the check."""
+    if (stand_in := without_remote_bounds(model)) is not None:
+        control.log("some bounds are so remote that they look like none: solving without them")
+        solution, accepted = _answer_by(stand_in, method, control, basis)
+        if accepted or _was_stopped(solution):
+            return solution, accepted
+        control.log("that answer does not hold for the model: solving again, with the remote bounds")
+
+    for solution in _attempts(method, model, control, basis):
+        if (accepted := _check(solution, control)) or _was_stopped(solution):
+            break
+
+    if accepted:
+        in_doubt = basis is None and has_idle_basic_penalty(model, solution)
+    else:
+        in_doubt = not _was_stopped(solution)
+    if in_doubt and (stand_in := without_penalties(model)) is not None:
+        control.log("huge costs may have spoilt the answer: solving again without their columns")
+        first_method = control.method
+        second, is_better = _answer_by(stand_in, method, control, None)
+        if is_better or (_was_stopped(second) and not accepted):
+            return second, is_better
+        control.method = first_method
+    return solution, accepted
+
+
+def _answer_by(
+    stand_in: Model, method: Method, control: Control, basis: Basis | None
+) -> tuple[Solution, bool]:
+    """The stand-in's own answer, and whether the model at hand accepts it too."""
+    accepts, control.accepts = control.accepts, Judge(stand_in, control.options.tolerance).accepts
+    solution, _ = _answer(method, stand_in, control, basis)
+    control.accepts = accepts
+    return solution, _check(solution, control)
+
+
+def _check(solution: Solution, control: Control) -> bool:
+    with control.phase("check"):
+        return control.accepts(solution)
+
+
+def _was_stopped(solution: Solution) -> bool:
+    return not solution.status.is_verdict and solution.status is not Status.NUMERICAL_FAILURE
+
+
 def _attempts(method: Method, model: Model, control: Control, basis: Basis | None) -> Iterator[Solution]:
     """Answers to the model. The first nearly always passes the check; the others are for when it does not."""
     presolving = control.options.presolve and basis is None and not has_crossed_bounds(model)
-    solution = _transform_and_solve(method, model, control, basis, presolving)
+    units = natural_units(model)
+    solution = _transform_and_solve(method, model, control, basis, presolving, units)
     yield solution
-    yield from _clean_ups(model, control, solution)
+    yield from repairs(model, control, solution, units)
+    if method.textbook and not solution.status.is_verdict:
+        return
 
-    retries = [method] if presolving and (solution.status.is_verdict or not method.textbook) else []
-    if method.kind is Kind.CHOOSER:
-        retries = [METHODS["dual"], METHODS["hsd"]]
-    for retry in retries:
-        control.log(f"no answer passed the check: solving again by {retry.name}, without presolve")
-        solution = _transform_and_solve(retry, model, control, None, presolving=False)
+    methods = [METHODS["dual"], METHODS["hsd"]] if method.kind is Kind.CHOOSER else [method]
+    retries = [(retry, units, "without presolve") for retry in methods if presolving or retry is not method]
+    if (coarse := coarse_units(model)) != units:
+        retries.append((methods[0], coarse, "in larger units"))
+    for retry, units, how in retries:
+        control.log(f"no answer passed the check: solving again by {retry.name}, {how}")
+        solution = _transform_and_solve(retry, model, control, None, False, units)
         yield solution
-        yield from _clean_ups(model, control, solution)
+        yield from repairs(model, control, solution, units)
 
 
 def _transform_and_solve(
-    method: Method, model: Model, control: Control, basis: Basis | None, presolving: bool
+    method: Method, model: Model, control: Control, basis: Basis | None, presolving: bool, units: Units
 ) -> Solution:
-    undos: list[Undo] = []
-    value_unit, cost_unit = natural_units(model)
-    if value_unit != 1 or cost_unit != 1:
-        model, undo = change_units(model, value_unit, cost_unit)
-        undos.append(undo)
+    model, undo = change_units(model, units)
+    undos = [undo]
     if presolving:
         with control.phase("presolve"):
             model, undo = presolve(model, control)
@@ -118,23 +168,10 @@ def _transform_and_solve(
             solution = undo(solution)
         return solution
 
-    with control.transformed(undo_all, value_unit * cost_unit):
+    with control.transformed(undo_all, units.objective):
         solution = run_method(method.name, model, control, basis)
     with control.phase("postsolve"):
         return replace(undo_all(solution), iterations=solution.iterations)
-
-
-def _clean_ups(model: Model, control: Control, solution: Solution) -> Iterator[Solution]:
-    """Pivot on from the solution's basis, on the whole model: scaled, and then as the user gave it."""
-    if solution.basis is None or is_trivial(model):
-        return
-    control.log("the answer failed the check: cleaning up its basis on the original model")
-    scaled, undo = scale(model)
-    with control.transformed(undo):
-        cleaned = undo(clean_up(scaled, control, solution.basis))
-    yield replace(cleaned, iterations=solution.iterations)
-    cleaned = clean_up(model, control, solution.basis if cleaned.basis is None else cleaned.basis)
-    yield replace(cleaned, iterations=solution.iterations)
 
 
 def _refuse_conflicts(method: Method, options: Options, basis: Basis | None) -> None:

@@ -19,6 +19,7 @@ from lpsolve.solvers.linalg.sparse import transpose
 from lpsolve.solvers.ranging.ratios import Ratios
 from lpsolve.solvers.slacks import with_slacks
 from lpsolve.solvers.transforms.scaling import scale_factors, scaled_matrix
+from lpsolve.solvers.transforms.sides import variable_bounds
 
 # The ranges found between two looks at the clock.
 BATCH = 128
@@ -31,8 +32,7 @@ def find_ranges(result: Result, control: Control | None = None) -> Ranging | Non
         raise UsageError("ranging needs an optimal basis, and this result has none")
     assert result.activities is not None and result.reduced_costs is not None
     sense, first_row = -1 if model.maximize else 1, model.column_count
-    lower = np.concatenate((model.column_lower, model.row_lower))
-    upper = np.concatenate((model.column_upper, model.row_upper))
+    lower, upper = variable_bounds(model)
     point = np.concatenate((result.values, result.activities))
     multipliers = sense * np.concatenate((result.reduced_costs, result.duals))
 

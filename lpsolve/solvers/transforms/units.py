@@ -10,6 +10,7 @@ for powers of two s and t, which are 1 for nearly every real model.
 
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,38 +19,67 @@ from lpsolve.solvers.solution import Solution, Undo
 
 # Numbers are tiny if the largest is below the first of these, and huge if the smallest is above the second.
 TINY, HUGE = 2.0**-10, 2.0**10
+# The largest bound, in coarse units.
+LARGEST_COARSE = 2.0**16
 
 
-def natural_units(model: Model) -> tuple[float, float]:
+class Units(NamedTuple):
     """s and t."""
-    bounds = np.concatenate((model.row_lower, model.row_upper, model.column_lower, model.column_upper))
-    return _unit(bounds), _unit(model.cost)
+
+    value: float
+    cost: float
+
+    @property
+    def objective(self) -> float:
+        return self.value * self.cost
 
 
-def change_units(model: Model, value_unit: float, cost_unit: float) -> tuple[Model, Undo]:
+def natural_units(model: Model) -> Units:
+    return Units(_unit(_bounds(model)), _unit(model.cost))
+
+
+def coarse_units(model: Model) -> Units:
+    """For a second try, if only some bounds are huge: units in which rounding stays below the tolerances."""
+    units, largest = natural_units(model), _sizes(_bounds(model)).max(initial=0.0)
+    if largest <= LARGEST_COARSE * units.value:
+        return units
+    return Units(2.0 ** math.ceil(math.log2(largest / LARGEST_COARSE)), units.cost)
+
+
+def change_units(model: Model, units: Units) -> tuple[Model, Undo]:
+    if units == (1, 1):
+        return model, lambda solution: solution
     changed = replace(
         model,
-        cost=model.cost / cost_unit,
-        offset=model.offset / value_unit / cost_unit,
-        row_lower=model.row_lower / value_unit,
-        row_upper=model.row_upper / value_unit,
-        column_lower=model.column_lower / value_unit,
-        column_upper=model.column_upper / value_unit,
+        cost=model.cost / units.cost,
+        offset=model.offset / units.value / units.cost,
+        row_lower=model.row_lower / units.value,
+        row_upper=model.row_upper / units.value,
+        column_lower=model.column_lower / units.value,
+        column_upper=model.column_upper / units.value,
     )
 
     def undo(solution: Solution) -> Solution:
         return replace(
             solution,
-            values=None if solution.values is None else solution.values * value_unit,
-            duals=None if solution.duals is None else solution.duals * cost_unit,
+            values=None if solution.values is None else solution.values * units.value,
+            duals=None if solution.duals is None else solution.duals * units.cost,
         )
 
     return changed, undo
 
 
-def _unit(numbers: Vector) -> float:
+def _bounds(model: Model) -> Vector:
+    return np.concatenate((model.row_lower, model.row_upper, model.column_lower, model.column_upper))
+
+
+def _sizes(numbers: Vector) -> Vector:
     sizes = abs(numbers)
-    sizes = sizes[(sizes > 0) & (sizes < math.inf)]
+    return sizes[(sizes > 0) & (sizes < math.inf)]
+
+
+def _unit(numbers: Vector) -> float:
+    sizes = _sizes(numbers)
     if len(sizes) and (largest := sizes.max()) < TINY:
         return 2.0 ** round(math.log2(largest))
     if len(sizes) and (smallest := sizes.min()) > HUGE:
