@@ -22,6 +22,11 @@ cdef inline double smallest_pivot(Tableau tableau) noexcept nogil:
     return SMALLEST_PIVOT if tableau.factor.update_count else SMALLEST_FRESH_PIVOT
 
 
+cdef inline double just_past(double step) noexcept nogil:
+    """The step, a little longer, so that rounding cannot hide the point that set it."""
+    return step + 1e-14 * fabs(step)
+
+
 cdef inline int pass_group(
     Tableau tableau, Breakpoint* points, int first, int count, double* step, double* slope
 ) noexcept nogil:
@@ -42,17 +47,44 @@ cdef inline int pass_group(
     return first
 
 
+cdef inline bint is_nearer(Breakpoint* point, Breakpoint* other) noexcept nogil:
+    return point.slack * other.rate < other.slack * point.rate
+
+
+cdef inline void sink(Breakpoint* root, int size, int place, Breakpoint point) noexcept nogil:
+    """Sift a point down from `place` in a heap that runs backwards from `root`, which is its nearest."""
+    cdef int child = 2 * place + 1
+    while child < size:
+        if child + 1 < size:
+            child += is_nearer(root - child - 1, root - child)
+        if not is_nearer(root - child, &point):
+            break
+        root[-place] = root[-child]
+        place, child = child, 2 * child + 1
+    root[-place] = point
+
+
+cdef int pop_group(Tableau tableau, Breakpoint* points, int first, int count, double* slope) noexcept nogil:
+    """As `pass_group` for Harris's next step, when the points from `first` on are a heap."""
+    cdef Breakpoint* root = points + count - 1
+    cdef Breakpoint point = root[0]
+    cdef double step = INFINITY
+    while True:
+        step = min(step, (point.slack + tableau.dual_tolerance) / point.rate)
+        slope[0] -= point.rate * (tableau.upper[point.item] - tableau.lower[point.item])
+        sink(root, count - first - 1, 0, points[first])
+        points[first] = point
+        first, point = first + 1, root[0]
+        if first == count or not point.slack <= just_past(step) * point.rate:
+            return first
+
+
 cdef inline int largest_rate(Breakpoint* points, int first, int end) noexcept nogil:
     cdef int k, best = first
     for k in range(first + 1, end):
         if points[k].rate > points[best].rate:
             best = k
     return best
-
-
-cdef inline double just_past(double step) noexcept nogil:
-    """The step, a little longer, so that rounding cannot hide the point that set it."""
-    return step + 1e-14 * fabs(step)
 
 
 @cython.final
@@ -106,7 +138,7 @@ cdef class DualRatioTest:
         """
         cdef Breakpoint* points = self.points
         cdef int* ends = self.group_ends
-        cdef double step = just_past(self.collect(tableau, side, perturbation)), coarse_step, coarse_slope
+        cdef double step = just_past(self.collect(tableau, side, perturbation)), coarse_slope
         cdef int count = self.count, groups = 1, end, best, k
         if count == 0:
             return -1
@@ -114,18 +146,18 @@ cdef class DualRatioTest:
         end = ends[1] = pass_group(tableau, points, 0, count, &step, &slope)
         if slope > 0:
             # A coarse search first sets aside the points that no step will reach.
-            coarse_step, coarse_slope = step, slope
+            coarse_slope = slope
             while coarse_slope > 0 and end < count:
-                coarse_step *= COARSE_GROWTH
-                k, end = end, pass_group(tableau, points, end, count, &coarse_step, &coarse_slope)
+                step *= COARSE_GROWTH
+                k, end = end, pass_group(tableau, points, end, count, &step, &coarse_slope)
                 if end == k:  # only a NaN is within no step
                     break
+            # The others may be thousands, in as many groups, so they go into a heap.
             count = end
+            for k in range((count - ends[1]) // 2 - 1, -1, -1):
+                sink(points + count - 1, count - ends[1], k, points[count - 1 - k])
         while slope > 0 and ends[groups] < count:
-            step = just_past(step)
-            ends[groups + 1] = pass_group(tableau, points, ends[groups], count, &step, &slope)
-            if ends[groups + 1] == ends[groups]:
-                break
+            ends[groups + 1] = pop_group(tableau, points, ends[groups], count, &slope)
             groups += 1
         cdef double wanted = min(PIVOT_SHARE * points[largest_rate(points, 0, ends[groups])].rate, 1.0)
         best = largest_rate(points, ends[groups - 1], ends[groups])
