@@ -50,3 +50,9 @@ def test_too_little_memory_is_exit_14_and_spares_the_old_solution(model, tmp_pat
     done = solve_with(megabytes, moment, model, "-m", method, "--threads", "2", "-o", old)
     assert (done.returncode, done.stdout, old.read_text()) == (14, "", "kept")
     assert done.stderr.splitlines()[-1].startswith("error: out of memory") and "Traceback" not in done.stderr
+
+
+@pytest.mark.parametrize("megabytes", [60, 100])
+def test_hsd_does_without_blas_where_blas_would_hang(model, megabytes):
+    done = solve_with(megabytes, "solve", model, "-m", "hsd", "--no-write")
+    assert (done.returncode, done.stderr) == (0, "")

@@ -15,6 +15,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from lpsolve.memory import has_room
 from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.condensed import CondensedSystem
@@ -27,6 +28,9 @@ from lpsolve.solvers.linalg.supernodes import find_panels
 
 # A smaller factorisation would not repay the time to load BLAS.
 BLAS_FLOPS = 2e8
+# OpenBLAS hangs if it is refused memory, so it is used only with ample address space to spare: this much for
+# itself and again for each thread, beside what the solve has yet to take for each nonzero of L and of A.
+BLAS_BYTES, BYTES_PER_FILL, BYTES_PER_NONZERO = 128 << 20, 16, 400
 PRODUCTS_BETWEEN_CHECKS = 3e7
 # What `factorize` puts in place of a zero in D or E.
 REGULARISATION = 1e-10
@@ -36,7 +40,10 @@ SMALL_RESIDUAL = 1e-12
 
 def warm_up() -> None:
     """Import now what a large model would import during its solve."""
-    from lpsolve.solvers.linalg import blas, dissection  # noqa: F401
+    from lpsolve.solvers.linalg import dissection  # noqa: F401
+
+    if has_room(BLAS_BYTES):
+        from lpsolve.solvers.linalg import blas  # noqa: F401
 
 
 class KktSystem:
@@ -48,7 +55,9 @@ class KktSystem:
         plan = planner.best_plan()
         panels = find_panels(plan.graph, plan.tree)
         core = plan.core[panels.order]
-        blas = control.load("lpsolve.solvers.linalg.blas") if plan.flops >= BLAS_FLOPS else None
+        to_come = BYTES_PER_FILL * int(plan.tree.nonzeros) + BYTES_PER_NONZERO * matrix.nonzero_count
+        uses_blas = plan.flops >= BLAS_FLOPS and has_room(BLAS_BYTES * (1 + control.threads) + to_come)
+        blas = control.load("lpsolve.solvers.linalg.blas") if uses_blas else None
         factor = Factor(panels, np.where(core < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
         self.matrix = matrix
         self.cost = plan.cost
