@@ -28,7 +28,7 @@ def run_method(
     if reason := control.stop_reason():
         return Solution(reason)
     if is_trivial(model):
-        return control.run_phase(name, lambda: solve_trivial(model))
+        return control.run_phase("trivial", lambda: solve_trivial(model))
     if method.kind is Kind.SIMPLEX:
         return _run_simplex(method, model, control, basis)
     return _run_interior(method, model, control, hints)

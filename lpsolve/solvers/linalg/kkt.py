@@ -76,12 +76,15 @@ class KktSystem:
             f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
         )
 
-    def factorize(self, column_diagonal: Vector, row_diagonal: Vector | None = None) -> None:
-        """Factorise for the diagonals D and E. Without `row_diagonal`, E is 0."""
+    def factorize(
+        self, column_diagonal: Vector, row_diagonal: Vector | None = None, shift: float = 0.0
+    ) -> None:
+        """Factorise for the diagonals D and E (0 if not given), plus a `shift` that `solve` refines away."""
         rows = np.zeros(self.matrix.row_count) if row_diagonal is None else row_diagonal
         self._diagonal = np.concatenate((-column_diagonal, rows))
         sign = np.repeat((-1.0, 1.0), (len(column_diagonal), len(rows)))
-        self.factorize_diagonal(np.where(self._diagonal == 0, sign * REGULARISATION, self._diagonal))
+        shifted = self._diagonal + sign * shift
+        self.factorize_diagonal(np.where(shifted == 0, sign * REGULARISATION, shifted))
 
     def solve(self, f: Vector, g: Vector) -> tuple[Vector, Vector]:
         """(dx, dy) for the last `factorize`, refined for as long as that halves the residual."""
@@ -91,7 +94,7 @@ class KktSystem:
         residual = right - self._multiply(answer)
         error = np.abs(residual).max()
         for _ in range(REFINEMENTS):
-            if error <= SMALL_RESIDUAL * np.abs(g).max():
+            if error <= SMALL_RESIDUAL * np.abs(g).max(initial=0.0):
                 break
             self.solve_in_place(residual)
             refined = answer + residual
