@@ -6,7 +6,7 @@
     one row alone, and it gains   that row is tight, and becomes an equation
 """
 
-from libc.math cimport INFINITY, fabs, isinf
+from libc.math cimport INFINITY, isinf
 
 from lpsolve.solvers.transforms.presolve.implied cimport Locks, find_locks, implies_bound
 from lpsolve.solvers.transforms.presolve.lines cimport Cell
@@ -14,13 +14,13 @@ from lpsolve.solvers.transforms.presolve.removal cimport drop_row, fix_column
 from lpsolve.solvers.transforms.presolve.substitution cimport make_tight, substitute_if_free
 from lpsolve.solvers.transforms.presolve.tape cimport (
     AT_LOWER,
-    AT_UPPER,
     BASIC,
     FREE,
     Answer,
     Entries,
     add_to,
     datum,
+    resting_side,
     side_toward,
 )
 from lpsolve.solvers.transforms.presolve.workspace cimport (
@@ -43,7 +43,7 @@ cdef int reduce_column(Workspace work, int column) except -1 nogil:
     if is_fixed(own):
         return fix_column(work, column, AT_LOWER, FIXED_COLUMN)
     if work.line[column].length == 0 and own.cost == 0:
-        return fix_column(work, column, side_nearest_zero(own), DOMINATED_COLUMN)
+        return fix_column(work, column, resting_side(own.lower, own.upper), DOMINATED_COLUMN)
     if own.cost >= 0:
         push_column(work, column, -1)
     if own.cost <= 0 and own.is_alive:
@@ -51,12 +51,6 @@ cdef int reduce_column(Workspace work, int column) except -1 nogil:
     if work.line[column].length <= SHORT_COLUMN and own.is_alive:
         substitute_if_free(work, column)
     return 0
-
-
-cdef inline int side_nearest_zero(const Variable* column) noexcept nogil:
-    if isinf(column.lower) and isinf(column.upper):
-        return FREE
-    return AT_LOWER if fabs(column.lower) <= fabs(column.upper) else AT_UPPER
 
 
 cdef int push_column(Workspace work, int column, int direction) except -1 nogil:

@@ -18,6 +18,7 @@ from lpsolve.solvers.transforms.presolve.tape cimport (
     datum,
     holding_side,
     mirrored,
+    resting_side,
     side_toward,
 )
 from lpsolve.solvers.transforms.presolve.workspace cimport (
@@ -53,13 +54,6 @@ cdef struct Merger:
     double price
 
 
-cdef inline int resting_side(Bounds bounds) noexcept nogil:
-    """Where a variable is put when it may be nonbasic anywhere."""
-    if isinf(bounds.lower) and isinf(bounds.upper):
-        return FREE
-    return AT_LOWER if fabs(bounds.lower) <= fabs(bounds.upper) else AT_UPPER
-
-
 cdef inline double place(Bounds bounds, int side) noexcept nogil:
     return 0.0 if side == FREE else bounds.lower if side == AT_LOWER else bounds.upper
 
@@ -73,7 +67,7 @@ cdef inline Bounds seen_by(const Answer* answer, Bounds bounds) noexcept nogil:
 
 
 cdef inline double resting_place(const Variable* variable) noexcept nogil:
-    return place(bounds_of(variable), resting_side(bounds_of(variable)))
+    return place(bounds_of(variable), resting_side(variable.lower, variable.upper))
 
 
 cdef inline double sum_bound(
@@ -104,11 +98,11 @@ cdef void undo_merge(const void* record, Answer* answer) noexcept nogil:
     cdef const Merger* step = <const Merger*> record
     cdef Bounds source = seen_by(answer, step.source_bounds), target = seen_by(answer, step.target_bounds)
     cdef int side = holding_side(answer, step.target, step.is_fixed) if answer.has_basis else BASIC
-    cdef int source_side = resting_side(source)
+    cdef int source_side = resting_side(source.lower, source.upper)
     cdef double total = answer.value[step.target], part = place(source, source_side)
     cdef double rest = total - step.factor * part
     if side == FREE:
-        side = resting_side(target)
+        side = resting_side(target.lower, target.upper)
     elif side != BASIC:
         source_side = mirrored(side, step.factor)
         part = place(source, source_side)

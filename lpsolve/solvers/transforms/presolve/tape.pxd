@@ -1,4 +1,4 @@
-from libc.math cimport isinf
+from libc.math cimport fabs, isinf
 
 from lpsolve.solvers.transforms.presolve.lines cimport Arena, Cell, Line
 
@@ -62,6 +62,13 @@ cdef inline void add_to(double* vector, double factor, Entries entries) noexcept
 
 cdef inline int side_toward(double direction) noexcept nogil:
     return AT_UPPER if direction > 0 else AT_LOWER
+
+
+cdef inline int resting_side(double lower, double upper) noexcept nogil:
+    """Where a variable is put when it may be nonbasic anywhere."""
+    if isinf(lower) and isinf(upper):
+        return FREE
+    return AT_LOWER if fabs(lower) <= fabs(upper) else AT_UPPER
 
 
 cdef inline int mirrored(int side, double factor) noexcept nogil:
