@@ -23,8 +23,13 @@ from lpsolve.solvers.runner import run_method
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.solvers.transforms.presolve import presolve
-from lpsolve.solvers.transforms.remote import has_idle_basic_penalty, without_penalties, without_remote_bounds
 from lpsolve.solvers.transforms.scaling import scale
+from lpsolve.solvers.transforms.stand_ins import (
+    has_idle_basic_penalty,
+    without_dust,
+    without_penalties,
+    without_remote_bounds,
+)
 from lpsolve.solvers.transforms.units import Units, change_units, coarse_units, natural_units
 from lpsolve.solvers.trivial import has_crossed_bounds
 
@@ -92,18 +97,22 @@ def _answer(method: Method, model: Model, control: Control, basis: Basis | None)
         if (accepted := _check(solution, control)) or _was_stopped(solution):
             break
 
-    if accepted:
-        in_doubt = basis is None and has_idle_basic_penalty(model, solution)
-    else:
-        in_doubt = not _was_stopped(solution)
-    if in_doubt and (stand_in := without_penalties(model)) is not None:
-        control.log("huge costs may have spoilt the answer: solving again without their columns")
+    in_doubt = not accepted or (basis is None and has_idle_basic_penalty(model, solution))
+    if in_doubt and not _was_stopped(solution) and (stand_in := _simpler(model, control)) is not None:
         first_method = control.method
         second, is_better = _answer_by(stand_in, method, control, None)
         if is_better or (_was_stopped(second) and not accepted):
             return second, is_better
         control.method = first_method
     return solution, accepted
+
+
+def _simpler(model: Model, control: Control) -> Model | None:
+    for simplify, culprits in ((without_penalties, "columns of huge cost"), (without_dust, "tiny entries")):
+        if (stand_in := simplify(model)) is not None:
+            control.log(f"{culprits} may have spoilt the answer: solving again without them")
+            return stand_in
+    return None
 
 
 def _answer_by(

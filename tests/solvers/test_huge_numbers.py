@@ -1,4 +1,4 @@
-"""Models with bounds that mean "none", costs that mean "never", or everything in tiny units."""
+"""Models with bounds that mean "none", costs that mean "never", entries that mean zero, or huge values."""
 
 from dataclasses import replace
 
@@ -7,10 +7,11 @@ import pytest
 from oracle import INF, dense_model, highs_verdict, random_model, read_with_highs
 
 from lpsolve.checks.residuals import variable_bounds
+from lpsolve.model import Matrix
 from lpsolve.options import Options
 from lpsolve.result import BASIC, Status
 from lpsolve.solvers import pipeline
-from lpsolve.solvers.transforms.remote import without_penalties, without_remote_bounds
+from lpsolve.solvers.transforms.stand_ins import without_penalties, without_remote_bounds
 
 METHODS = ["auto", "hsd", "simplex", "dual", "primal"]
 BOUNDS = ("column_lower", "column_upper", "row_lower", "row_upper")
@@ -115,6 +116,21 @@ def test_penalties_that_are_not_used_cost_no_digits(method, penalty):
             result = pipeline.solve(elastic, Options(method=method))
             assert result.status is Status.OPTIMAL, seed
             assert result.objective == pytest.approx(objective, abs=1e-7), seed
+
+
+@pytest.mark.parametrize("seed", [45, 245])
+def test_entries_that_mean_zero_cause_no_failure(seed):
+    model = random_model(seed, 12)
+    dense = model.matrix.to_dense()
+    dust = np.random.default_rng(seed).choice([0, 0, 0, 1e-12, -1e-11], dense.shape)
+    dusty = replace(model, matrix=Matrix.from_dense(np.where(dense == 0, dust, dense)))
+    result = pipeline.solve(dusty, Options(method="hsd"))
+    assert result.status is Status.OPTIMAL
+    assert result.objective == pytest.approx(highs_verdict(model)[1])
+
+
+def test_a_tiny_entry_that_decides_the_answer_is_heeded():
+    assert pipeline.solve(dense_model([0, 1], [[1e-10, 1]], 1, INF), Options()).objective == 0
 
 
 def test_a_penalty_that_is_needed_is_paid():

@@ -1,8 +1,9 @@
-"""Stand-ins for a model that writes a huge number, such as 1e10, to mean "no bound" or "never".
+"""Stand-ins for a model that writes 1e10 to mean "no bound" or "never", or 1e-13 to mean zero.
 
-Beside such a number the others lose their digits. A vertex may rest on the bound for no gain, and a penalty
-column that is basic at zero makes the duals as large as its cost. A stand-in says what the modeller meant. It
-has the model's rows and columns, so its answer needs no undo, and stands if the model itself accepts it.
+Beside such a number the others lose their digits. A vertex may rest on the bound for no gain, and the duals
+become huge if a penalty column is basic at zero, or a pivot is only dust. A stand-in says what the modeller
+meant. It has the model's rows and columns, so its answer needs no undo, and stands if the model itself
+accepts it.
 """
 
 from dataclasses import replace
@@ -19,6 +20,8 @@ from lpsolve.solvers.transforms.sides import Mask, variable_bounds
 GAP = 1e3
 # A penalty column this near zero is not in use.
 IDLE = 1e-9
+# An entry is dust up to this size, if it is also at most this share of the largest in its row.
+DUST = 1e-9
 
 
 def without_remote_bounds(model: Model) -> Model | None:
@@ -43,11 +46,17 @@ def without_penalties(model: Model) -> Model | None:
     is_penalty = _penalties(model)
     if not is_penalty.any():
         return None
-    matrix, columns = model.matrix, model.matrix.entry_columns()
-    shape = model.row_count, model.column_count
-    emptied = Matrix.from_entries(shape, matrix.index, columns, matrix.value * ~is_penalty[columns])
+    emptied = _without_entries(model.matrix, is_penalty[model.matrix.entry_columns()])
     ordinary = abs(model.cost[model.cost != 0]).min()
     return replace(model, matrix=emptied, cost=np.where(is_penalty, ordinary, model.cost))
+
+
+def without_dust(model: Model) -> Model | None:
+    """The model with zeros in place of the entries that are dust; None if it has none."""
+    rows, sizes, largest = model.matrix.index, abs(model.matrix.value), np.zeros(model.row_count)
+    np.maximum.at(largest, rows, sizes)
+    is_dust = sizes <= DUST * np.minimum(largest[rows], 1.0)
+    return replace(model, matrix=_without_entries(model.matrix, is_dust)) if is_dust.any() else None
 
 
 def has_idle_basic_penalty(model: Model, solution: Solution) -> bool:
@@ -56,6 +65,11 @@ def has_idle_basic_penalty(model: Model, solution: Solution) -> bool:
         return False
     columns = np.flatnonzero(_penalties(model))
     return bool((solution.basis[columns] == BASIC).any() and (solution.values[columns] <= IDLE).all())
+
+
+def _without_entries(matrix: Matrix, gone: Mask) -> Matrix:
+    shape = matrix.row_count, matrix.column_count
+    return Matrix.from_entries(shape, matrix.index, matrix.entry_columns(), np.where(gone, 0.0, matrix.value))
 
 
 def _penalties(model: Model) -> Mask:
