@@ -132,6 +132,15 @@ def test_an_answer_that_fails_the_check_is_cleaned_up_in_the_open(monkeypatch):
     assert "primal clean-up" in phase_names(result)
 
 
+@pytest.mark.parametrize("method", [*FAST_METHODS, "karmarkar"])
+@pytest.mark.parametrize(("least", "status"), [(1, Status.OPTIMAL), (3, Status.INFEASIBLE)])
+def test_no_method_is_said_to_have_run_when_presolve_settles_the_model(method, least, status):
+    result = pipeline.solve(dense_model([1], [[1]], least, INF, 0, 2), Options(method=method))
+    assert (result.status, result.iterations) == (status, 0)
+    assert result.method == ("dual" if method == "auto" else method)
+    assert phase_names(result) == ["presolve", "scale", "trivial", "postsolve", "check"]
+
+
 def test_crossover_is_a_phase_that_can_be_left_out(plan):
     crossed, inner = (
         pipeline.solve(plan, Options(method="hsd", crossover=choice)) for choice in (True, False)
