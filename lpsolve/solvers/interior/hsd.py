@@ -28,8 +28,8 @@ from lpsolve.solvers.linalg.plan import Planner
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
 
-# The share of the way to the boundary that a step goes.
-STEP_SHARE = 0.9999
+# The share of the way to the boundary that a step goes: less, by up to CAUTION, the shorter the step is.
+STEP_SHARE, CAUTION = 0.9999, 0.2
 # The range of the centring parameter γ: a step aims at γ μ.
 LEAST_CENTRING, MOST_CENTRING = 1e-6, 0.3
 # A step aims to leave γ times this share of the residuals. The book's 1 takes about 5% more iterations.
@@ -78,7 +78,8 @@ class Path:
             direction.correct(centring * iterate.mu, 1 - RESIDUAL_SHARE * centring)
             lengthen_steps(direction, centring * iterate.mu, self.correctors)
             self.refiner.refine(direction)
-            primal_step, dual_step = direction.steps(STEP_SHARE)
+            shortfall = 1 - min(direction.steps())
+            primal_step, dual_step = direction.steps(STEP_SHARE - CAUTION * shortfall**2)
             iterate.advance(direction.change, primal_step, dual_step)
             iteration, step = iteration + 1, min(primal_step, dual_step)
         return solution

@@ -63,6 +63,16 @@ def test_a_tall_model_is_solved_through_its_dual(method):
     assert np.count_nonzero(result.basis == BASIC) == 200
 
 
+@pytest.mark.parametrize(("method", "dualised"), [("dual", False), ("simplex", False), ("primal", True)])
+def test_dual_pivots_stay_on_a_tall_model_that_starts_dual_feasible(method, dualised):
+    random = np.random.default_rng(1)
+    model = dense_model(random.random(5), random.random((200, 5)), 1 + random.random(200), INF)
+    log = []
+    result = pipeline.solve(model, Options(method=method, presolve=False), on_log=log.append)
+    assert any("solving the dual" in line for line in log) == dualised
+    assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
+
+
 @pytest.mark.parametrize("method", ["dual", "primal"])
 @pytest.mark.parametrize(("upper", "demand"), [(1, 50), (INF, 50), (1, 5000)])
 def test_partial_pricing_gives_the_verdict_of_the_whole_model(method, upper, demand):
