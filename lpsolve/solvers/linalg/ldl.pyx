@@ -23,6 +23,8 @@ from lpsolve.solvers.linalg.products cimport (
 cdef enum:
     TARGET, SOURCE, OFFSET, COUNT
 
+# An update from a single column to fewer columns than this is faster without a dense product.
+cdef int FEW_COLUMNS = 8
 # Each pivot is raised by this share of the sizes of its terms, which is about its rounding error.
 cdef double PIVOT_NOISE = 1e-15
 # A pivot that is still no more than noise, as in a dependent row, is lifted to at least this share.
@@ -122,7 +124,7 @@ cdef class Eliminator:
                     target = panel_at(self.factor, current)
                     for i in range(target.height):
                         self.place_of_row[target.rows[i]] = i
-                if source.width == 1:
+                if source.width == 1 and row[<int>COUNT] < FEW_COLUMNS:
                     self.update_by_column(&target, &source, row[<int>OFFSET], row[<int>COUNT])
                 else:
                     self.update_by_panel(&target, &source, row[<int>OFFSET], row[<int>COUNT])
