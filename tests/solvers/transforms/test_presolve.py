@@ -16,6 +16,7 @@ from transform_checks import (
 
 from lpsolve.checks.certificates import proves_infeasible
 from lpsolve.checks.residuals import basis_residual, measure
+from lpsolve.generators import generate
 from lpsolve.model import Matrix, Model
 from lpsolve.options import Options
 from lpsolve.result import Status
@@ -52,6 +53,15 @@ def test_the_verdict_and_optimum_are_those_without_presolve():
         assert solution.status is status
         if status is Status.OPTIMAL:
             assert model.cost @ solution.values + model.offset == pytest.approx(optimum, abs=1e-8)
+
+
+def test_a_penalty_column_stays_if_absorbing_it_would_need_a_dual_phase_1():
+    plan = generate("staircase", 6).model
+    reduced, _, _ = presolved(plan)
+    assert (reduced.cost[reduced.column_upper == INF] >= 0).all()
+    # Once a phase 1 is needed anyway, the same columns go.
+    selling = dataclasses.replace(plan, cost=np.where(np.arange(plan.column_count) == 0, -1.0, plan.cost))
+    assert presolved(selling)[0].column_count < reduced.column_count - 50
 
 
 def test_a_noisy_solution_without_a_basis_stays_nearly_optimal():

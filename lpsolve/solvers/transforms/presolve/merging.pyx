@@ -147,7 +147,32 @@ cdef int fix_dearer_column(
     return 0
 
 
-cdef int absorb_slack(Workspace work, int column) except -1 nogil:
+cdef inline bint pulls_to_infinity(const Variable* column, double cost) noexcept nogil:
+    return cost != 0 and isinf(bound_toward(column, -cost))
+
+
+cdef bint starts_dual_feasible(Workspace work) noexcept nogil:
+    cdef int column
+    for column in range(work.column_count):
+        if work.variable[column].is_alive:
+            if pulls_to_infinity(&work.variable[column], work.variable[column].cost):
+                return False
+    return True
+
+
+cdef bint stays_dual_feasible(Workspace work, int slack, int row, double price) noexcept nogil:
+    """Whether it would still do so, with `price` times the row taken from the costs."""
+    cdef const Cell* cells = work.line[row].cells
+    cdef const Variable* column
+    cdef int k
+    for k in range(work.line[row].length):
+        column = &work.variable[cells[k].other]
+        if cells[k].other != slack and pulls_to_infinity(column, column.cost - price * cells[k].value):
+            return False
+    return True
+
+
+cdef int absorb_slack(Workspace work, int column, bint is_dual_feasible) except -1 nogil:
     cdef Variable* slack = &work.variable[column]
     cdef Cell cell = work.line[column].cells[0]
     cdef double price = slack.cost / cell.value
@@ -158,16 +183,24 @@ cdef int absorb_slack(Workspace work, int column) except -1 nogil:
             return 0
         if fabs(cell.value) < SLACK_PIVOT * work.matrix.largest(cell.other):
             return 0
+        if is_dual_feasible and not stays_dual_feasible(work, column, cell.other, price):
+            return 0
         work.subtract_from_cost(cell.other, price, max(fabs(price), slack.size / fabs(cell.value)))
         work.offset += price * work.variable[cell.other].lower
     return merge(work, column, cell.other, -cell.value, price, SLACK_COLUMN)
 
 
 cdef int absorb_slack_columns(Workspace work) except -1 nogil:
+    """A model that needs no dual phase 1 is kept so.
+
+    Absorbing a penalty column, such as unmet demand, would make everything that meets the demand profitable.
+    The dual method then takes over ten times as long on a production plan.
+    """
+    cdef bint is_dual_feasible = starts_dual_feasible(work)
     cdef int column
     for column in range(work.column_count):
         if work.variable[column].is_alive and work.line[column].length == 1:
             if work.should_stop():
                 break
-            absorb_slack(work, column)
+            absorb_slack(work, column, is_dual_feasible)
     return 0
