@@ -16,6 +16,7 @@ TRANSLATORS = CORES if multiprocessing.get_start_method() == "fork" else 0
 # Cython's memoryview support is compiled once, into this module, not into each kernel.
 SHARED_MODULE = "lpsolve._cython_support"
 
+HEADERS = "lpsolve/solvers/linalg"
 DIRECTIVES = {
     "language_level": 3,
     "boundscheck": CHECKED,
@@ -32,7 +33,7 @@ FLAGS = (
 
 
 def extension(name: str, source: Path) -> Extension:
-    return Extension(name, [str(source)], include_dirs=[str(source.parent)], extra_compile_args=FLAGS)
+    return Extension(name, [str(source)], include_dirs=[HEADERS], extra_compile_args=FLAGS)
 
 
 generated = Path("build", "checked" if CHECKED else "fast")

@@ -49,7 +49,7 @@ def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | 
 
 
 def _dual_is_easier(method: Method, model: Model) -> bool:
-    """A tall model's dual has a smaller basis. That does not repay a phase 1 which the model itself is spared."""
+    """A tall model's dual has a smaller basis. That does not repay a phase 1 that the model is spared."""
     rows = dual_row_count(model)
     if not 0 < rows <= DUAL_ROW_SHARE * model.row_count:
         return False

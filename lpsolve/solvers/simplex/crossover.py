@@ -6,10 +6,14 @@ from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.push_loop import PushLoop
 from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.stopping import Stopped, checkpoint
 
 
 def cross_over(model: Model, control: Control, values: Vector, duals: Vector) -> Solution:
     """The further the point is from optimal, the more is left to the clean-up after the pushes."""
     driver = Driver(model, control, is_method=False)
-    loop = PushLoop(driver.tableau, values, duals)
-    return finish(driver, loop, driver.run(loop, "crossover"))
+    try:
+        loop = PushLoop(driver.tableau, values, duals, checkpoint(control))
+        return finish(driver, loop, driver.run(loop, "crossover"))
+    except Stopped as stop:  # in a factorisation, which leaves no vertex to report
+        return Solution(stop.status, driver.iterations)

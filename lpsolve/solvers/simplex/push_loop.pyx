@@ -41,13 +41,16 @@ cdef class PushLoop(Loop):
     cdef int[::1] waiting
     cdef int turn
 
-    def __init__(self, Tableau tableau, const double[::1] values, const double[::1] duals):
+    def __init__(self, Tableau tableau, const double[::1] values, const double[::1] duals, check):
+        """From now on the tableau's factorisations call `check`, which may raise to abandon them."""
         super().__init__(tableau)
+        tableau.factor.elimination.nucleus.check = check
         self.dual_test, self.primal_test = DualRatioTest(tableau), PrimalRatioTest(tableau)
         self.point, self.multiplier, self.depth = np.zeros((3, tableau.variable_count))
         self.split(tableau, values, duals)
         inner = np.flatnonzero(self.depth).astype(np.int32)
         inner = inner[np.argsort(-np.asarray(self.depth)[inner], kind="stable")]
+        check()
         self.choose_basis(tableau, np.sort(inner[:int(CANDIDATES_PER_ROW * tableau.row_count)]))
         self.load_point(tableau)
         priced = np.flatnonzero(self.multiplier).astype(np.int32)
@@ -78,6 +81,7 @@ cdef class PushLoop(Loop):
         cdef int j, row, count = candidates.shape[0], m = tableau.row_count, n = tableau.column_count
         cdef Elimination elimination = Elimination(m, count)
         elimination.dependence = DEPENDENCE
+        elimination.nucleus.check = tableau.factor.elimination.nucleus.check
         with nogil:
             elimination.run(tableau.constraints.columns, &candidates[0] if count else NULL, count)
             for j in range(count):

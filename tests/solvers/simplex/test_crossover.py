@@ -45,3 +45,15 @@ def test_a_dual_push_moves_the_duals_to_a_vertex():
     model = dense_model([1], [[1], [1]], 1, np.inf)
     solution = cross_over(model, Control(Options()), np.array([1.0]), np.array([0.5, 0.5]))
     assert sorted(solution.duals) == pytest.approx([0, 1])
+
+
+@pytest.mark.parametrize("density", [0.1, 1])
+def test_a_limit_stops_the_first_factorisation(monkeypatch, density):
+    random = np.random.default_rng(0)
+    dense = random.normal(size=(60, 60)) * (random.random((60, 60)) < density) + np.eye(60)
+    sides = dense.sum(axis=1)
+    model, control = dense_model(np.zeros(60), dense, sides, sides), Control(Options())
+    reasons = iter([None, Status.TIME_LIMIT])
+    monkeypatch.setattr(control, "stop_reason", lambda *_: next(reasons))
+    solution = cross_over(model, control, np.ones(60), np.zeros(60))
+    assert (solution.status, solution.basis) == (Status.TIME_LIMIT, None)

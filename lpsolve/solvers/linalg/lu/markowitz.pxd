@@ -1,5 +1,6 @@
 cimport cython
 
+from lpsolve.solvers.linalg.lu.block cimport Block
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, Packed
 
@@ -25,6 +26,9 @@ cdef class Nucleus:
     cdef double* largest
     cdef double* smallest_pivot
     cdef double threshold
+    # If set, it is called now and then, and may raise to abandon the elimination.
+    cdef object check
+    cdef double next_check
 
     cdef int eliminate(self, Pivots* pivots) except -1 nogil
     cdef int index_rows(self) except -1 nogil
@@ -33,3 +37,5 @@ cdef class Nucleus:
     cdef int pivot(self, Pivots* pivots) except -1 nogil
     cdef int update_column(self, int column, double factor) except -1 nogil
     cdef int finish_densely(self, Pivots* pivots) except -1 nogil
+    cdef void fill_block(self, Block* block, Pivots* pivots) noexcept nogil
+    cdef inline int poll(self, Pivots* pivots) except -1 nogil

@@ -9,6 +9,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs
 from libc.stdlib cimport calloc, free
 
+from lpsolve.solvers.linalg.lu.block cimport Block, eliminate_group
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport (
     Arena,
@@ -28,6 +29,7 @@ cdef double CANCELLED = 1e-14
 # When this share of the active matrix is filled, dense loops beat sparse bookkeeping.
 cdef double DENSE_SHARE = 0.3
 cdef int SMALLEST_DENSE = 24
+cdef double WORK_BETWEEN_CHECKS = 2e7
 
 
 cdef int make_buckets(Buckets* buckets, Arena arena, int size) except -1:
@@ -95,6 +97,7 @@ cdef class Nucleus:
 
     cdef int eliminate(self, Pivots* pivots) except -1 nogil:
         self.index_rows()
+        self.next_check = 0
         while self.rows_left > 0 and self.columns_left > 0:
             if (
                 self.rows_left >= SMALLEST_DENSE
@@ -103,6 +106,7 @@ cdef class Nucleus:
                 return self.finish_densely(pivots)
             if self.choose_pivot():
                 self.pivot(pivots)
+                self.poll(pivots)
         return 0
 
     cdef int index_rows(self) except -1 nogil:
@@ -244,62 +248,48 @@ cdef class Nucleus:
         return 0
 
     cdef int finish_densely(self, Pivots* pivots) except -1 nogil:
-        """Eliminate the rest as a dense block, shortest columns first, with partial pivoting."""
-        cdef int height = 0, width = 0, heads = self.row_buckets.heads, count, row, column, k
-        cdef int* row_names = self.multipliers.index
-        cdef int* columns = self.column_buckets.previous
-        for row in range(self.row_count):
-            if pivots.slot_of_row[self.row_name[row]] < 0:
-                self.place[row], row_names[height] = height, self.row_name[row]
-                height += 1
-        reserve_entries(&pivots.lower, <long long>height * self.columns_left)
-        reserve_entries(&pivots.upper, <long long>height * self.columns_left)
-        cdef double* block = <double*>calloc(<size_t>height * self.columns_left, sizeof(double))
-        if block == NULL:
+        cdef Block block
+        reserve_entries(&pivots.lower, <long long>self.rows_left * self.columns_left)
+        reserve_entries(&pivots.upper, <long long>self.rows_left * self.columns_left)
+        block.entries = <double*>calloc(<size_t>self.rows_left * self.columns_left, sizeof(double))
+        if block.entries == NULL:
             with gil:
                 raise MemoryError
+        try:
+            self.fill_block(&block, pivots)
+            while block.done < block.width and block.rank < block.height:
+                eliminate_group(&block, pivots)
+                self.poll(pivots)
+        finally:
+            free(block.entries)
+        return 0
+
+    cdef void fill_block(self, Block* block, Pivots* pivots) noexcept nogil:
+        """Copy the active matrix, shortest columns first. Its names go in arrays that are now spare."""
+        cdef int heads = self.row_buckets.heads, count, row, column, k
+        cdef int* column_name = self.column_buckets.previous
+        cdef double* target = block.entries
+        block.row_name, block.column_name = self.multipliers.index, column_name
+        block.smallest_pivot = self.largest
+        block.height = block.width = block.done = block.rank = 0
+        for row in range(self.row_count):
+            if pivots.slot_of_row[self.row_name[row]] < 0:
+                self.place[row], block.row_name[block.height] = block.height, self.row_name[row]
+                block.height += 1
         for count in range(1, self.row_count + 1):
             column = self.column_buckets.next[heads + count]
             while column < heads:
                 for k in range(self.columns.span[column].start, self.columns.span[column].end):
-                    block[<size_t>width * height + self.place[self.columns.index[k]]] = self.columns.value[k]
-                columns[width] = column
-                width += 1
+                    target[self.place[self.columns.index[k]]] = self.columns.value[k]
+                column_name[block.width] = self.column_name[column]
+                self.largest[block.width] = self.smallest_pivot[column]
+                block.width += 1
+                target += block.height
                 column = self.column_buckets.next[column]
-        eliminate_block(self, pivots, block, height, width, row_names, columns)
-        free(block)
+
+    cdef inline int poll(self, Pivots* pivots) except -1 nogil:
+        if pivots.work > self.next_check and self.check is not None:
+            self.next_check = pivots.work + WORK_BETWEEN_CHECKS
+            with gil:
+                self.check()
         return 0
-
-
-cdef void eliminate_block(
-    Nucleus nucleus, Pivots* pivots, double* block, int height, int width, int* row_names, const int* columns
-) noexcept nogil:
-    """The active rows are the first `active` of the block: each pivot row is overwritten by the last."""
-    cdef int active = height, j, other, i, best, slot
-    cdef double* column
-    cdef double* target
-    cdef double entry, inverse
-    for j in range(width):
-        column, best = block + <size_t>j * height, 0
-        for i in range(active):
-            if fabs(column[i]) > fabs(column[best]):
-                best = i
-        if active == 0 or not fabs(column[best]) > nucleus.smallest_pivot[columns[j]]:
-            continue
-        slot = add_pivot(pivots, row_names[best], nucleus.column_name[columns[j]], column[best])
-        inverse = pivots.inverse[slot]
-        active -= 1
-        row_names[best], column[best] = row_names[active], column[active]
-        for i in range(active):
-            column[i] *= inverse
-            if fabs(column[i]) > CANCELLED:
-                record(&pivots.lower, slot, row_names[i], column[i])
-        for other in range(j + 1, width):
-            target = block + <size_t>other * height
-            entry = target[best]
-            target[best] = target[active]
-            if fabs(entry) > CANCELLED:
-                record(&pivots.upper, slot, nucleus.column_name[columns[other]], entry * inverse)
-                for i in range(active):
-                    target[i] -= entry * column[i]
-                pivots.work += 4 + 0.3 * active

@@ -1,0 +1,14 @@
+from lpsolve.solvers.linalg.lu.pivots cimport Pivots
+
+
+cdef struct Block:
+    int height, width
+    double* entries  # column by column
+    int* row_name
+    const int* column_name
+    const double* smallest_pivot  # by column
+    # The columns that are eliminated or found dependent, and the pivots among them.
+    int done, rank
+
+
+cdef void eliminate_group(Block* block, Pivots* pivots) noexcept nogil

@@ -1,0 +1,74 @@
+"""Left-looking Gaussian elimination of a dense block, with partial pivoting.
+
+Each pivot row is swapped to the top, and each pivot column moves left over the dependent ones. So the first
+`rank` columns hold L, and one forward substitution brings a whole group of later columns up to date.
+"""
+
+from libc.math cimport fabs
+from libc.string cimport memmove
+
+from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
+from lpsolve.solvers.linalg.lu.storage cimport record
+
+cdef extern from "dense_substitution.h" nogil:
+    void forward_panel(int rows, int columns, const double* panel, double* x, int count)
+
+# So many columns share one pass over L.
+cdef int GROUP = 16
+cdef double CANCELLED = 1e-14
+# A multiplication here, as a share of one in a sparse loop.
+cdef double DENSE_WORK = 0.15
+
+
+cdef inline double* column_at(Block* block, int column) noexcept nogil:
+    return block.entries + <size_t>column * block.height
+
+
+cdef void eliminate_group(Block* block, Pivots* pivots) noexcept nogil:
+    """Eliminate the next few columns. `pivots` must have room for their entries."""
+    cdef int end = min(block.done + GROUP, block.width), count = end - block.done, j, i, best
+    cdef double* column
+    forward_panel(block.height, block.rank, block.entries, column_at(block, block.done), count)
+    pivots.work += DENSE_WORK * count * block.rank * (block.height - block.rank / 2.0)
+    for j in range(block.done, end):
+        column, best = column_at(block, j), block.rank
+        for i in range(block.rank, block.height):
+            if fabs(column[i]) > fabs(column[best]):
+                best = i
+        if block.rank < block.height and fabs(column[best]) > block.smallest_pivot[j]:
+            swap_rows(block, block.rank, best)
+            take_pivot(block, pivots, j, end)
+    block.done = end
+
+
+cdef void swap_rows(Block* block, int first, int second) noexcept nogil:
+    cdef double* column
+    cdef int j
+    block.row_name[first], block.row_name[second] = block.row_name[second], block.row_name[first]
+    for j in range(block.width if first != second else 0):
+        column = column_at(block, j)
+        column[first], column[second] = column[second], column[first]
+
+
+cdef void take_pivot(Block* block, Pivots* pivots, int j, int end) noexcept nogil:
+    """Pivot on column j in row `rank`, record its columns of U and L, and update the columns up to `end`."""
+    cdef double* column = column_at(block, j)
+    cdef double* target
+    cdef int top = block.rank, name = block.column_name[j], i, other
+    cdef int slot = add_pivot(pivots, block.row_name[top], name, column[top])
+    cdef double entry
+    for i in range(top):
+        if fabs(column[i]) > CANCELLED:
+            record(&pivots.upper, slot - top + i, name, column[i] * pivots.inverse[slot - top + i])
+    for i in range(top + 1, block.height):
+        column[i] *= pivots.inverse[slot]
+        if fabs(column[i]) > CANCELLED:
+            record(&pivots.lower, slot, block.row_name[i], column[i])
+    for other in range(j + 1, end):
+        target = column_at(block, other)
+        entry = target[top]
+        for i in range(top + 1, block.height if entry != 0 else 0):
+            target[i] -= entry * column[i]
+    memmove(column_at(block, top), column, block.height * sizeof(double))
+    block.rank += 1
+    pivots.work += 4 * block.height
