@@ -172,6 +172,12 @@ def test_a_dense_row_that_crosses_a_dense_column_is_solved_within_the_work_limit
     assert presolved(model)[0].column_count == 0
 
 
+def test_a_tall_dense_matrix_is_not_rewritten_to_remove_a_few_rows():
+    rows = np.random.default_rng(0).normal(size=(2000, 12))
+    reduced, _, _ = presolved(dense_model(np.ones(12), rows, -1, 1, -INF, INF))
+    assert reduced.row_count == 2000
+
+
 def test_a_free_column_in_inequalities_takes_a_row_with_it():
     rows = [[1, 1, 2], [1, 3, 1], [-1, 2, 3], [-1, 4, 1]]
     model = dense_model([0.1, -1, -1], rows, -INF, [9, 11, 8, 10], [-INF, 0, 0])

@@ -36,6 +36,9 @@ from lpsolve.solvers.transforms.presolve.workspace cimport (
 cdef double PIVOT_THRESHOLD = 0.01
 # The most entries that one substitution may add to the matrix, net of those it removes.
 cdef int MOST_FILL = 10
+# It may update this many entries, and so many more for each one that it removes. A dense matrix has no fill,
+# but each pivot would rewrite all of it.
+cdef double MOST_UPDATES = 10_000, UPDATES_PER_ENTRY = 10
 # An entry that cancels to this share of its size is zero.
 cdef double CANCELLATION = 1e-12
 # Columns are tried shortest first, but all from this length up count as equally long.
@@ -187,16 +190,26 @@ cdef Cell* only_lock(Workspace work, int column, int direction) noexcept nogil:
     return locks.cell
 
 
+cdef bint is_worthwhile(Workspace work, const Cell* pivot, int column, int kept_entries) noexcept nogil:
+    """Is there a pivot, with little work and little fill? `kept_entries` of the column will stay."""
+    if pivot == NULL:
+        return False
+    cdef double across = work.line[pivot.other].length, down = work.line[column].length
+    if (across - 1) * (down - 1) > MOST_UPDATES + UPDATES_PER_ENTRY * (across + down - kept_entries):
+        return False
+    return not work.matrix.fill_exceeds(pivot.other, column, MOST_FILL - kept_entries)
+
+
 cdef bint substitute_by_equation(Workspace work, int column) except -1 nogil:
     """Remove a free column with an equation, or with an inequality that it can make tight."""
     cdef Cell* pivot = choose_pivot(work, column, True)
-    if pivot != NULL and not work.matrix.fill_exceeds(pivot.other, column, MOST_FILL):
+    if is_worthwhile(work, pivot, column, 0):
         substitute(work, pivot.other, column, FREE_COLUMN)
         return True
     cdef int direction
     for direction in range(-1, 2, 2):
         pivot = only_lock(work, column, direction)
-        if pivot != NULL and not work.matrix.fill_exceeds(pivot.other, column, MOST_FILL):
+        if is_worthwhile(work, pivot, column, 0):
             make_tight(work, pivot.other, direction * pivot.value)
             substitute(work, pivot.other, column, FREE_COLUMN)
             return True
@@ -205,8 +218,7 @@ cdef bint substitute_by_equation(Workspace work, int column) except -1 nogil:
 
 cdef int substitute_by_inequality(Workspace work, int column) except -1 nogil:
     cdef Cell* pivot = choose_pivot(work, column, False)
-    cdef int kept_entries = work.line[column].length - 1
-    if pivot != NULL and not work.matrix.fill_exceeds(pivot.other, column, MOST_FILL - kept_entries):
+    if is_worthwhile(work, pivot, column, work.line[column].length - 1):
         substitute(work, pivot.other, column, FREE_COLUMN)
     return 0
 
