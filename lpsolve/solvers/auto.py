@@ -21,6 +21,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.runner import run_method
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
+from lpsolve.solvers.trivial import is_trivial
 
 if TYPE_CHECKING:
     from lpsolve.solvers.linalg.plan import Planner
@@ -42,6 +43,8 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
     if basis is not None:
         control.log("auto: dual, because there is a basis to start from")
         return _or_else("hsd", run_method("dual", model, control, basis), model, control)
+    if is_trivial(model):
+        return run_method("dual", model, control)
     rival = Rival(model)
     if control.threads > 1 and rival.seconds >= SHORTEST_RACE:
         return _side_by_side(rival, model, control)
