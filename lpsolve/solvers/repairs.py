@@ -7,7 +7,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.warm import clean_up
+from lpsolve.solvers.simplex.finish import clean_up
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.scaling import scale
 from lpsolve.solvers.transforms.units import Units, change_units

@@ -1,7 +1,7 @@
 """Runs pivot loops on one tableau: in slices, with limits, progress and forecasts between them."""
 
 from lpsolve.model import Model
-from lpsolve.result import Phase, Status
+from lpsolve.result import BASIC, Basis, Phase, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
@@ -34,11 +34,27 @@ class Driver:
         self.iterations = 0
         self.clean_up_iterations = 0
 
-    def start_cold(self) -> None:
-        """The start for methods that take dual pivots: a crash that keeps y = 0, and costs without ties."""
+    def start(self, basis: Basis | None) -> None:
+        """For methods that take dual pivots. Cold, it is a crash that keeps y = 0, and costs without ties."""
+        if basis is not None:
+            self.load(basis)
+            return
         if start.crash(self.tableau, only_without_cost=True):
             self.row_weights.compute(self.tableau, CRASH_WEIGHT_WORK)
         start.perturb_costs(self.tableau)
+
+    def load(self, basis: Basis) -> None:
+        """Take the caller's basis, and say so if it had to be repaired."""
+        self.tableau.set_basis(basis)
+        dependent = self.tableau.refresh()
+        count = int((basis == BASIC).sum())
+        if count != self.tableau.row_count:
+            fault = f"has {count} basic variables for {self.tableau.row_count} rows"
+        elif dependent:
+            fault = f"is singular, with {dependent} dependent columns"
+        else:
+            return
+        self.control.on_warning(f"the starting basis {fault}, so it was repaired")
 
     def run(self, loop: Loop, name: str) -> Status:
         """Run one of the method's own loops to its end."""

@@ -7,17 +7,13 @@ from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
-from lpsolve.solvers.simplex.warm import load_basis
 from lpsolve.solvers.solution import Solution
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
     driver = Driver(model, control)
     tableau = driver.tableau
-    if basis is not None:
-        load_basis(tableau, basis, control)
-    else:
-        driver.start_cold()
+    driver.start(basis)
 
     if start.flip_to_dual_feasibility(tableau) > 0:
         start.use_phase_one_bounds(tableau)

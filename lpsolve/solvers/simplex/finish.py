@@ -8,8 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from lpsolve.model import Vector
-from lpsolve.result import AT_LOWER, Status
+from lpsolve.model import Model, Vector
+from lpsolve.result import AT_LOWER, Basis, Status
+from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
@@ -41,6 +42,13 @@ def finish(driver: Driver, loop: Loop, status: Status) -> Solution:
         if solution.status is Status.OPTIMAL:
             solution = finisher.polish(tolerances) or solution
     return replace(solution, iterations=driver.iterations)
+
+
+def clean_up(model: Model, control: Control, basis: Basis) -> Solution:
+    """Finish from a nearly optimal basis, by whichever of the dual and primal methods it needs."""
+    driver = Driver(model, control, is_method=False)
+    driver.tableau.set_basis(basis)
+    return finish(driver, Loop(driver.tableau), Status.OPTIMAL)
 
 
 class Finisher:

@@ -7,14 +7,13 @@ from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
-from lpsolve.solvers.simplex.warm import load_basis
 from lpsolve.solvers.solution import Solution
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
     driver = Driver(model, control)
     if basis is not None:
-        load_basis(driver.tableau, basis, control)
+        driver.load(basis)
     else:
         start.crash(driver.tableau, only_without_cost=False)
     loop = PrimalLoop(driver.tableau)

@@ -7,17 +7,13 @@ from lpsolve.solvers.simplex.driver import Driver
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.self_dual_loop import SelfDualLoop
-from lpsolve.solvers.simplex.warm import load_basis
 from lpsolve.solvers.solution import Solution
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
     driver = Driver(model, control)
-    tableau = driver.tableau
-    if basis is not None:
-        load_basis(tableau, basis, control)
-    else:
-        driver.start_cold()
-        start.flip_to_dual_feasibility(tableau)
-    loop = SelfDualLoop(tableau, driver.row_weights)
+    driver.start(basis)
+    if basis is None:
+        start.flip_to_dual_feasibility(driver.tableau)
+    loop = SelfDualLoop(driver.tableau, driver.row_weights)
     return finish(driver, loop, driver.run(loop, "simplex"))
