@@ -29,7 +29,7 @@ from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
 
 # The share of the way to the boundary that a step goes: less, by up to CAUTION, the shorter the step is.
-STEP_SHARE, CAUTION = 0.9999, 0.2
+STEP_SHARE, CAUTION = 0.9999, 0.1
 # The range of the centring parameter γ: a step aims at γ μ.
 LEAST_CENTRING, MOST_CENTRING = 1e-6, 0.3
 # A step aims to leave γ times this share of the residuals. The book's 1 takes about 5% more iterations.
@@ -66,23 +66,29 @@ class Path:
         self.correctors = corrector_count(model, system)
 
     def follow(self, iteration: int) -> Solution:
-        iterate, direction, step = self.iterate, self.direction, None
+        step = None
         while (solution := self.monitor.verdict(iteration, step)) is None:
             try:
-                self.newton.factorize(self.shifts.current())
+                step = self.take_step()
             except Stopped as stop:
                 return self.monitor.stopped(stop.status, iteration)
-            # The nearer the predictor gets to μ = 0, the less centring is needed.
-            fall = direction.predict() / iterate.mu
-            centring = min(max(fall * fall * fall, LEAST_CENTRING), MOST_CENTRING)
-            direction.correct(centring * iterate.mu, 1 - RESIDUAL_SHARE * centring)
-            lengthen_steps(direction, centring * iterate.mu, self.correctors)
-            self.refiner.refine(direction)
-            shortfall = 1 - min(direction.steps())
-            primal_step, dual_step = direction.steps(STEP_SHARE - CAUTION * shortfall**2)
-            iterate.advance(direction.change, primal_step, dual_step)
-            iteration, step = iteration + 1, min(primal_step, dual_step)
+            iteration += 1
         return solution
+
+    def take_step(self) -> float:
+        """One iteration. Returns the shorter of its primal and dual steps."""
+        iterate, direction = self.iterate, self.direction
+        self.newton.factorize(self.shifts.current())
+        # The nearer the predictor gets to μ = 0, the less centring is needed.
+        fall = direction.predict() / iterate.mu
+        centring = min(max(fall * fall * fall, LEAST_CENTRING), MOST_CENTRING)
+        direction.correct(centring * iterate.mu, 1 - RESIDUAL_SHARE * centring)
+        lengthen_steps(direction, centring * iterate.mu, self.correctors)
+        self.refiner.refine(direction)
+        shortfall = 1 - min(direction.steps())
+        primal_step, dual_step = direction.steps(STEP_SHARE - CAUTION * shortfall**2)
+        iterate.advance(direction.change, primal_step, dual_step)
+        return min(primal_step, dual_step)
 
 
 def settle_feasibility(model: Model, path: Path, solution: Solution) -> Solution:

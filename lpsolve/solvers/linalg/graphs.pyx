@@ -11,7 +11,7 @@ from lpsolve.solvers.linalg.structure import Graph
 from libc.limits cimport INT_MAX
 from libc.stdint cimport int64_t
 
-cdef int64_t WORK_BETWEEN_CHECKS = 50_000_000
+cdef int64_t WORK_BETWEEN_CHECKS = 10_000_000
 
 
 def augment(matrix):

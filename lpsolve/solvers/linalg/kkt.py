@@ -31,7 +31,7 @@ BLAS_FLOPS = 2e8
 # OpenBLAS hangs if it is refused memory, so it is used only with ample address space to spare: this much for
 # itself and again for each thread, beside what the solve has yet to take for each nonzero of L and of A.
 BLAS_BYTES, BYTES_PER_FILL, BYTES_PER_NONZERO = 128 << 20, 16, 400
-PRODUCTS_BETWEEN_CHECKS = 3e7
+PRODUCTS_BETWEEN_CHECKS = 1e7
 # What `factorize` puts in place of a zero in D or E.
 REGULARISATION = 1e-10
 REFINEMENTS = 4
@@ -47,7 +47,7 @@ def warm_up() -> None:
 
 
 class KktSystem:
-    """Analysing and factorising raise `stopping.Stopped` at a time limit or an interruption."""
+    """Analysing, factorising and solving in place raise `stopping.Stopped` at a time limit or an interruption."""
 
     def __init__(self, matrix: Matrix, control: Control, planner: Planner | None = None) -> None:
         """Analyse the matrix A, or finish the analysis that `planner` began."""
@@ -69,8 +69,6 @@ class KktSystem:
         self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
         self._one_blas_thread = blas.one_thread if blas else nullcontext
         self._factorizations, self._assembly_seconds, self._seconds = 0, 0.0, 0.0
-        self.solve_in_place = self._condensed.solve
-        self.solve_two_in_place = self._condensed.solve_two
         control.log(
             f"{plan.system} of order {len(core)}, by {plan.ordering}: "
             f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
@@ -90,13 +88,13 @@ class KktSystem:
         """(dx, dy) for the last `factorize`, refined for as long as that halves the residual."""
         right = np.concatenate((f, g))
         answer = right.copy()
-        self.solve_in_place(answer)
+        self._condensed.solve(answer)
         residual = right - self._multiply(answer)
         error = np.abs(residual).max()
         for _ in range(REFINEMENTS):
             if error <= SMALL_RESIDUAL * np.abs(g).max(initial=0.0):
                 break
-            self.solve_in_place(residual)
+            self._condensed.solve(residual)
             refined = answer + residual
             residual = right - self._multiply(refined)
             previous, error = error, np.abs(residual).max()
@@ -126,6 +124,14 @@ class KktSystem:
         self._factorizations += 1
         self._assembly_seconds += assembled - start
         self._seconds += time.perf_counter() - assembled
+
+    def solve_in_place(self, vector: Vector) -> None:
+        self._check()
+        self._condensed.solve(vector)
+
+    def solve_two_in_place(self, first: Vector, second: Vector) -> None:
+        self._check()
+        self._condensed.solve_two(first, second)
 
     def summary(self) -> str:
         rate = self._factorizations * self.flops / max(self._seconds, 1e-9) / 1e9

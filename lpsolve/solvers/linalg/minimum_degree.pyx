@@ -22,7 +22,7 @@ cdef enum:
 # A node is dense, and is ordered last unseen, if its degree passes both of these multiples.
 cdef double DENSE_TIMES_ROOT_OF_SIZE = 10
 cdef double DENSE_TIMES_MEAN = 5
-cdef int64_t WORK_BETWEEN_CHECKS = 10_000_000
+cdef int64_t WORK_BETWEEN_CHECKS = 2_000_000
 # Enough for few collisions. The whole table would not stay in the cache.
 cdef int BUCKETS_PER_MEMBER = 64
 # 2³² over the golden ratio, which spreads consecutive sums over the whole range.

@@ -20,7 +20,7 @@ from lpsolve.solvers.linalg.ldl import Eliminator, Factor, subtree_starts
 
 # Work is counted in flops at the speed of dgemm. Scattering an entry takes about as long as this many.
 SCATTER_WORK = 25
-WORK_BETWEEN_CHECKS = 2e9
+WORK_BETWEEN_CHECKS = 5e8
 # A factorisation of fewer flops runs in one piece.
 SMALL_FLOPS = 5e7
 # Handing out a task takes tens of microseconds, so threads need a mean task of this much work.
