@@ -4,8 +4,9 @@ The interior-point method's time follows from the model's size and the cost of i
 method's does not: it depends on how sparse the bases stay. But that shows within its first pivots, which are
 its cheapest. So the dual method starts, and gives way once its forecast is the longer of the two.
 
-With a second thread both start at once. The dual method gives way by the same rule even so: busy threads
-share caches and memory, and racing to the end was slower than one thread on most large models.
+A second thread analyses the factorisation meanwhile, and races the dual method once the two forecasts are
+close. It does not race always, or to the end: busy threads share caches and memory, and either was slower
+than one thread on some large models.
 """
 
 from __future__ import annotations
@@ -32,11 +33,15 @@ FIXED_SECONDS = 1.2e-3
 SECONDS_PER_LINE = 2.2e-6
 SECONDS_PER_NONZERO = 1.1e-7
 SECONDS_PER_PLAN_COST = 2.8e-8
+# A few dense pivots can inflate a forecast. So the dual method first gets this share of its rival's time.
+LEAST_TRIAL = 0.03
+# The race starts when the dual method's forecast is this share of its rival's.
+CLOSE = 0.7
 # A solve shorter than this does not repay a thread.
 SHORTEST_RACE = 0.025
-# Where factorising multiplies its time by this much, the interior-point method gains little from an early
+# Where factorising takes this many times the rest, the interior-point method gains little from an early
 # start, and would crowd a dual method that may well win (pds-20) out of the caches. It waits for its turn.
-HEAVY_FACTOR = 2.5
+HEAVY_FACTOR = 1.5
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
@@ -57,6 +62,7 @@ class Rival:
     def __init__(self, model: Model) -> None:
         self.matrix = model.matrix
         self.planner: Planner | None = None
+        self.is_light = False
         self.seconds = FIXED_SECONDS + SECONDS_PER_NONZERO * model.matrix.nonzero_count
         self.seconds += SECONDS_PER_LINE * (model.row_count + model.column_count)
 
@@ -66,11 +72,18 @@ class Rival:
             planner = control.load("lpsolve.solvers.linalg.plan").Planner(self.matrix, control)
         except Stopped:
             return
-        self.seconds += SECONDS_PER_PLAN_COST * planner.quick_plan.cost
+        factor_seconds = SECONDS_PER_PLAN_COST * planner.quick_plan.cost
+        self.is_light = factor_seconds < HEAVY_FACTOR * self.seconds
+        self.seconds += factor_seconds
         self.planner = planner
 
-    def beats(self, seconds: float) -> bool:
-        return self.planner is not None and self.seconds < seconds
+    def is_close(self, seconds: float) -> bool:
+        """Whether it is worth starting beside a dual method with this forecast."""
+        return self.planner is not None and self.is_light and CLOSE * self.seconds < seconds
+
+    def beats(self, spent: float, seconds: float) -> bool:
+        """Whether the dual method should give way, when it has spent so long and forecasts so much more."""
+        return self.planner is not None and self.seconds < seconds and spent >= LEAST_TRIAL * self.seconds
 
     def reason(self, seconds: float) -> str:
         flops = self.planner.quick_plan.flops if self.planner else math.nan
@@ -82,10 +95,10 @@ class Rival:
 def _in_turn(rival: Rival, model: Model, control: Control) -> Solution:
     gave_way = threading.Event()
 
-    def compare(seconds: float) -> None:
+    def compare(spent: float, seconds: float) -> None:
         if rival.planner is None and seconds > rival.seconds:
             rival.analyse(control)
-        if rival.beats(seconds):
+        if rival.beats(spent, seconds):
             control.log(f"auto: hsd, because {rival.reason(seconds)}")
             gave_way.set()
 
@@ -103,10 +116,15 @@ def _in_turn(rival: Rival, model: Model, control: Control) -> Solution:
 
 
 def _side_by_side(rival: Rival, model: Model, control: Control) -> Solution:
-    gave_way, dual_ended = threading.Event(), threading.Event()
+    gave_way, may_start = threading.Event(), threading.Event()
+    forecast = 0.0
 
-    def compare(seconds: float) -> None:
-        if rival.beats(seconds) and not gave_way.is_set():
+    def compare(spent: float, seconds: float) -> None:
+        nonlocal forecast
+        forecast = seconds
+        if rival.is_close(seconds):
+            may_start.set()
+        if rival.beats(spent, seconds) and not gave_way.is_set():
             control.log(f"auto: dual leaves the race to hsd, because {rival.reason(seconds)}")
             gave_way.set()
 
@@ -116,16 +134,15 @@ def _side_by_side(rival: Rival, model: Model, control: Control) -> Solution:
         try:
             solution = run_method("dual", model, trial)
         finally:
-            dual_ended.set()
+            may_start.set()
         control.adopt(trial)
         left = gave_way.is_set() and not solution.status.is_verdict
         return replace(solution, status=Status.NUMERICAL_FAILURE) if left else solution
 
     def interior(control: Control) -> Solution:
-        seconds_without_factor = rival.seconds
         rival.analyse(control)
-        if rival.seconds > HEAVY_FACTOR * seconds_without_factor:
-            dual_ended.wait()
+        if not rival.is_close(forecast):
+            may_start.wait()
         return run_method("hsd", model, control, planner=rival.planner)
 
     control.log("auto: dual and hsd race, because the model is big enough to repay a thread")

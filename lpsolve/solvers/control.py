@@ -48,8 +48,8 @@ class Control:
         self.on_progress = on_progress
         self.on_log = on_log
         self.on_warning: Callable[[str], None] = _warn
-        # Hears from a simplex method how many seconds it expects still to take.
-        self.on_forecast: Callable[[float], None] | None = None
+        # Hears from a simplex method how many seconds it has taken, and how many more it expects.
+        self.on_forecast: Callable[[float, float], None] | None = None
         self.phases: list[Phase] = []
         # The method whose answer stands.
         self.method = options.method

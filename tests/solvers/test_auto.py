@@ -97,6 +97,20 @@ def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, mo
     assert threading.active_count() == before
 
 
+def test_hsd_does_not_crowd_a_dual_method_that_is_well_ahead(slow_for_simplex, monkeypatch):
+    monkeypatch.setattr(auto, "FIXED_SECONDS", 1000.0)
+    result, reasons = solve_aloud(slow_for_simplex, threads=2)
+    assert "race" in reasons[0] and result.method == "dual"
+    assert not any(phase.iterations for phase in result.phases if phase.name.startswith("hsd"))
+
+
+def test_one_bad_forecast_does_not_end_a_short_trial(slow_for_simplex):
+    rival = auto.Rival(slow_for_simplex)
+    rival.analyse(Control(Options()))
+    assert not rival.beats(rival.seconds / 1000, 10 * rival.seconds)
+    assert rival.beats(rival.seconds / 10, 10 * rival.seconds)
+
+
 def named(name, work):
     def run(control):
         control.method = name

@@ -83,7 +83,7 @@ class Driver:
                 reported = loop.iterations
                 self._report(name, done + reported)
             if self.control.on_forecast is not None:
-                self.control.on_forecast(self.forecast.remaining_seconds())
+                self.control.on_forecast(self.forecast.spent_seconds(), self.forecast.remaining_seconds())
             if reason := self.control.stop_reason(done + loop.iterations if self.is_method else None):
                 return reason
             if loop.iterations >= most:

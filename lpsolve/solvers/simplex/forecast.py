@@ -19,6 +19,9 @@ class Forecast:
         self.tableau = tableau
         self._work, self._pivots = 0.0, 0
 
+    def spent_seconds(self) -> float:
+        return SECONDS_PER_WORK * self.tableau.work()
+
     def remaining_seconds(self) -> float:
         """The pivots still to come, at the cost of the latest."""
         work, pivots = self.tableau.work(), self.tableau.pivot_count
