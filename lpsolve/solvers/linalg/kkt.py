@@ -47,7 +47,7 @@ def warm_up() -> None:
 
 
 class KktSystem:
-    """Analysing, factorising and solving in place raise `stopping.Stopped` at a time limit or an interruption."""
+    """Analysing, factorising and solving in place raise `stopping.Stopped` when the solve must end."""
 
     def __init__(self, matrix: Matrix, control: Control, planner: Planner | None = None) -> None:
         """Analyse the matrix A, or finish the analysis that `planner` began."""
