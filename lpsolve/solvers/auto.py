@@ -19,7 +19,7 @@ from typing import TYPE_CHECKING
 from lpsolve.model import Model
 from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.runner import run_method
+from lpsolve.solvers.runner import dual_is_easier, run_method
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
 from lpsolve.solvers.trivial import is_trivial
@@ -51,7 +51,8 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Solutio
     if is_trivial(model):
         return run_method("dual", model, control)
     rival = Rival(model)
-    if control.threads > 1 and rival.seconds >= SHORTEST_RACE:
+    # The dual of a tall model has a small basis, and may be solved long before the prediction says.
+    if control.threads > 1 and rival.seconds >= SHORTEST_RACE and not dual_is_easier("dual", model):
         return _side_by_side(rival, model, control)
     return _in_turn(rival, model, control)
 

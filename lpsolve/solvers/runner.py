@@ -36,7 +36,7 @@ def run_method(
 
 def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | None) -> Solution:
     solve = control.load(method.module).solve
-    if basis is None and _dual_is_easier(method, model):
+    if basis is None and dual_is_easier(method.name, model):
         dual, undo = dualize(model)
         control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
         with control.transformed(undo, objective_factor=-1):
@@ -48,12 +48,12 @@ def _run_simplex(method: Method, model: Model, control: Control, basis: Basis | 
     return control.run_phase(method.name, lambda: solve(model, control, basis))
 
 
-def _dual_is_easier(method: Method, model: Model) -> bool:
+def dual_is_easier(method: str, model: Model) -> bool:
     """A tall model's dual has a smaller basis. That does not repay a phase 1 that the model is spared."""
     rows = dual_row_count(model)
     if not 0 < rows <= DUAL_ROW_SHARE * model.row_count:
         return False
-    if method.name == "primal" or rows <= DUAL_ROW_SHARE * model.column_count:
+    if method == "primal" or rows <= DUAL_ROW_SHARE * model.column_count:
         return True  # the singleton columns have become bounds, which the long ratio test flips in bulk
     wanted_bounds = np.where(model.cost > 0, model.column_lower, model.column_upper)[model.cost != 0]
     return not np.isfinite(wanted_bounds).all()

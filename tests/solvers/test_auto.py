@@ -6,6 +6,7 @@ from oracle import highs_verdict
 
 from lpsolve.errors import UsageError
 from lpsolve.generators import generate
+from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers import auto, pipeline
@@ -40,6 +41,14 @@ def test_a_small_model_gets_the_dual_method_and_no_thread(small, monkeypatch):
     result, reasons = solve_aloud(small, threads=4)
     assert result.method == "dual"
     assert reasons[0].startswith("auto: dual, because")
+
+
+def test_a_model_that_is_solved_through_its_dual_starts_no_race(monkeypatch):
+    random = np.random.default_rng(1)
+    tall = Model.from_arrays(-random.random(5), random.random((200, 5)), row_upper=1 + random.random(200))
+    monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
+    monkeypatch.delattr(threading, "Thread")
+    assert solve_aloud(tall, threads=2, presolve=False)[0].method == "dual"
 
 
 def test_the_dual_method_gives_way_when_it_looks_slow(slow_for_simplex):
