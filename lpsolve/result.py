@@ -99,6 +99,8 @@ class Result:
     ranging: Ranging | None = None
     # For each column, then each row: whether some optimal solution has it strictly between its bounds.
     off_bound: NDArray[np.bool_] | None = None
+    # What a user must know about this verdict, such as that the model is feasible only within the tolerance.
+    caveat: str | None = None
 
     def __repr__(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective!r}"
