@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import lpsolve
-from lpsolve.cli import solve
+from lpsolve.cli.commands import solve
 from lpsolve.cli.common import ExitCode
 
 ROOT = Path(__file__).parents[1]

@@ -14,7 +14,7 @@ LAYERS = [
     {"__main__"},
     {"cli", "__init__"},
     {"plugins", "bench"},
-    {"api", "log"},
+    {"api", "log", "suites"},
     {"solvers", "readers", "writers", "generators"},
     {"checks"},
     {"data"},

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lpsolve.bench.runs import Run, plain_text
+from lpsolve.bench.records import Run, plain_text
 from lpsolve.errors import FileError, other_format
 
 FORMAT = 1  # of bench.json

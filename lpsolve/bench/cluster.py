@@ -21,7 +21,7 @@ from typing import Any
 
 from lpsolve.bench.machine import describe_machine
 from lpsolve.bench.pool import Pool
-from lpsolve.bench.runs import CRASHED, ERROR, Run, Task, plain_text
+from lpsolve.bench.records import CRASHED, ERROR, Run, Task, plain_text
 from lpsolve.errors import FileError, UsageError
 from lpsolve.version import VERSION
 from lpsolve.writers.atomic import write_atomically

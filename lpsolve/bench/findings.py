@@ -12,7 +12,8 @@ from functools import cached_property
 from typing import Any
 
 from lpsolve.bench.baseline import FORMAT, Comparison
-from lpsolve.bench.runs import ERROR, Answer, Run
+from lpsolve.bench.records import ERROR, Run
+from lpsolve.suites.references import Answer
 
 # Added to each time before the geometric mean and taken off after, so that tiny models do not rule it.
 SHIFT_SECONDS = 0.01

@@ -12,8 +12,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from lpsolve.bench.machine import MEBIBYTE
+from lpsolve.bench.records import Task
 from lpsolve.bench.reports import REPORTS
-from lpsolve.bench.runs import Task
 from lpsolve.errors import FileError
 from lpsolve.writers.atomic import check_writable
 

@@ -11,7 +11,7 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from lpsolve.bench.runs import CRASHED, Run, Task
+from lpsolve.bench.records import CRASHED, Run, Task
 from lpsolve.errors import FileError, other_format
 from lpsolve.version import VERSION
 from lpsolve.writers.atomic import write_atomically

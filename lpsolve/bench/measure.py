@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from lpsolve.bench.peers import PEERS, solve_with_peer
-from lpsolve.bench.runs import ERROR, Run, Task
+from lpsolve.bench.records import ERROR, Run, Task
 from lpsolve.errors import FileError
 from lpsolve.model import Matrix, Model
 from lpsolve.options import Options

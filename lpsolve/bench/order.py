@@ -6,7 +6,7 @@ import itertools
 import re
 from collections.abc import Sequence
 
-from lpsolve.bench.runs import Entry, Task
+from lpsolve.bench.records import Entry, Task
 from lpsolve.errors import FileError
 from lpsolve.readers.source import Source
 

@@ -24,7 +24,7 @@ from dataclasses import replace
 from typing import IO, cast
 
 from lpsolve.bench.machine import MEBIBYTE, resident_bytes
-from lpsolve.bench.runs import CRASHED, MEMORY_LIMIT, Run, Task, plain_text
+from lpsolve.bench.records import CRASHED, MEMORY_LIMIT, Run, Task, plain_text
 from lpsolve.bench.worker import Stage
 from lpsolve.errors import LpsolveError
 

@@ -17,7 +17,7 @@ import threading
 from dataclasses import dataclass, replace
 from typing import BinaryIO
 
-from lpsolve.bench.runs import CRASHED, MEMORY_LIMIT, Run, Task
+from lpsolve.bench.records import CRASHED, MEMORY_LIMIT, Run, Task
 from lpsolve.errors import LpsolveError
 from lpsolve.memory import is_out_of_memory
 

@@ -19,7 +19,7 @@ from lpsolve.errors import FileError, LpsolveError, LpsolveWarning, UsageError, 
 from lpsolve.memory import is_out_of_memory
 from lpsolve.version import VERSION
 
-# Each is the `command` of lpsolve/cli/NAME.py, imported only when it is run.
+# Each is the `command` of lpsolve/cli/commands/NAME.py, imported only when it is run.
 COMMANDS = {
     "solve": "Solve one model.",
     "bench": "Solve many models with several methods, and compare.",

@@ -19,12 +19,12 @@ NUMPY_BYTES = 80 << 20
 
 def load_command(name: str) -> ModuleType:
     if "numpy" in sys.modules:  # the process is not ours alone
-        return import_part(f"lpsolve.cli.{name}")
+        return import_part(f"lpsolve.cli.commands.{name}")
     if not has_room(NUMPY_BYTES):
         raise MemoryError
     # OpenBLAS starts a thread for each core as it loads, and they spin. The solvers have their own.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    return import_at_start(f"lpsolve.cli.{name}")
+    return import_at_start(f"lpsolve.cli.commands.{name}")
 
 
 def import_at_start(module: str) -> ModuleType:

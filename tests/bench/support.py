@@ -11,7 +11,7 @@ import psutil
 
 from lpsolve.bench.findings import Findings
 from lpsolve.bench.machine import describe_machine
-from lpsolve.bench.runs import Run, Settings
+from lpsolve.bench.records import Run, Settings
 from lpsolve.options import Options
 
 SAMPLE = Path(__file__).parents[2] / "netlib_data" / "sample"

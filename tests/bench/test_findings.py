@@ -1,7 +1,7 @@
 import pytest
 from bench.support import findings_of, made_run
 
-from lpsolve.bench.runs import Answer
+from lpsolve.suites.references import Answer
 
 
 def failures(*runs, **settings):

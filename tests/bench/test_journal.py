@@ -4,7 +4,7 @@ import pytest
 from bench.support import made_run
 
 from lpsolve.bench.journal import Journal
-from lpsolve.bench.runs import Entry, Settings, Task
+from lpsolve.bench.records import Entry, Settings, Task
 from lpsolve.options import Options
 
 

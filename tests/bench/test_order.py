@@ -1,9 +1,9 @@
 from bench.support import SAMPLE
 
+from lpsolve.bench.batch import Bench
+from lpsolve.bench.discovery import find_suite
 from lpsolve.bench.order import hardest_first
-from lpsolve.bench.runner import Bench
-from lpsolve.bench.runs import Settings
-from lpsolve.bench.suite import find_suite
+from lpsolve.bench.records import Settings
 from lpsolve.options import Options
 
 

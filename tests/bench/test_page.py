@@ -6,8 +6,8 @@ import shutil
 import pytest
 from bench.support import HOSTILE_NAMES, findings_of, made_run
 
+from lpsolve.bench.records import Run
 from lpsolve.bench.reports.page import html_report
-from lpsolve.bench.runs import Run
 
 webdriver = pytest.importorskip("selenium.webdriver", reason="selenium is not installed")
 

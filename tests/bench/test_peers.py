@@ -2,11 +2,11 @@ import highspy
 import pytest
 from bench.support import SAMPLE
 
+from lpsolve.bench.discovery import find_suite
 from lpsolve.bench.peers import PEERS, solve_with_peer
-from lpsolve.bench.runs import Answer
-from lpsolve.bench.suite import find_suite
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
+from lpsolve.suites.references import Answer
 
 
 @pytest.fixture(autouse=True)

@@ -10,7 +10,7 @@ import pytest
 from bench.support import SAMPLE, wait_until
 
 from lpsolve.bench import measure, pool
-from lpsolve.bench.runs import Entry, Settings, Task
+from lpsolve.bench.records import Entry, Settings, Task
 from lpsolve.errors import FileError
 from lpsolve.options import Options
 

@@ -8,10 +8,10 @@ from bench.support import HOSTILE_NAMES, findings_of, made_run
 from markdown_it import MarkdownIt
 from rich.cells import cell_len
 
+from lpsolve.bench.records import Run
 from lpsolve.bench.reports import REPORTS
 from lpsolve.bench.reports.charts import time_ratios
 from lpsolve.bench.reports.terminal import terminal_report
-from lpsolve.bench.runs import Run
 
 HOSTILE = findings_of(
     [

@@ -10,12 +10,12 @@ import pytest
 from bench.support import tiny_model, unused_port
 from click.testing import CliRunner
 
-from lpsolve.bench import download, suites
-from lpsolve.bench.suite import find_suite
+from lpsolve.bench.discovery import find_suite
 from lpsolve.cli.main import cli
+from lpsolve.suites import catalogue, download
 
 MODEL = gzip.compress(tiny_model().encode())
-KENNINGTON = [f"{model}.gz" for model in suites.sources("kennington")]
+KENNINGTON = [f"{model}.gz" for model in catalogue.sources("kennington")]
 
 
 class Handler(http.server.BaseHTTPRequestHandler):
@@ -118,8 +118,9 @@ def test_offline_is_said_once(tmp_path):
 
 
 def test_the_public_addresses_are_spelled_as_published():
-    assert suites.sources("netlib")["vtpbase"][1].url == "https://www.netlib.org/lp/data/vtp.base"
-    assert suites.sources("infeasible")["qual"][0].url == "https://www.netlib.org/lp/infeas/qual"
+    assert catalogue.sources("netlib")["vtpbase"][1].url == "https://www.netlib.org/lp/data/vtp.base"
+    assert catalogue.sources("infeasible")["qual"][0].url == "https://www.netlib.org/lp/infeas/qual"
     assert (
-        suites.sources("kennington")["cre-a"][0].url == "https://www.netlib.org/lp/data/kennington/cre-a.gz"
+        catalogue.sources("kennington")["cre-a"][0].url
+        == "https://www.netlib.org/lp/data/kennington/cre-a.gz"
     )

@@ -33,6 +33,6 @@ def test_wrong_usage_writes_nothing(tmp_path, words):
 
 
 def test_a_wrong_suffix_is_refused_before_the_work(tmp_path, monkeypatch):
-    monkeypatch.delattr("lpsolve.cli.generate.generate")
+    monkeypatch.delattr("lpsolve.cli.commands.generate.generate")
     done = CliRunner().invoke(cli, ["generate", "staircase", str(tmp_path / "plan.txt")])
     assert done.exit_code == 2 and "the suffix picks the format" in done.stderr

@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 import lpsolve
-from lpsolve.cli import solve
+from lpsolve.cli.commands import solve
 from lpsolve.cli.common import Terminated, printable
 from lpsolve.cli.main import COMMANDS, cli
 

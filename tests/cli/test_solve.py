@@ -11,7 +11,8 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
-from lpsolve.cli import solve, watch
+from lpsolve.cli import watch
+from lpsolve.cli.commands import solve
 from lpsolve.cli.main import cli
 
 SHOP = """Maximize

@@ -14,8 +14,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import leather
 
 from lpsolve.bench.findings import Findings, seconds_of
+from lpsolve.bench.records import Run
 from lpsolve.bench.reports.wording import seconds_text
-from lpsolve.bench.runs import Run
 
 WIDTH, HEIGHT = 540, 400
 # The first six are Okabe and Ito's, which readers with any common colour blindness can tell apart.

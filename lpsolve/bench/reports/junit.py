@@ -5,7 +5,7 @@ from __future__ import annotations
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from lpsolve.bench.findings import Findings
-from lpsolve.bench.runs import CRASHED, ERROR, Run
+from lpsolve.bench.records import CRASHED, ERROR, Run
 
 
 def junit_report(findings: Findings) -> str:

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from lpsolve.bench.findings import Findings
+from lpsolve.bench.records import Run
 from lpsolve.bench.reports import wording
-from lpsolve.bench.runs import Run
 
 # GitHub drops a summary of over 1 MiB, and there are at most three long tables.
 LONGEST_TABLE_BYTES = 300_000

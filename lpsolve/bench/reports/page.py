@@ -10,9 +10,9 @@ from html import escape
 from pathlib import Path
 
 from lpsolve.bench.findings import Findings
+from lpsolve.bench.records import Run
 from lpsolve.bench.reports import wording
 from lpsolve.bench.reports.charts import profile_chart, scatter_chart
-from lpsolve.bench.runs import Run
 
 # With more methods than this, each is drawn against the first only: the number of pairs grows as a square.
 MOST_METHODS_FOR_ALL_PAIRS = 5

@@ -13,8 +13,8 @@ from rich.cells import cell_len
 from rich.text import Text
 
 from lpsolve.bench.findings import Findings
+from lpsolve.bench.records import Run
 from lpsolve.bench.reports import wording
-from lpsolve.bench.runs import Run
 
 Cell = tuple[str, str]  # text and style
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from lpsolve.bench.baseline import Change
 from lpsolve.bench.findings import SHIFT_SECONDS, Findings
-from lpsolve.bench.runs import Run
+from lpsolve.bench.records import Run
 
 MISSING = "-"
 SIZE_HEADINGS = ("Rows", "Columns", "Nonzeros")

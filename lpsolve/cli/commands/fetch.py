@@ -10,11 +10,11 @@ from urllib.parse import urlsplit
 
 import click
 
-from lpsolve.bench import suites
-from lpsolve.bench.download import Downloader
 from lpsolve.cli.common import ExitCode, PathType, printable, report_error, warn
 from lpsolve.cli.tally import Tally
 from lpsolve.errors import FileError
+from lpsolve.suites import catalogue
+from lpsolve.suites.download import Downloader
 from lpsolve.writers.atomic import check_writable, write_atomically
 
 
@@ -37,7 +37,7 @@ def _check_mirror(context: click.Context, parameter: click.Parameter, url: str |
 
 
 @click.command("fetch")
-@click.argument("suite", type=click.Choice(list(suites.PLACES)), metavar="SUITE")
+@click.argument("suite", type=click.Choice(list(catalogue.PLACES)), metavar="SUITE")
 @click.argument("folder", type=PathType(Path), required=False, metavar="[DIR]")
 @click.option(
     "--mirror", metavar="URL", callback=_check_mirror, help="Download from this folder on another server."
@@ -62,10 +62,10 @@ def command(suite: str, folder: Path | None, mirror: str | None) -> None:
 
     counts: Counter[str] = Counter()
     try:
-        _fetch_all(suites.sources(suite, mirror), folder, counts)
+        _fetch_all(catalogue.sources(suite, mirror), folder, counts)
     finally:  # a part of the suite can be benched too
         if counts["downloaded"] or counts["already there"]:
-            write_atomically(references, suites.reference_file(suite).read_bytes())
+            write_atomically(references, catalogue.reference_file(suite).read_bytes())
 
     outcome = ", ".join(f"{count} {what}" for what, count in sorted(counts.items()))
     click.echo(printable(f"{suite} in {folder}: {outcome}."))
@@ -74,7 +74,7 @@ def command(suite: str, folder: Path | None, mirror: str | None) -> None:
     click.echo(printable(f"Next: lpsolve bench {shlex.quote(str(folder))}"))
 
 
-def _fetch_all(models: dict[str, list[suites.Source]], folder: Path, counts: Counter[str]) -> None:
+def _fetch_all(models: dict[str, list[catalogue.Source]], folder: Path, counts: Counter[str]) -> None:
     def on_warning(message: str) -> None:
         with tally.aside():
             warn(message)

@@ -13,13 +13,13 @@ import click
 
 from lpsolve.bench import peers
 from lpsolve.bench.baseline import MAX_SLOWDOWN, NOISE_FLOOR, read_baseline
+from lpsolve.bench.batch import Bench, run_bench
+from lpsolve.bench.discovery import absent_models, find_suite
 from lpsolve.bench.findings import Findings
 from lpsolve.bench.machine import describe_machine
+from lpsolve.bench.records import ERROR, Run, Settings
 from lpsolve.bench.reports import json_report
 from lpsolve.bench.reports.terminal import terminal_report
-from lpsolve.bench.runner import Bench, run_bench
-from lpsolve.bench.runs import ERROR, Run, Settings
-from lpsolve.bench.suite import absent_models, find_suite
 from lpsolve.cli.common import ExitCode, PathType, options_from, report_error, solver_options, warn
 from lpsolve.cli.tally import Tally
 from lpsolve.errors import UsageError

@@ -4,15 +4,37 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
-from lpsolve.bench.runs import Answer
 from lpsolve.errors import FileError
 from lpsolve.readers.source import Source
 
 _STATUS_OF_TAG = {"=inf=": "infeasible", "=unbd=": "unbounded"}
 # These give a bound or a feasible point, which cannot settle whether an optimum is right.
 _TAGS_WITHOUT_VERDICT = ("=best=", "=bestdual=", "=feas=", "=unkn=")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A status with its objective, from a run or from a .solu file."""
+
+    status: str
+    objective: float | None = None
+
+    def agrees_with(self, reference: Answer, tolerance: float) -> bool:
+        if self.status != reference.status:
+            return False
+        if self.status != "optimal":
+            return True
+        if self.objective is None or reference.objective is None:
+            return False
+        return abs(self.objective - reference.objective) <= tolerance * max(1, abs(reference.objective))
+
+    def __str__(self) -> str:
+        if self.status == "optimal" and self.objective is not None:
+            return f"optimal {self.objective:.10g}"
+        return self.status.replace("_", " ")
 
 
 def read_references(paths: Iterable[Path]) -> dict[str, Answer]:

@@ -5,11 +5,10 @@ import pytest
 from bench.support import SAMPLE, tiny_model
 from oracle import highs_verdict, read_with_highs
 
+from lpsolve.bench.discovery import absent_models, find_suite
 from lpsolve.bench.folder import solution_path
-from lpsolve.bench.references import read_references
-from lpsolve.bench.runs import Answer
-from lpsolve.bench.suite import absent_models, find_suite
 from lpsolve.errors import FileError
+from lpsolve.suites.references import Answer, read_references
 
 
 def fill(folder, *names):

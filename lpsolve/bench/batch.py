@@ -15,8 +15,8 @@ from lpsolve.bench.journal import Journal
 from lpsolve.bench.machine import describe_machine
 from lpsolve.bench.order import hardest_first
 from lpsolve.bench.pool import Pool
+from lpsolve.bench.records import Entry, Run, Settings, Task
 from lpsolve.bench.reports import write_reports
-from lpsolve.bench.runs import Entry, Run, Settings, Task
 
 
 class Workers(Protocol):

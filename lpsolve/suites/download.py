@@ -12,9 +12,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from lpsolve.bench.suites import Source
 from lpsolve.errors import FileError
 from lpsolve.readers.models import read_model
+from lpsolve.suites.catalogue import Source
 from lpsolve.version import VERSION
 from lpsolve.writers.atomic import write_atomically
 

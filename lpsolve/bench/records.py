@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from lpsolve.options import Options
+from lpsolve.suites.references import Answer
 
 VERDICTS = ("optimal", "infeasible", "unbounded")
 # The statuses that a run can have beyond those of a solve.
@@ -17,28 +18,6 @@ ERROR, CRASHED, MEMORY_LIMIT = "error", "crashed", "memory_limit"
 OBJECTIVE_SLACK = 10
 # ... or by this much, since published optima often have only eight digits.
 LEAST_OBJECTIVE_TOLERANCE = 1e-6
-
-
-@dataclass(frozen=True)
-class Answer:
-    """A status with its objective, from a run or from a .solu file."""
-
-    status: str
-    objective: float | None = None
-
-    def agrees_with(self, reference: Answer, tolerance: float) -> bool:
-        if self.status != reference.status:
-            return False
-        if self.status != "optimal":
-            return True
-        if self.objective is None or reference.objective is None:
-            return False
-        return abs(self.objective - reference.objective) <= tolerance * max(1, abs(reference.objective))
-
-    def __str__(self) -> str:
-        if self.status == "optimal" and self.objective is not None:
-            return f"optimal {self.objective:.10g}"
-        return self.status.replace("_", " ")
 
 
 @dataclass(frozen=True)

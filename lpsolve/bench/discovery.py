@@ -10,10 +10,10 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from lpsolve.bench.references import read_references
-from lpsolve.bench.runs import Answer, Entry, plain_text
+from lpsolve.bench.records import Entry, plain_text
 from lpsolve.errors import FileError
 from lpsolve.readers.models import looks_like_model, model_name
+from lpsolve.suites.references import Answer, read_references
 
 
 def find_suite(paths: Sequence[Path], reference_files: Sequence[Path] = ()) -> list[Entry]:
