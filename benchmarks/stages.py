@@ -21,7 +21,7 @@ from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import hsd
 from lpsolve.solvers.judge import Judge
-from lpsolve.solvers.linalg.plan import Planner
+from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.simplex.crossover import cross_over
 from lpsolve.solvers.transforms.presolve import presolve
 from lpsolve.solvers.transforms.scaling import scale

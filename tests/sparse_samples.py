@@ -3,7 +3,7 @@
 import numpy as np
 
 from lpsolve.model import Matrix
-from lpsolve.solvers.linalg.structure import Graph
+from lpsolve.solvers.linalg.ordering.graph import Graph
 
 
 def never_stop():

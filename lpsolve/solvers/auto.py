@@ -25,7 +25,7 @@ from lpsolve.solvers.stopping import Stopped
 from lpsolve.solvers.trivial import is_trivial
 
 if TYPE_CHECKING:
-    from lpsolve.solvers.linalg.plan import Planner
+    from lpsolve.solvers.linalg.kkt.plan import Planner
 
 # Rough seconds of an interior-point solve with crossover, fitted on NETLIB and larger models: a fixed part,
 # and parts for each row or column, each nonzero, and each unit of a factorisation plan's cost.
@@ -70,7 +70,7 @@ class Rival:
     def analyse(self, control: Control) -> None:
         """This has a cost of its own, so it waits until it could matter. A limit leaves it undone."""
         try:
-            planner = control.load("lpsolve.solvers.linalg.plan").Planner(self.matrix, control)
+            planner = control.load("lpsolve.solvers.linalg.kkt.plan").Planner(self.matrix, control)
         except Stopped:
             return
         factor_seconds = SECONDS_PER_PLAN_COST * planner.quick_plan.cost

@@ -81,7 +81,7 @@ def warm_up() -> None:
     """Do now the imports that a solve would do on its way."""
     for method in METHODS.values():
         importlib.import_module(method.module)
-    importlib.import_module("lpsolve.solvers.linalg.kkt").warm_up()
+    importlib.import_module("lpsolve.solvers.linalg.kkt.system").warm_up()
 
 
 def _answer(method: Method, model: Model, control: Control, basis: Basis | None) -> tuple[Solution, bool]:

@@ -4,7 +4,7 @@ from bisect import bisect
 
 from lpsolve.model import Model
 from lpsolve.solvers.interior.direction import Direction
-from lpsolve.solvers.linalg.kkt import KktSystem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 # A corrector aims at twice the steps, plus this. None is tried once both steps are LONG_STEP.
 AMBITION = 0.25

@@ -23,8 +23,8 @@ from lpsolve.solvers.interior.refinement import Refiner
 from lpsolve.solvers.interior.shifts import Shifts
 from lpsolve.solvers.interior.start import starting_point
 from lpsolve.solvers.interior.verdict import Monitor
-from lpsolve.solvers.linalg.kkt import KktSystem
-from lpsolve.solvers.linalg.plan import Planner
+from lpsolve.solvers.linalg.kkt.plan import Planner
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
 

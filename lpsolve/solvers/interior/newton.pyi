@@ -1,6 +1,6 @@
 from lpsolve.model import Vector
 from lpsolve.solvers.interior.iterate import Iterate, Point
-from lpsolve.solvers.linalg.kkt import KktSystem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 class Newton:
     def __init__(self, iterate: Iterate, system: KktSystem) -> None: ...

@@ -58,7 +58,7 @@ cdef class Newton:
             for j in range(rows):
                 self.weights[j] = -1 / self.weights[j]
                 self.weights[variables + j] = self.weights[j] + shifts[variables + j]
-        self.system.factorize_diagonal(self.diagonal)
+        self.system.factorize(self.diagonal)
 
     cdef solve_affine(self, Point affine):
         """Find the direction for η = 1 and t = −s z, and in the same solve the τ direction."""

@@ -5,7 +5,7 @@ import numpy as np
 from lpsolve.model import Vector
 from lpsolve.solvers.interior.iterate import Iterate
 from lpsolve.solvers.interior.problem import Problem
-from lpsolve.solvers.linalg.kkt import KktSystem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 from lpsolve.solvers.linalg.sparse import multiply
 
 # How far a fixed variable may move in the least-squares problems, where the others have 1.
@@ -45,7 +45,7 @@ def _least_squares(problem: Problem, system: KktSystem) -> tuple[Vector, Vector,
     rows = problem.matrix.row_count
     mobility = np.ones(len(problem.cost))
     mobility[problem.fixed] = FIXED_MOBILITY
-    system.factorize_diagonal(np.concatenate((-1 / mobility[rows:], mobility[:rows])))
+    system.factorize(np.concatenate((-1 / mobility[rows:], mobility[:rows])))
     v = np.minimum(np.maximum(0.0, problem.lower), problem.upper)
     primal, dual = np.zeros((2, len(v)))
     primal[-rows:] = v[:rows] - multiply(problem.matrix, v[rows:])

@@ -24,7 +24,7 @@ import numpy as np
 
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.plan import Planner
+from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.sparse import multiply_transposed
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.points import Estimate, Iterate, Point, room

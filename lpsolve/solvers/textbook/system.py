@@ -12,8 +12,8 @@ import numpy as np
 
 from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.kkt import KktSystem
-from lpsolve.solvers.linalg.plan import Planner
+from lpsolve.solvers.linalg.kkt.plan import Planner
+from lpsolve.solvers.linalg.kkt.refined import RefinedKktSystem
 
 # On a homogeneous problem the iterates stay bounded. On the program itself they drift off along every
 # unbounded optimal face, unless a firmer shift holds them back.
@@ -25,7 +25,7 @@ class System:
     def __init__(
         self, matrix: Matrix, control: Control, shift: float, planner: Planner | None = None
     ) -> None:
-        self._kernel, self._shift = KktSystem(matrix, control, planner), shift
+        self._kernel, self._shift = RefinedKktSystem(matrix, control, planner), shift
         self.solve = self._kernel.solve
 
     def factorize(self, d: Vector, e: Vector | float = 0.0) -> None:

@@ -12,7 +12,7 @@ from lpsolve.solvers.interior.newton import Newton
 from lpsolve.solvers.interior.problem import Problem
 from lpsolve.solvers.interior.refinement import Refiner
 from lpsolve.solvers.interior.shifts import Shifts
-from lpsolve.solvers.linalg.kkt import KktSystem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 seeds = pytest.mark.parametrize("seed", range(8))
 

@@ -9,9 +9,11 @@ from sparse_samples import augmented, random_matrix
 from lpsolve.model import Matrix
 from lpsolve.options import Options
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg import blas, kkt, plan
-from lpsolve.solvers.linalg.kkt import KktSystem
-from lpsolve.solvers.linalg.plan import Planner, System
+from lpsolve.solvers.linalg.dense import blas
+from lpsolve.solvers.linalg.kkt import plan
+from lpsolve.solvers.linalg.kkt.plan import Planner, System
+from lpsolve.solvers.linalg.kkt.refined import RefinedKktSystem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 from lpsolve.solvers.stopping import Stopped
 
 SPARSE = np.hstack((random_matrix(0, 150, 250, 0.015), np.eye(150)))
@@ -38,11 +40,11 @@ def cube_incidence(side):
 
 @pytest.mark.parametrize("expected", SHAPES)
 def test_each_shape_gets_its_system_and_is_solved(expected, monkeypatch):
-    monkeypatch.setattr(kkt, "PRODUCTS_BETWEEN_CHECKS", 500)
+    monkeypatch.setattr("lpsolve.solvers.linalg.kkt.system.PRODUCTS_BETWEEN_CHECKS", 500)
     dense, random = SHAPES[expected], np.random.default_rng(0)
     planner = Planner(Matrix.from_dense(dense), control())
     assert planner.quick_plan.system is expected
-    system = KktSystem(Matrix.from_dense(dense), control(), planner)
+    system = RefinedKktSystem(Matrix.from_dense(dense), control(), planner)
     for _ in range(2):
         rows, columns = (10 ** random.uniform(-3, 3, size) for size in dense.shape)
         g, f = (random.standard_normal(size) for size in dense.shape)
@@ -60,7 +62,7 @@ def test_refinement_removes_the_regularisation_of_free_columns_and_equations():
     rows, columns = SPARSE.shape
     diagonal = np.ones(columns)
     diagonal[-5:] = 0
-    system = KktSystem(Matrix.from_dense(SPARSE), control())
+    system = RefinedKktSystem(Matrix.from_dense(SPARSE), control())
     system.factorize(diagonal)
     exact = augmented(SPARSE, np.concatenate((-diagonal, np.zeros(rows))))
     answer = np.concatenate(system.solve(np.ones(columns), np.ones(rows)))
@@ -103,12 +105,12 @@ import numpy as np
 from lpsolve.model import Matrix
 from lpsolve.options import Options
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.kkt import KktSystem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 KktSystem(Matrix.from_dense(np.ones((50, 60))), Control(Options()))
 assert not {"scipy", "pymetis", "threadpoolctl"} & set(sys.modules)
 KktSystem(Matrix.from_dense(np.ones((900, 900))), Control(Options()))
-assert "lpsolve.solvers.linalg.blas" in sys.modules
+assert "lpsolve.solvers.linalg.dense.blas" in sys.modules
 import scipy.linalg
 assert scipy.linalg.cython_blas.__pyx_capi__ and scipy.linalg.det([[2.0]]) == 2
 """

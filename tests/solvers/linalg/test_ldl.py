@@ -8,13 +8,14 @@ from sparse_samples import augmented, never_stop, random_matrix
 
 from lpsolve.model import Matrix
 from lpsolve.result import Status
-from lpsolve.solvers.linalg import blas, schedule
-from lpsolve.solvers.linalg.condensed import CondensedSystem
-from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
-from lpsolve.solvers.linalg.ldl import Factor
-from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
-from lpsolve.solvers.linalg.supernodes import find_panels
-from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.linalg.dense import blas
+from lpsolve.solvers.linalg.kkt.graphs import augment, core_graph, follows_a_neighbour
+from lpsolve.solvers.linalg.kkt.schur import CondensedSystem
+from lpsolve.solvers.linalg.ldl import schedule
+from lpsolve.solvers.linalg.ldl.numeric import Factor
+from lpsolve.solvers.linalg.ldl.supernodes import find_panels
+from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
+from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
 from lpsolve.solvers.stopping import Stopped
 
 

@@ -5,9 +5,9 @@ import pytest
 from sparse_samples import filled, graph_of, grid_pattern, never_stop, random_pattern
 
 from lpsolve.result import Status
-from lpsolve.solvers.linalg import dissection
-from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
-from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
+from lpsolve.solvers.linalg.ordering import dissection
+from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
 from lpsolve.solvers.stopping import Stopped
 
 both_scores = pytest.mark.parametrize("by_fill", [False, True])

@@ -3,9 +3,9 @@ import pytest
 from sparse_samples import filled, graph_of, never_stop, random_matrix, random_pattern
 
 from lpsolve.model import Matrix
-from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
-from lpsolve.solvers.linalg.supernodes import find_panels
-from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.linalg.kkt.graphs import augment, core_graph, follows_a_neighbour
+from lpsolve.solvers.linalg.ldl.supernodes import find_panels
+from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
 
 CASES = [(seed, 1 + 3 * seed, 2.5 / (3 + 3 * seed)) for seed in range(30)] + [(0, 450, 0.05), (0, 9, 0)]
 

@@ -10,7 +10,7 @@ from libc.string cimport memmove
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport record
 
-cdef extern from "dense_substitution.h" nogil:
+cdef extern from "dense/triangular_kernels.h" nogil:
     void forward_panel(int rows, int columns, const double* panel, double* x, int count)
 
 # So many columns share one pass over L.

@@ -14,10 +14,11 @@ import numpy as np
 
 from lpsolve.model import Indices, Matrix, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.graphs import augment, core_graph, follows_a_neighbour
-from lpsolve.solvers.linalg.minimum_degree import minimum_degree_order
-from lpsolve.solvers.linalg.structure import Graph, Tree
-from lpsolve.solvers.linalg.symbolic import elimination_tree
+from lpsolve.solvers.linalg.kkt.graphs import augment, core_graph, follows_a_neighbour
+from lpsolve.solvers.linalg.ldl.structure import Tree
+from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
+from lpsolve.solvers.linalg.ordering.graph import Graph
+from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
 from lpsolve.solvers.stopping import checkpoint
 
 # Rough nanoseconds. They are constants, not measurements, so that the same model always gets the same plan.
@@ -113,7 +114,7 @@ class Planner:
     def _dissect(self, graph: Graph, seed: int, cost: float) -> Indices | None:
         if len(graph.index) == 0:
             return None
-        dissection = self.control.load("lpsolve.solvers.linalg.dissection")
+        dissection = self.control.load("lpsolve.solvers.linalg.ordering.dissection")
         self.check()
         if cost > LONGEST_BLOCKING_COST:
             return dissection.dissection_order_in_child(graph, seed, self.check)

@@ -1,4 +1,4 @@
-from lpsolve.solvers.linalg.ldl cimport Factor
+from lpsolve.solvers.linalg.ldl.numeric cimport Factor
 
 
 cdef void substitute(Factor factor, double* x, int count, double* gathered) noexcept nogil

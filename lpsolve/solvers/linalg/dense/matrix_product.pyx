@@ -3,7 +3,7 @@
 Entries above the block's diagonal may change too.
 """
 
-cdef extern from "dense_products.h" nogil:
+cdef extern from "dense/product_kernels.h" nogil:
     ctypedef struct Block:
         double* entries
         Py_ssize_t step

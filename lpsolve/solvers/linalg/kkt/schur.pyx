@@ -14,9 +14,9 @@ cimport cython
 from libc.math cimport fabs
 from libc.string cimport memset
 
-from lpsolve.solvers.linalg.ldl cimport Factor, Panel, panel_at
-from lpsolve.solvers.linalg.products cimport PADDING, Product, room_for_product, subtract_product
-from lpsolve.solvers.linalg.substitution cimport substitute
+from lpsolve.solvers.linalg.ldl.numeric cimport Factor, Panel, panel_at
+from lpsolve.solvers.linalg.dense.matrix_product cimport PADDING, Product, room_for_product, subtract_product
+from lpsolve.solvers.linalg.ldl.triangular cimport substitute
 
 # The outer nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal length
 # are predicted by the processor.

@@ -3,9 +3,9 @@
 Two right-hand sides are interleaved, so that they share each index, each entry of L and each cache line.
 """
 
-from lpsolve.solvers.linalg.ldl cimport Factor, Panel, panel_at
+from lpsolve.solvers.linalg.ldl.numeric cimport Factor, Panel, panel_at
 
-cdef extern from "dense_substitution.h" nogil:
+cdef extern from "dense/triangular_kernels.h" nogil:
     void forward_panel(int rows, int columns, const double* panel, double* x, int count)
     void backward_panel(int rows, int columns, const double* panel, double* x, int count)
 

@@ -6,7 +6,7 @@
 
 #include "lanes.h"
 
-/* As described in products.pxd. */
+/* As described in matrix_product.pxd. */
 typedef struct {
     int rows, columns, depth, a_step;
     double *a, *b;

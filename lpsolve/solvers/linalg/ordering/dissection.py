@@ -18,7 +18,7 @@ import pymetis
 
 if TYPE_CHECKING:
     from lpsolve.model import Indices
-    from lpsolve.solvers.linalg.structure import Graph
+    from lpsolve.solvers.linalg.ordering.graph import Graph
 
 SECONDS_BETWEEN_CHECKS = 0.02
 

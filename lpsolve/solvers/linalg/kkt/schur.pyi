@@ -1,5 +1,5 @@
 from lpsolve.model import Indices, Matrix, Vector
-from lpsolve.solvers.linalg.ldl import Factor
+from lpsolve.solvers.linalg.ldl.numeric import Factor
 
 class CondensedSystem:
     def __init__(self, augmented: Matrix, core: Indices, factor: Factor) -> None: ...

@@ -8,17 +8,6 @@ from numpy.typing import NDArray
 from lpsolve.model import Indices
 
 
-class Graph(NamedTuple):
-    """The pattern of a symmetric matrix. Node i has the neighbours index[start[i]:start[i + 1]], never i."""
-
-    start: Indices
-    index: Indices  # type: ignore[assignment]
-
-    @property
-    def size(self) -> int:
-        return len(self.start) - 1
-
-
 class Tree(NamedTuple):
     """The elimination tree of a graph, in postorder. Column k of L stands for the node order[k]."""
 

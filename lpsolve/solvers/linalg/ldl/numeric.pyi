@@ -1,5 +1,5 @@
 from lpsolve.model import Indices, Vector
-from lpsolve.solvers.linalg.structure import Panels
+from lpsolve.solvers.linalg.ldl.structure import Panels
 
 class Factor:
     panels: Panels

@@ -18,13 +18,12 @@ import numpy as np
 from lpsolve.memory import has_room
 from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.condensed import CondensedSystem
-from lpsolve.solvers.linalg.ldl import Factor
-from lpsolve.solvers.linalg.plan import Planner, System
-from lpsolve.solvers.linalg.schedule import Schedule
-from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed
-from lpsolve.solvers.linalg.structure import Panels
-from lpsolve.solvers.linalg.supernodes import find_panels
+from lpsolve.solvers.linalg.kkt.plan import Planner, System
+from lpsolve.solvers.linalg.kkt.schur import CondensedSystem
+from lpsolve.solvers.linalg.ldl.numeric import Factor
+from lpsolve.solvers.linalg.ldl.schedule import Schedule
+from lpsolve.solvers.linalg.ldl.structure import Panels
+from lpsolve.solvers.linalg.ldl.supernodes import find_panels
 
 # A smaller factorisation would not repay the time to load BLAS.
 BLAS_FLOPS = 2e8
@@ -32,18 +31,14 @@ BLAS_FLOPS = 2e8
 # itself and again for each thread, beside what the solve has yet to take for each nonzero of L and of A.
 BLAS_BYTES, BYTES_PER_FILL, BYTES_PER_NONZERO = 128 << 20, 16, 400
 PRODUCTS_BETWEEN_CHECKS = 1e7
-# What `factorize` puts in place of a zero in D or E.
-REGULARISATION = 1e-10
-REFINEMENTS = 4
-SMALL_RESIDUAL = 1e-12
 
 
 def warm_up() -> None:
     """Import now what a large model would import during its solve."""
-    from lpsolve.solvers.linalg import dissection  # noqa: F401
+    from lpsolve.solvers.linalg.ordering import dissection  # noqa: F401
 
     if has_room(BLAS_BYTES):
-        from lpsolve.solvers.linalg import blas  # noqa: F401
+        from lpsolve.solvers.linalg.dense import blas  # noqa: F401
 
 
 class KktSystem:
@@ -57,9 +52,8 @@ class KktSystem:
         core = plan.core[panels.order]
         to_come = BYTES_PER_FILL * int(plan.tree.nonzeros) + BYTES_PER_NONZERO * matrix.nonzero_count
         uses_blas = plan.flops >= BLAS_FLOPS and has_room(BLAS_BYTES * (1 + control.threads) + to_come)
-        blas = control.load("lpsolve.solvers.linalg.blas") if uses_blas else None
+        blas = control.load("lpsolve.solvers.linalg.dense.blas") if uses_blas else None
         factor = Factor(panels, np.where(core < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
-        self.matrix = matrix
         self.cost = plan.cost
         self.flops, self.nonzeros = plan.tree.flops, plan.tree.nonzeros
         self.is_normal = plan.system is System.NORMAL
@@ -74,42 +68,7 @@ class KktSystem:
             f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
         )
 
-    def factorize(
-        self, column_diagonal: Vector, row_diagonal: Vector | None = None, shift: float = 0.0
-    ) -> None:
-        """Factorise for the diagonals D and E (0 if not given), plus a `shift` that `solve` refines away."""
-        rows = np.zeros(self.matrix.row_count) if row_diagonal is None else row_diagonal
-        self._diagonal = np.concatenate((-column_diagonal, rows))
-        sign = np.repeat((-1.0, 1.0), (len(column_diagonal), len(rows)))
-        shifted = self._diagonal + sign * shift
-        self.factorize_diagonal(np.where(shifted == 0, sign * REGULARISATION, shifted))
-
-    def solve(self, f: Vector, g: Vector) -> tuple[Vector, Vector]:
-        """(dx, dy) for the last `factorize`, refined for as long as that halves the residual."""
-        right = np.concatenate((f, g))
-        answer = right.copy()
-        self._condensed.solve(answer)
-        residual = right - self._multiply(answer)
-        error = np.abs(residual).max()
-        for _ in range(REFINEMENTS):
-            if error <= SMALL_RESIDUAL * np.abs(g).max(initial=0.0):
-                break
-            self._condensed.solve(residual)
-            refined = answer + residual
-            residual = right - self._multiply(refined)
-            previous, error = error, np.abs(residual).max()
-            if error < previous:
-                answer = refined
-            if not error < previous / 2:
-                break
-        return answer[: len(f)], answer[len(f) :]
-
-    def _multiply(self, vector: Vector) -> Vector:
-        dx, dy = vector[: self.matrix.column_count], vector[self.matrix.column_count :]
-        off_diagonal = multiply_transposed(self.matrix, dy), multiply(self.matrix, dx)
-        return self._diagonal * vector + np.concatenate(off_diagonal)
-
-    def factorize_diagonal(self, diagonal: Vector) -> None:
+    def factorize(self, diagonal: Vector) -> None:
         """Factorise for the whole diagonal (−D, E), which has no zero. This allocates nothing.
 
         `solve_in_place` and `solve_two_in_place` then turn vectors (f, g) into (dx, dy), unrefined.
@@ -125,8 +84,9 @@ class KktSystem:
         self._assembly_seconds += assembled - start
         self._seconds += time.perf_counter() - assembled
 
-    def solve_in_place(self, vector: Vector) -> None:
-        self._check()
+    def solve_in_place(self, vector: Vector, *, stoppable: bool = True) -> None:
+        if stoppable:
+            self._check()
         self._condensed.solve(vector)
 
     def solve_two_in_place(self, first: Vector, second: Vector) -> None:

@@ -6,7 +6,7 @@ algorithm to compute row and column counts for sparse Cholesky factorization".
 
 import numpy as np
 
-from lpsolve.solvers.linalg.structure import Tree
+from lpsolve.solvers.linalg.ldl.structure import Tree
 
 cdef enum:
     NONE = -1

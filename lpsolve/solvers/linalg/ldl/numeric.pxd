@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport int64_t
 
-from lpsolve.solvers.linalg.products cimport Gemm
+from lpsolve.solvers.linalg.dense.matrix_product cimport Gemm
 
 # A view of one panel, as `structure.Panels` describes it.
 cdef struct Panel:

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsolve.model import Vector
-from lpsolve.solvers.linalg.ldl import Eliminator, Factor, subtree_starts
+from lpsolve.solvers.linalg.ldl.numeric import Eliminator, Factor, subtree_starts
 
 # Work is counted in flops at the speed of dgemm. Scattering an entry takes about as long as this many.
 SCATTER_WORK = 25

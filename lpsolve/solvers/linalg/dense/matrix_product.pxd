@@ -6,7 +6,7 @@ ctypedef void (*Gemm)(
 cdef enum:
     PADDING = 4
 
-cdef extern from "dense_products.h" nogil:
+cdef extern from "dense/product_kernels.h" nogil:
     # A Bᵀ, where A has `rows` rows, B has `columns` rows and no gaps, and each has `depth` columns.
     ctypedef struct Product:
         int rows, columns, depth, a_step

@@ -1,7 +1,7 @@
 from collections.abc import Callable
 
 from lpsolve.model import Indices, Matrix
-from lpsolve.solvers.linalg.structure import Graph
+from lpsolve.solvers.linalg.ordering.graph import Graph
 
 def augment(matrix: Matrix) -> Matrix: ...
 def core_graph(augmented: Matrix, core: Indices, check: Callable[[], None]) -> Graph: ...

@@ -6,7 +6,7 @@ The nodes of the augmented matrix are the columns of A, and then its rows.
 import numpy as np
 
 from lpsolve.model import Matrix
-from lpsolve.solvers.linalg.structure import Graph
+from lpsolve.solvers.linalg.ordering.graph import Graph
 
 from libc.limits cimport INT_MAX
 from libc.stdint cimport int64_t

@@ -6,7 +6,7 @@ scattered updates that it saves (relaxed amalgamation, after Ashcraft and Grimes
 
 import numpy as np
 
-from lpsolve.solvers.linalg.structure import Panels
+from lpsolve.solvers.linalg.ldl.structure import Panels
 
 from libc.stdint cimport int64_t
 

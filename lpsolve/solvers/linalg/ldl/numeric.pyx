@@ -15,7 +15,7 @@ from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
 from libc.math cimport fabs
 from libc.stdint cimport int64_t
 
-from lpsolve.solvers.linalg.products cimport (
+from lpsolve.solvers.linalg.dense.matrix_product cimport (
     PADDING, Gemm, Product, room_for_product, scale_top, scatter_product, subtract_product,
 )
 

@@ -1,3 +1,0 @@
-from lpsolve.solvers.linalg.structure import Graph, Panels, Tree
-
-def find_panels(graph: Graph, tree: Tree) -> Panels: ...
