@@ -19,10 +19,10 @@ import lpsolve
 from lpsolve.options import Options
 from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.interior import hsd
 from lpsolve.solvers.judge import Judge
 from lpsolve.solvers.linalg.kkt.plan import Planner
-from lpsolve.solvers.simplex.crossover import cross_over
 from lpsolve.solvers.transforms.presolve import presolve
 from lpsolve.solvers.transforms.scaling import scale
 

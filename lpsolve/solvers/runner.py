@@ -7,8 +7,8 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.methods import METHODS, Kind, Method
-from lpsolve.solvers.simplex.crossover import cross_over
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.dual import dual_row_count, dualize
 from lpsolve.solvers.trivial import is_trivial, solve_trivial

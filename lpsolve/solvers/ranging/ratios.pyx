@@ -58,7 +58,7 @@ cdef class Ratios:
         cdef int entry, k, i, j
         with nogil:
             accumulate(&self.inverse_row, position, 1)
-            self.factor.solve_row(&self.inverse_row, False)
+            self.factor.btran(&self.inverse_row, False)
             for entry in range(self.inverse_row.count):
                 i = self.inverse_row.index[entry]
                 for k in range(self.row_start[i], self.row_start[i + 1]):
@@ -76,7 +76,7 @@ cdef class Ratios:
         cdef int entry, position, j
         with nogil:
             accumulate(&self.column, row, 1)
-            self.factor.solve_column(&self.column, False)
+            self.factor.ftran(&self.column, False)
             for entry in range(self.column.count):
                 position = self.column.index[entry]
                 j = self.basic[position]

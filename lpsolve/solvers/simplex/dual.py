@@ -3,7 +3,7 @@
 from lpsolve.model import Model
 from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
@@ -11,14 +11,14 @@ from lpsolve.solvers.solution import Solution
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
-    driver = Driver(model, control)
-    tableau = driver.tableau
+    driver = SimplexDriver(model, control)
+    state = driver.state
     driver.start(basis)
 
-    if start.flip_to_dual_feasibility(tableau) > 0:
-        start.use_phase_one_bounds(tableau)
-        driver.run(DualLoop(tableau, driver.row_weights), "dual phase 1")
-        tableau.restore_bounds()
+    if start.flip_to_dual_feasibility(state) > 0:
+        start.use_phase_one_bounds(state)
+        driver.run(DualLoop(state, driver.edge_weights), "dual phase 1")
+        state.restore_bounds()
 
-    loop = DualLoop(tableau, driver.row_weights)
+    loop = DualLoop(state, driver.edge_weights)
     return finish(driver, loop, driver.run(loop, "dual"))

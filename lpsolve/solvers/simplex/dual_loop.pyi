@@ -1,6 +1,6 @@
-from lpsolve.solvers.simplex.engine.loop import Loop
-from lpsolve.solvers.simplex.engine.tableau import Tableau
-from lpsolve.solvers.simplex.engine.weights import RowWeights
+from lpsolve.solvers.simplex.engine.loop import PivotLoop
+from lpsolve.solvers.simplex.engine.state import SimplexState
+from lpsolve.solvers.simplex.engine.weights import SteepestEdgeWeights
 
-class DualLoop(Loop):
-    def __init__(self, tableau: Tableau, weights: RowWeights) -> None: ...
+class DualLoop(PivotLoop):
+    def __init__(self, state: SimplexState, weights: SteepestEdgeWeights) -> None: ...

@@ -3,7 +3,7 @@
 from lpsolve.model import Model
 from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
@@ -11,10 +11,10 @@ from lpsolve.solvers.solution import Solution
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
-    driver = Driver(model, control)
+    driver = SimplexDriver(model, control)
     if basis is not None:
         driver.load(basis)
     else:
-        start.crash(driver.tableau, only_without_cost=False)
-    loop = PrimalLoop(driver.tableau)
+        start.crash(driver.state, zero_cost_only=False)
+    loop = PrimalLoop(driver.state)
     return finish(driver, loop, driver.run(loop, "primal"))

@@ -3,7 +3,7 @@
 from lpsolve.model import Model
 from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.self_dual_loop import SelfDualLoop
@@ -11,9 +11,9 @@ from lpsolve.solvers.solution import Solution
 
 
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
-    driver = Driver(model, control)
+    driver = SimplexDriver(model, control)
     driver.start(basis)
     if basis is None:
-        start.flip_to_dual_feasibility(driver.tableau)
-    loop = SelfDualLoop(driver.tableau, driver.row_weights)
+        start.flip_to_dual_feasibility(driver.state)
+    loop = SelfDualLoop(driver.state, driver.edge_weights)
     return finish(driver, loop, driver.run(loop, "simplex"))

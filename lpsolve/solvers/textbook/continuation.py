@@ -21,7 +21,7 @@ import numpy as np
 from lpsolve.model import Model, Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.crossover import cross_over
+from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
 from lpsolve.solvers.textbook.programs import Program, standard_program

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from lpsolve.model import Matrix
-from lpsolve.solvers.linalg.lu.square import SquareSolver
+from lpsolve.solvers.linalg.lu.factor import BasisFactor
 from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed, transpose
 
 # From mostly triangular, through a sparse nucleus, to one that is finished as a dense block.
@@ -17,26 +17,29 @@ def nonsingular(random, size, density):
     return (sparse_normal(random, (size, size), density) + 3 * np.eye(size))[random.permutation(size)]
 
 
-def assert_solves(solver, dense, random):
+def assert_solves(factor, dense, random):
     size = len(dense)
     for right in (random.normal(size=size), np.eye(size)[random.integers(size)]):
-        np.testing.assert_allclose(solver.solve(right), np.linalg.solve(dense, right), rtol=1e-7, atol=1e-8)
+        np.testing.assert_allclose(
+            factor.ftran_array(right), np.linalg.solve(dense, right), rtol=1e-7, atol=1e-8
+        )
         expected = np.linalg.solve(dense.T, right)
-        np.testing.assert_allclose(solver.solve_transposed(right), expected, rtol=1e-7, atol=1e-8)
+        np.testing.assert_allclose(factor.btran_array(right), expected, rtol=1e-7, atol=1e-8)
 
 
 @pytest.mark.parametrize(("size", "density"), SHAPES)
 def test_solves_match_numpy_before_and_after_each_update(size, density):
     random = np.random.default_rng(size)
     dense = nonsingular(random, size, density)
-    solver = SquareSolver(Matrix.from_dense(dense))
-    assert len(solver.singular_columns) == 0
+    factor = BasisFactor(size)
+    dependent = factor.factorize_matrix(Matrix.from_dense(dense))
+    assert len(dependent) == 0
     for _ in range(25):
-        assert_solves(solver, dense, random)
+        assert_solves(factor, dense, random)
         column = sparse_normal(random, size, density)
         column[random.integers(size)] = 1
         position = int(np.argmax(abs(np.linalg.solve(dense, column))))
-        solver.replace_column(position, column)
+        factor.replace_column(position, column)
         dense[:, position] = column
 
 
@@ -46,11 +49,12 @@ def test_dependent_columns_are_replaced_and_the_rest_still_solve(size, density):
     dense = nonsingular(random, size, density)
     dense[:, 0] = dense[:, 1] - 2 * dense[:, 2]
     dense[:, 3] = 0
-    solver = SquareSolver(Matrix.from_dense(dense))
-    assert len(solver.singular_columns) == 2
+    factor = BasisFactor(size)
+    dependent = factor.factorize_matrix(Matrix.from_dense(dense))
+    assert len(dependent) == 2
     point = random.normal(size=size)
-    point[solver.singular_columns] = 0
-    np.testing.assert_allclose(solver.solve(dense @ point), point, atol=1e-8)
+    point[dependent] = 0
+    np.testing.assert_allclose(factor.ftran_array(dense @ point), point, atol=1e-8)
 
 
 def test_products_and_transpose_match_numpy():

@@ -26,10 +26,12 @@ cdef class BasisFactor:
     cdef double* inverse
     cdef double* cells
     cdef uint64_t* marks
+    cdef SparseVector given  # the right-hand side of a solve called from Python
     cdef double work, factor_work, update_work
 
     cdef int factorize(self, Columns matrix, int* basic, int first_logical) except -1 nogil
     cdef int repair(self, int* basic, int first_logical) noexcept nogil
-    cdef void solve_column(self, SparseVector* vector, bint keep) noexcept nogil
-    cdef void solve_row(self, SparseVector* vector, bint keep) noexcept nogil
+    cdef void ftran(self, SparseVector* vector, bint keep) noexcept nogil
+    cdef void btran(self, SparseVector* vector, bint keep) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
+    cdef object solve_array(self, Direction* direction, const double[::1] right, bint keep)

@@ -15,6 +15,8 @@ A sparse solve marks the slots that it touches in a bitmap, and sweeps only thos
 hypersparsity of Hall and McKinnon (2005) without their depth-first search.
 """
 
+import numpy as np
+
 cimport cython
 from libc.math cimport fabs
 from libc.stdint cimport uint64_t
@@ -30,7 +32,9 @@ from lpsolve.solvers.linalg.lu.storage cimport (
     Packed,
     Span,
     SparseVector,
+    accumulate,
     append,
+    clear,
     lay_out,
     put,
     release,
@@ -285,11 +289,11 @@ cdef class BasisFactor:
                 basic[position] = first_logical + row
         return replaced
 
-    cdef void solve_column(self, SparseVector* vector, bint keep) noexcept nogil:
+    cdef void ftran(self, SparseVector* vector, bint keep) noexcept nogil:
         """vector ← B⁻¹ vector. With `keep`, it is the entering column of the next update."""
         solve(self, &self.forward, vector, keep)
 
-    cdef void solve_row(self, SparseVector* vector, bint keep) noexcept nogil:
+    cdef void btran(self, SparseVector* vector, bint keep) noexcept nogil:
         """vector ← B⁻ᵀ vector. With `keep`, it is the unit vector of the next update's position."""
         solve(self, &self.transposed, vector, keep)
 
@@ -309,3 +313,57 @@ cdef class BasisFactor:
         transposed.slot_of_input[position], transposed.output_of_slot[new] = new, self.size
         self.update_count += 1
         return 0
+
+    # The same operations on NumPy arrays, for callers in Python.
+
+    def factorize_matrix(self, matrix):
+        """Factorise a square matrix. Returns the dependent columns, which unit columns have replaced."""
+        if not matrix.row_count == matrix.column_count == self.size:
+            raise ValueError(f"the matrix must have {self.size} rows and columns")
+        # One more cell keeps the addresses valid when there are no entries.
+        cdef const int[::1] start = matrix.start, index = np.append(matrix.index, np.int32(0))
+        cdef const double[::1] value = np.append(matrix.value, 0.0)
+        columns = np.arange(self.size + 1, dtype=np.int32)
+        cdef int[::1] basic = columns
+        self.factorize(Columns(&start[0], &index[0], &value[0]), &basic[0], self.size)
+        if self.given.value == NULL:
+            self.arena.make_vector(&self.given, self.size)
+        return np.flatnonzero(columns[:self.size] >= self.size)
+
+    def ftran_array(self, right):
+        """B⁻¹ right."""
+        return self.solve_array(&self.forward, right, False)
+
+    def btran_array(self, right):
+        """B⁻ᵀ right."""
+        return self.solve_array(&self.transposed, right, False)
+
+    def replace_column(self, int position, column):
+        """One Forrest–Tomlin update, with the BTRAN and FTRAN that give its spikes."""
+        if self.update_count == self.most_updates:
+            raise ValueError("too many updates: factorise again")
+        if not 0 <= position < self.size:
+            raise IndexError(f"there is no position {position}")
+        self.solve_array(&self.transposed, np.eye(1, self.size, position)[0], True)
+        cdef double pivot = self.solve_array(&self.forward, column, True)[position]
+        if pivot == 0:
+            raise ValueError("the column would make the matrix singular")
+        self.update(position, pivot)
+
+    cdef object solve_array(self, Direction* direction, const double[::1] right, bint keep):
+        cdef SparseVector* vector = &self.given
+        cdef int k
+        if vector.value == NULL:
+            raise ValueError("no matrix has been factorised")
+        if right.shape[0] != self.size:
+            raise ValueError("the vector must have one entry for each row")
+        for k in range(self.size):
+            if right[k] != 0:
+                accumulate(vector, k, right[k])
+        solve(self, direction, vector, keep)
+        result = np.zeros(self.size)
+        cdef double[::1] answer = result
+        for k in range(vector.count):
+            answer[vector.index[k]] = vector.value[vector.index[k]]
+        clear(vector)
+        return result

@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.solvers.linalg.lu.block cimport Block
+from lpsolve.solvers.linalg.lu.dense_block cimport DenseBlock
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, Packed
 
@@ -37,5 +37,5 @@ cdef class Nucleus:
     cdef int pivot(self, Pivots* pivots) except -1 nogil
     cdef int update_column(self, int column, double factor) except -1 nogil
     cdef int finish_densely(self, Pivots* pivots) except -1 nogil
-    cdef void fill_block(self, Block* block, Pivots* pivots) noexcept nogil
+    cdef void fill_block(self, DenseBlock* block, Pivots* pivots) noexcept nogil
     cdef inline int poll(self, Pivots* pivots) except -1 nogil

@@ -9,7 +9,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs
 from libc.stdlib cimport calloc, free
 
-from lpsolve.solvers.linalg.lu.block cimport Block, eliminate_group
+from lpsolve.solvers.linalg.lu.dense_block cimport DenseBlock, eliminate_group
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport (
     Arena,
@@ -248,7 +248,7 @@ cdef class Nucleus:
         return 0
 
     cdef int finish_densely(self, Pivots* pivots) except -1 nogil:
-        cdef Block block
+        cdef DenseBlock block
         reserve_entries(&pivots.lower, <long long>self.rows_left * self.columns_left)
         reserve_entries(&pivots.upper, <long long>self.rows_left * self.columns_left)
         block.entries = <double*>calloc(<size_t>self.rows_left * self.columns_left, sizeof(double))
@@ -264,7 +264,7 @@ cdef class Nucleus:
             free(block.entries)
         return 0
 
-    cdef void fill_block(self, Block* block, Pivots* pivots) noexcept nogil:
+    cdef void fill_block(self, DenseBlock* block, Pivots* pivots) noexcept nogil:
         """Copy the active matrix, shortest columns first. Its names go in arrays that are now spare."""
         cdef int heads = self.row_buckets.heads, count, row, column, k
         cdef int* column_name = self.column_buckets.previous

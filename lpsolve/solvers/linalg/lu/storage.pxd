@@ -42,7 +42,7 @@ cdef struct Entries:
 
 
 cdef class Arena:
-    cdef list blocks
+    cdef list allocations
     cdef void* take(self, size_t count, size_t item_size) except NULL
     cdef int* integers(self, size_t count) except NULL
     cdef double* reals(self, size_t count) except NULL

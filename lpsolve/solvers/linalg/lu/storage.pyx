@@ -7,7 +7,7 @@ from libc.string cimport memcpy, memset
 
 
 @cython.final
-cdef class Block:
+cdef class Allocation:
     cdef void* memory
 
     def __dealloc__(self):
@@ -19,15 +19,15 @@ cdef class Arena:
     """Zeroed arrays that live as long as the arena. Each has a spare cell, for writes that avoid a branch."""
 
     def __cinit__(self):
-        self.blocks = []
+        self.allocations = []
 
     cdef void* take(self, size_t count, size_t item_size) except NULL:
-        cdef Block block = Block.__new__(Block)
-        block.memory = calloc(count + 1, item_size)
-        if block.memory == NULL:
+        cdef Allocation allocation = Allocation.__new__(Allocation)
+        allocation.memory = calloc(count + 1, item_size)
+        if allocation.memory == NULL:
             raise MemoryError
-        self.blocks.append(block)
-        return block.memory
+        self.allocations.append(allocation)
+        return allocation.memory
 
     cdef int* integers(self, size_t count) except NULL:
         return <int*>self.take(count, sizeof(int))

@@ -1,17 +1,17 @@
-from lpsolve.solvers.simplex.engine.tableau cimport Tableau
+from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 
 cpdef enum Outcome:
-    GOING_ON
+    CONTINUE
     OPTIMAL
     INFEASIBLE
     UNBOUNDED  # a ray is found; whether the model is feasible is for the caller to settle
-    DOUBTFUL  # the pivot cannot be trusted
+    REJECTED  # the pivot cannot be trusted
     DEFERRED  # the pivot is small, so others are tried first
 
 
-cdef class Loop:
-    cdef readonly Tableau tableau
+cdef class PivotLoop:
+    cdef readonly SimplexState state
     cdef readonly long long iterations
     cdef bint stale, fresh, has_deferred
     cdef double patience

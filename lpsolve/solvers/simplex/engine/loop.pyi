@@ -1,20 +1,20 @@
 from enum import IntEnum
 
 from lpsolve.model import Vector
-from lpsolve.solvers.simplex.engine.tableau import Tableau
+from lpsolve.solvers.simplex.engine.state import SimplexState
 
 class Outcome(IntEnum):
-    GOING_ON = 0
+    CONTINUE = 0
     OPTIMAL = 1
     INFEASIBLE = 2
     UNBOUNDED = 3
-    DOUBTFUL = 4
+    REJECTED = 4
     DEFERRED = 5
 
-class Loop:
-    tableau: Tableau
+class PivotLoop:
+    state: SimplexState
     iterations: int
-    def __init__(self, tableau: Tableau) -> None: ...
+    def __init__(self, state: SimplexState) -> None: ...
     def run(self, most_iterations: int, most_work: float) -> Outcome: ...
     def farkas(self) -> Vector: ...
     def ray(self) -> Vector: ...

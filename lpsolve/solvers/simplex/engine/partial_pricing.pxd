@@ -1,7 +1,7 @@
 cimport cython
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena
-from lpsolve.solvers.simplex.engine.tableau cimport Tableau
+from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 
 @cython.final
@@ -13,5 +13,5 @@ cdef class PartialPricing:
     cdef bint* kept
     cdef double* promise
 
-    cdef void compute_reduced_costs(self, Tableau tableau, bint keep_attractive) noexcept nogil
-    cdef bint add_row(self, Tableau tableau) noexcept nogil
+    cdef void compute_reduced_costs(self, SimplexState state, bint keep_attractive) noexcept nogil
+    cdef bint add_row(self, SimplexState state) noexcept nogil

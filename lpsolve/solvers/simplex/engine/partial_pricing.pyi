@@ -1,4 +1,4 @@
-from lpsolve.solvers.simplex.engine.tableau import Tableau
+from lpsolve.solvers.simplex.engine.state import SimplexState
 
 class PartialPricing:
-    def __init__(self, tableau: Tableau) -> None: ...
+    def __init__(self, state: SimplexState) -> None: ...

@@ -1,7 +1,7 @@
 cimport cython
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena
-from lpsolve.solvers.simplex.engine.tableau cimport Tableau
+from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 
 cdef struct Breakpoint:
@@ -30,9 +30,9 @@ cdef class DualRatioTest:
     cdef double slack, rate, longest_step
 
     cdef int choose(
-        self, Tableau tableau, int side, double slope, Perturbation* perturbation
+        self, SimplexState state, int side, double slope, Perturbation* perturbation
     ) noexcept nogil
-    cdef double collect(self, Tableau tableau, int side, Perturbation* perturbation) noexcept nogil
+    cdef double collect(self, SimplexState state, int side, Perturbation* perturbation) noexcept nogil
 
 
 @cython.final
@@ -42,4 +42,4 @@ cdef class PrimalRatioTest:
     cdef double slack, rate, longest_step
     cdef int move
 
-    cdef int choose(self, Tableau tableau, int direction, Perturbation* perturbation) noexcept nogil
+    cdef int choose(self, SimplexState state, int direction, Perturbation* perturbation) noexcept nogil

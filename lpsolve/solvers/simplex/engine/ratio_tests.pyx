@@ -8,7 +8,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena
-from lpsolve.solvers.simplex.engine.tableau cimport DOWN, EITHER, UP, Tableau
+from lpsolve.solvers.simplex.engine.state cimport DOWN, EITHER, UP, SimplexState
 
 # A smaller entry may be rounding error, and blocks nothing. Fresh factors are trusted further.
 cdef double SMALLEST_PIVOT = 1e-7
@@ -18,8 +18,8 @@ cdef double PIVOT_SHARE = 0.1
 cdef double COARSE_GROWTH = 4
 
 
-cdef inline double smallest_pivot(Tableau tableau) noexcept nogil:
-    return SMALLEST_PIVOT if tableau.factor.update_count else SMALLEST_FRESH_PIVOT
+cdef inline double smallest_pivot(SimplexState state) noexcept nogil:
+    return SMALLEST_PIVOT if state.factor.update_count else SMALLEST_FRESH_PIVOT
 
 
 cdef inline double just_past(double step) noexcept nogil:
@@ -28,16 +28,16 @@ cdef inline double just_past(double step) noexcept nogil:
 
 
 cdef inline int pass_group(
-    Tableau tableau, Breakpoint* points, int first, int count, double* step, double* slope
+    SimplexState state, Breakpoint* points, int first, int count, double* step, double* slope
 ) noexcept nogil:
     """Gather after `first` the points within `step`, and return their end. Updates the slope and the step."""
-    cdef double following = INFINITY, reach = step[0], tolerance = tableau.dual_tolerance
+    cdef double following = INFINITY, reach = step[0], tolerance = state.dual_tolerance
     cdef Breakpoint point
     cdef int k
     for k in range(first, count):
         point = points[k]
         if point.slack <= reach * point.rate:
-            slope[0] -= point.rate * (tableau.upper[point.item] - tableau.lower[point.item])
+            slope[0] -= point.rate * (state.upper[point.item] - state.lower[point.item])
             points[k] = points[first]
             points[first] = point
             first += 1
@@ -64,14 +64,16 @@ cdef inline void sink(Breakpoint* root, int size, int place, Breakpoint point) n
     root[-place] = point
 
 
-cdef int pop_group(Tableau tableau, Breakpoint* points, int first, int count, double* slope) noexcept nogil:
+cdef int pop_group(
+    SimplexState state, Breakpoint* points, int first, int count, double* slope
+) noexcept nogil:
     """As `pass_group` for Harris's next step, when the points from `first` on are a heap."""
     cdef Breakpoint* root = points + count - 1
     cdef Breakpoint point = root[0]
     cdef double step = INFINITY
     while True:
-        step = min(step, (point.slack + tableau.dual_tolerance) / point.rate)
-        slope[0] -= point.rate * (tableau.upper[point.item] - tableau.lower[point.item])
+        step = min(step, (point.slack + state.dual_tolerance) / point.rate)
+        slope[0] -= point.rate * (state.upper[point.item] - state.lower[point.item])
         sink(root, count - first - 1, 0, points[first])
         points[first] = point
         first, point = first + 1, root[0]
@@ -96,31 +98,31 @@ cdef class DualRatioTest:
     The step goes on while the slope is positive.
     """
 
-    def __cinit__(self, Tableau tableau):
+    def __cinit__(self, SimplexState state):
         self.arena = Arena()
-        self.points = <Breakpoint*>self.arena.take(tableau.variable_count, sizeof(Breakpoint))
-        self.group_ends = self.arena.integers(tableau.variable_count + 1)
-        self.flips = self.arena.integers(tableau.variable_count)
+        self.points = <Breakpoint*>self.arena.take(state.variable_count, sizeof(Breakpoint))
+        self.group_ends = self.arena.integers(state.variable_count + 1)
+        self.flips = self.arena.integers(state.variable_count)
 
-    cdef double collect(self, Tableau tableau, int side, Perturbation* perturbation) noexcept nogil:
+    cdef double collect(self, SimplexState state, int side, Perturbation* perturbation) noexcept nogil:
         """List the variables whose reduced costs move toward the wrong sign. Returns Harris's step."""
-        cdef const int* index = tableau.row.index
-        cdef const double* value = tableau.row.value
+        cdef const int* index = state.row.index
+        cdef const double* value = state.row.value
         cdef Breakpoint* points = self.points
-        cdef double least = smallest_pivot(tableau), step = INFINITY, tolerance = tableau.dual_tolerance
+        cdef double least = smallest_pivot(state), step = INFINITY, tolerance = state.dual_tolerance
         cdef double rate, reduced
         cdef int k, j, move, count = 0
-        for k in range(tableau.row.count):
-            move = tableau.move[index[k]]
+        for k in range(state.row.count):
+            move = state.move[index[k]]
             rate = fabs(value[k]) if move == EITHER else value[k] * (-side * move)
             points[count].item, points[count].rate, points[count].slack = index[k], rate, value[k]
             count += rate > least
         for k in range(count):
             j = points[k].item
-            reduced = tableau.reduced[j]
+            reduced = state.reduced[j]
             if perturbation != NULL:
                 reduced += perturbation.t * perturbation.reduced_rate[j]
-            move = tableau.move[j]
+            move = state.move[j]
             if move == EITHER:
                 move = -side if points[k].slack > 0 else side
             points[k].slack = move * reduced
@@ -130,7 +132,7 @@ cdef class DualRatioTest:
         return max(step, 0.0)
 
     cdef int choose(
-        self, Tableau tableau, int side, double slope, Perturbation* perturbation
+        self, SimplexState state, int side, double slope, Perturbation* perturbation
     ) noexcept nogil:
         """The entering variable, or −1. The leaving one must move to `side` (UP or DOWN) by `slope`.
 
@@ -138,18 +140,18 @@ cdef class DualRatioTest:
         """
         cdef Breakpoint* points = self.points
         cdef int* ends = self.group_ends
-        cdef double step = just_past(self.collect(tableau, side, perturbation)), coarse_slope
+        cdef double step = just_past(self.collect(state, side, perturbation)), coarse_slope
         cdef int count = self.count, groups = 1, end, best, k
         if count == 0:
             return -1
         self.longest_step = step
-        end = ends[1] = pass_group(tableau, points, 0, count, &step, &slope)
+        end = ends[1] = pass_group(state, points, 0, count, &step, &slope)
         if slope > 0:
             # A coarse search first sets aside the points that no step will reach.
             coarse_slope = slope
             while coarse_slope > 0 and end < count:
                 step *= COARSE_GROWTH
-                k, end = end, pass_group(tableau, points, end, count, &step, &coarse_slope)
+                k, end = end, pass_group(state, points, end, count, &step, &coarse_slope)
                 if end == k:  # only a NaN is within no step
                     break
             # The others may be thousands, in as many groups, so they go into a heap.
@@ -157,7 +159,7 @@ cdef class DualRatioTest:
             for k in range((count - ends[1]) // 2 - 1, -1, -1):
                 sink(points + count - 1, count - ends[1], k, points[count - 1 - k])
         while slope > 0 and ends[groups] < count:
-            ends[groups + 1] = pop_group(tableau, points, ends[groups], count, &slope)
+            ends[groups + 1] = pop_group(state, points, ends[groups], count, &slope)
             groups += 1
         cdef double wanted = min(PIVOT_SHARE * points[largest_rate(points, 0, ends[groups])].rate, 1.0)
         best = largest_rate(points, ends[groups - 1], ends[groups])
@@ -175,25 +177,25 @@ cdef class DualRatioTest:
 cdef class PrimalRatioTest:
     """Picks the leaving position from the tableau's column."""
 
-    def __cinit__(self, Tableau tableau):
+    def __cinit__(self, SimplexState state):
         self.arena = Arena()
-        self.points = <Breakpoint*>self.arena.take(tableau.row_count, sizeof(Breakpoint))
+        self.points = <Breakpoint*>self.arena.take(state.row_count, sizeof(Breakpoint))
 
-    cdef int choose(self, Tableau tableau, int direction, Perturbation* perturbation) noexcept nogil:
+    cdef int choose(self, SimplexState state, int direction, Perturbation* perturbation) noexcept nogil:
         """The position that blocks the entering variable's move in `direction`, or −1.
 
         Sets `longest_step`, and the blocker's `slack`, `rate`, and the `move` that it can make afterwards.
         """
         cdef Breakpoint* points = self.points
-        cdef double least = smallest_pivot(tableau), step = INFINITY, tolerance = tableau.primal_tolerance
+        cdef double least = smallest_pivot(state), step = INFINITY, tolerance = state.primal_tolerance
         cdef double fall, value, slack
         cdef int k, i, count = 0, best = -1
-        for k in range(tableau.column.count):
-            i = tableau.column.index[k]
-            fall, value = direction * tableau.column.value[i], tableau.basic_value[i]
+        for k in range(state.column.count):
+            i = state.column.index[k]
+            fall, value = direction * state.column.value[i], state.basic_value[i]
             if perturbation != NULL:
                 value += perturbation.t * perturbation.value_rate[i]
-            slack = value - tableau.basic_lower[i] if fall > 0 else tableau.basic_upper[i] - value
+            slack = value - state.basic_lower[i] if fall > 0 else state.basic_upper[i] - value
             if perturbation != NULL:
                 slack += perturbation.t * perturbation.widening[i]
             fall = fabs(fall)
@@ -207,5 +209,5 @@ cdef class PrimalRatioTest:
             if points[k].rate > self.rate and points[k].slack <= step * points[k].rate:
                 best, self.slack, self.rate = points[k].item, points[k].slack, points[k].rate
         if best >= 0:
-            self.move = UP if direction * tableau.column.value[best] > 0 else DOWN
+            self.move = UP if direction * state.column.value[best] > 0 else DOWN
         return best

@@ -5,7 +5,7 @@ import numpy as np
 from libc.math cimport INFINITY, exp, fabs, log
 
 from lpsolve.solvers.linalg.lu.pivots cimport Columns
-from lpsolve.solvers.simplex.engine.tableau cimport DOWN, EITHER, UP, Tableau, dual_infeasibility, noise
+from lpsolve.solvers.simplex.engine.state cimport DOWN, EITHER, UP, SimplexState, dual_infeasibility, noise
 
 cdef double CRASH_PIVOT_SHARE = 0.1
 cdef double COST_PERTURBATION = 1e-6
@@ -13,96 +13,96 @@ cdef double COST_PERTURBATION = 1e-6
 cdef double FREE_WEIGHT = 1000
 
 
-def crash(Tableau tableau, bint only_without_cost):
+def crash(SimplexState state, bint zero_cost_only):
     """Replace the logical variables of equations by columns, keeping the basis triangular.
 
     As in Bixby's crash (1992), columns with fewer bounds come first. A column may take a row that no column
     chosen before it touches. Columns without cost leave the reduced costs as they are.
     """
-    cdef Columns matrix = tableau.constraints.columns
-    cdef int n = tableau.column_count, j, k, row, best, bounds, taken = 0
+    cdef Columns matrix = state.constraints.columns
+    cdef int n = state.column_count, j, k, row, best, bounds, taken = 0
     cdef double[::1] penalty = np.empty(n)
-    cdef unsigned char[::1] touched = np.zeros(tableau.row_count, dtype=np.uint8)
+    cdef unsigned char[::1] touched = np.zeros(state.row_count, dtype=np.uint8)
     cdef double largest, size, best_size
     for j in range(n):
-        bounds = (tableau.lower[j] > -INFINITY) + (tableau.upper[j] < INFINITY)
-        penalty[j] = bounds * <double>tableau.row_count + matrix.start[j + 1] - matrix.start[j]
+        bounds = (state.lower[j] > -INFINITY) + (state.upper[j] < INFINITY)
+        penalty[j] = bounds * <double>state.row_count + matrix.start[j + 1] - matrix.start[j]
     cdef const Py_ssize_t[::1] order = np.argsort(penalty, kind="stable")
     for j in order:
-        if tableau.lower[j] == tableau.upper[j] or (only_without_cost and tableau.cost[j] != 0):
+        if state.lower[j] == state.upper[j] or (zero_cost_only and state.cost[j] != 0):
             continue
         best, best_size, largest = -1, 0, 0
         for k in range(matrix.start[j], matrix.start[j + 1]):
             row, size = matrix.index[k], fabs(matrix.value[k])
             largest = max(largest, size)
             if size > best_size and not touched[row]:
-                if tableau.lower[n + row] == tableau.upper[n + row] or tableau.move[j] == EITHER:
+                if state.lower[n + row] == state.upper[n + row] or state.move[j] == EITHER:
                     best, best_size = row, size
         if best >= 0 and best_size >= CRASH_PIVOT_SHARE * largest:
-            tableau.basic[best], tableau.position[j], tableau.position[n + best] = j, best, -1
+            state.basic[best], state.position[j], state.position[n + best] = j, best, -1
             taken += 1
             for k in range(matrix.start[j], matrix.start[j + 1]):
                 touched[matrix.index[k]] = True
-    tableau.factorized = False
-    tableau.load_bounds()
+    state.factorized = False
+    state.load_bounds()
     return taken
 
 
-def perturb_costs(Tableau tableau):
+def perturb_costs(SimplexState state):
     """Move each cost a little toward the sign that its bound needs, so that the ratio test meets few ties."""
     cdef int j
     cdef int count = 0
     cdef double total = 0, size, lower, upper
-    for j in range(tableau.column_count):
-        if tableau.cost[j] != 0:
-            total += log(fabs(tableau.cost[j]))
+    for j in range(state.column_count):
+        if state.cost[j] != 0:
+            total += log(fabs(state.cost[j]))
             count += 1
     cdef double typical = exp(total / max(count, 1))
-    for j in range(tableau.variable_count):
-        lower, upper = tableau.lower[j], tableau.upper[j]
+    for j in range(state.variable_count):
+        lower, upper = state.lower[j], state.upper[j]
         if lower == upper or (lower == -INFINITY and upper == INFINITY):
             continue
-        size = COST_PERTURBATION * (1 + noise(j)) * (typical + fabs(tableau.cost[j]))
-        if j >= tableau.column_count:
+        size = COST_PERTURBATION * (1 + noise(j)) * (typical + fabs(state.cost[j]))
+        if j >= state.column_count:
             size *= 1e-3
         if lower == -INFINITY or (
-            upper < INFINITY and (tableau.move[j] == DOWN if tableau.cost[j] == 0 else tableau.cost[j] < 0)
+            upper < INFINITY and (state.move[j] == DOWN if state.cost[j] == 0 else state.cost[j] < 0)
         ):
             size = -size
-        tableau.cost[j] += size
+        state.cost[j] += size
 
 
-def flip_to_dual_feasibility(Tableau tableau):
+def flip_to_dual_feasibility(SimplexState state):
     """Put each boxed variable at the bound that suits its reduced cost. Returns how many others object."""
     cdef int j, count = 0
     with nogil:
-        tableau.refactorize()
-        tableau.compute_reduced_costs()
-        for j in range(tableau.variable_count):
-            if dual_infeasibility(tableau.move[j], tableau.reduced[j]) > tableau.dual_tolerance:
-                if tableau.upper[j] - tableau.lower[j] < INFINITY:
-                    tableau.place(j, UP if tableau.reduced[j] > 0 else DOWN)
+        state.refactorize()
+        state.compute_reduced_costs()
+        for j in range(state.variable_count):
+            if dual_infeasibility(state.move[j], state.reduced[j]) > state.dual_tolerance:
+                if state.upper[j] - state.lower[j] < INFINITY:
+                    state.place(j, UP if state.reduced[j] > 0 else DOWN)
                 else:
                     count += 1
     return count
 
 
-def use_phase_one_bounds(Tableau tableau):
+def use_phase_one_bounds(SimplexState state):
     """Box every variable, so that the dual objective is minus the sum of the true dual infeasibilities.
 
     A finite bound becomes 0, and an infinite one ±1 (Fourer's subproblem, as in Koberstein, 2005).
     """
     cdef int j
     cdef bint below, above
-    for j in range(tableau.variable_count):
-        below, above = tableau.true_lower[j] == -INFINITY, tableau.true_upper[j] == INFINITY
-        tableau.lower[j] = -below * (FREE_WEIGHT if above else 1)
-        tableau.upper[j] = above * (FREE_WEIGHT if below else 1)
-    tableau.load_bounds()
+    for j in range(state.variable_count):
+        below, above = state.true_lower[j] == -INFINITY, state.true_upper[j] == INFINITY
+        state.lower[j] = -below * (FREE_WEIGHT if above else 1)
+        state.upper[j] = above * (FREE_WEIGHT if below else 1)
+    state.load_bounds()
 
 
-def drop_costs(Tableau tableau):
+def zero_costs(SimplexState state):
     """Leave only the question of feasibility."""
     cdef int j
-    for j in range(tableau.variable_count):
-        tableau.cost[j] = 0
+    for j in range(state.variable_count):
+        state.cost[j] = 0

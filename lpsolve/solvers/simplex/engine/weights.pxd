@@ -1,25 +1,25 @@
 cimport cython
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector
-from lpsolve.solvers.simplex.engine.tableau cimport Tableau
+from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 
 @cython.final
-cdef class RowWeights:
+cdef class SteepestEdgeWeights:
     cdef Arena arena
     cdef double* weight
     cdef SparseVector overlap
 
-    cdef bint confirm(self, Tableau tableau, int position) noexcept nogil
-    cdef void update(self, Tableau tableau, int position) noexcept nogil
+    cdef bint confirm(self, SimplexState state, int position) noexcept nogil
+    cdef void update(self, SimplexState state, int position) noexcept nogil
 
 
 @cython.final
-cdef class ColumnWeights:
+cdef class DevexWeights:
     cdef Arena arena
     cdef double* weight
     cdef double* in_reference
     cdef int misses
 
-    cdef void reset(self, Tableau tableau) noexcept nogil
-    cdef bint update(self, Tableau tableau, int position, int entering) noexcept nogil
+    cdef void reset(self, SimplexState state) noexcept nogil
+    cdef bint update(self, SimplexState state, int position, int entering) noexcept nogil

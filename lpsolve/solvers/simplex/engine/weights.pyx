@@ -7,7 +7,7 @@ estimates (1973). Both are updated just before an exchange, from its column and 
 cimport cython
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, clear
-from lpsolve.solvers.simplex.engine.tableau cimport Tableau
+from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 cdef double LEAST_WEIGHT = 1e-4
 # A row whose weight was below this share of its true one was chosen on false pretences.
@@ -26,52 +26,52 @@ cdef inline double squared_norm(SparseVector* vector) noexcept nogil:
 
 
 @cython.final
-cdef class RowWeights:
+cdef class SteepestEdgeWeights:
     """wᵢ = ‖row i of B⁻¹‖². They start at 1, which is exact for a basis of logical variables."""
 
-    def __cinit__(self, Tableau tableau):
+    def __cinit__(self, SimplexState state):
         cdef int i
         self.arena = Arena()
-        self.weight = self.arena.reals(tableau.row_count)
-        self.arena.make_vector(&self.overlap, tableau.row_count)
-        for i in range(tableau.row_count):
+        self.weight = self.arena.reals(state.row_count)
+        self.arena.make_vector(&self.overlap, state.row_count)
+        for i in range(state.row_count):
             self.weight[i] = 1
 
-    def compute(self, Tableau tableau, double most_work):
+    def compute(self, SimplexState state, double most_work):
         """Make the weights exact, row by row, for as long as the work allows."""
         cdef int i
         with nogil:
-            tableau.refactorize()
-            most_work += tableau.work()
-            for i in range(tableau.row_count):
-                if tableau.work() > most_work:
+            state.refactorize()
+            most_work += state.work()
+            for i in range(state.row_count):
+                if state.work() > most_work:
                     break
-                tableau.compute_inverse_row(i)
-                self.confirm(tableau, i)
+                state.compute_inverse_row(i)
+                self.confirm(state, i)
 
-    cdef bint confirm(self, Tableau tableau, int position) noexcept nogil:
+    cdef bint confirm(self, SimplexState state, int position) noexcept nogil:
         """Take the exact weight from the inverse row at hand. Was the old one fair?"""
         cdef double old = self.weight[position]
-        self.weight[position] = squared_norm(&tableau.inverse_row)
+        self.weight[position] = squared_norm(&state.inverse_row)
         return old >= TRUSTED_SHARE * self.weight[position]
 
-    cdef void update(self, Tableau tableau, int position) noexcept nogil:
+    cdef void update(self, SimplexState state, int position) noexcept nogil:
         """With column α, inverse row ρ at position r, and τ = B⁻¹ρ:
 
             wᵢ ← wᵢ − 2 (αᵢ/αᵣ) τᵢ + (αᵢ/αᵣ)² wᵣ        wᵣ ← wᵣ / αᵣ²
         """
-        cdef SparseVector* column = &tableau.column
+        cdef SparseVector* column = &state.column
         cdef SparseVector* overlap = &self.overlap
         cdef double inverse = 1 / column.value[position], leaving = self.weight[position], ratio
         cdef double* weight = self.weight
         cdef int k, i
         if column.count > 1:
             clear(overlap)
-            overlap.count = tableau.inverse_row.count
+            overlap.count = state.inverse_row.count
             for k in range(overlap.count):
-                i = overlap.index[k] = tableau.inverse_row.index[k]
-                overlap.value[i] = tableau.inverse_row.value[i]
-            tableau.factor.solve_column(overlap, False)
+                i = overlap.index[k] = state.inverse_row.index[k]
+                overlap.value[i] = state.inverse_row.value[i]
+            state.factor.ftran(overlap, False)
             for k in range(column.count):
                 i = column.index[k]
                 ratio = column.value[i] * inverse
@@ -80,35 +80,35 @@ cdef class RowWeights:
 
 
 @cython.final
-cdef class ColumnWeights:
+cdef class DevexWeights:
     """γⱼ estimates the squared length of edge j, counting only the variables of a reference framework."""
 
-    def __cinit__(self, Tableau tableau):
+    def __cinit__(self, SimplexState state):
         self.arena = Arena()
-        self.weight = self.arena.reals(tableau.variable_count)
-        self.in_reference = self.arena.reals(tableau.variable_count)
-        self.reset(tableau)
+        self.weight = self.arena.reals(state.variable_count)
+        self.in_reference = self.arena.reals(state.variable_count)
+        self.reset(state)
 
-    cdef void reset(self, Tableau tableau) noexcept nogil:
+    cdef void reset(self, SimplexState state) noexcept nogil:
         cdef int j
         self.misses = 0
-        for j in range(tableau.variable_count):
-            self.weight[j], self.in_reference[j] = 1, tableau.position[j] < 0
+        for j in range(state.variable_count):
+            self.weight[j], self.in_reference[j] = 1, state.position[j] < 0
 
-    cdef bint update(self, Tableau tableau, int position, int entering) noexcept nogil:
+    cdef bint update(self, SimplexState state, int position, int entering) noexcept nogil:
         """γⱼ ← max(γⱼ, (αⱼ/α_q)² γ_q) along the pivot row α. Returns whether a reset is due."""
-        cdef SparseVector* column = &tableau.column
+        cdef SparseVector* column = &state.column
         cdef double exact = self.in_reference[entering], entry
         cdef double* weight = self.weight
         cdef int k, i
         for k in range(column.count):
             i = column.index[k]
-            exact += self.in_reference[tableau.basic[i]] * column.value[i] * column.value[i]
+            exact += self.in_reference[state.basic[i]] * column.value[i] * column.value[i]
         exact = max(exact, 1.0)
         self.misses += weight[entering] > DEVEX_ERROR * exact
         exact /= column.value[position] * column.value[position]
-        for k in range(tableau.row.count):
-            i, entry = tableau.row.index[k], tableau.row.value[k]
+        for k in range(state.row.count):
+            i, entry = state.row.index[k], state.row.value[k]
             weight[i] = max(weight[i], entry * entry * exact)
-        weight[tableau.basic[position]] = max(exact, 1.0)
+        weight[state.basic[position]] = max(exact, 1.0)
         return self.misses > DEVEX_MISSES

@@ -20,11 +20,11 @@ cdef double CANCELLED = 1e-14
 cdef double DENSE_WORK = 0.15
 
 
-cdef inline double* column_at(Block* block, int column) noexcept nogil:
+cdef inline double* column_at(DenseBlock* block, int column) noexcept nogil:
     return block.entries + <size_t>column * block.height
 
 
-cdef void eliminate_group(Block* block, Pivots* pivots) noexcept nogil:
+cdef void eliminate_group(DenseBlock* block, Pivots* pivots) noexcept nogil:
     """Eliminate the next few columns. `pivots` must have room for their entries."""
     cdef int end = min(block.done + GROUP, block.width), count = end - block.done, j, i, best
     cdef double* column
@@ -41,7 +41,7 @@ cdef void eliminate_group(Block* block, Pivots* pivots) noexcept nogil:
     block.done = end
 
 
-cdef void swap_rows(Block* block, int first, int second) noexcept nogil:
+cdef void swap_rows(DenseBlock* block, int first, int second) noexcept nogil:
     cdef double* column
     cdef int j
     block.row_name[first], block.row_name[second] = block.row_name[second], block.row_name[first]
@@ -50,7 +50,7 @@ cdef void swap_rows(Block* block, int first, int second) noexcept nogil:
         column[first], column[second] = column[second], column[first]
 
 
-cdef void take_pivot(Block* block, Pivots* pivots, int j, int end) noexcept nogil:
+cdef void take_pivot(DenseBlock* block, Pivots* pivots, int j, int end) noexcept nogil:
     """Pivot on column j in row `rank`, record its columns of U and L, and update the columns up to `end`."""
     cdef double* column = column_at(block, j)
     cdef double* target

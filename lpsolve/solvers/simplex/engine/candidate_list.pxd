@@ -4,7 +4,7 @@ from lpsolve.solvers.linalg.lu.storage cimport Arena
 
 
 @cython.final
-cdef class Shortlist:
+cdef class CandidateList:
     cdef Arena arena
     cdef int size, count, target
     cdef double cutoff
@@ -20,10 +20,10 @@ cdef class Shortlist:
 cdef void move_best_forward(int* items, const double* merit, int count, int wanted) noexcept nogil
 
 
-cdef inline void offer(Shortlist shortlist, int item, double merit) noexcept nogil:
+cdef inline void offer(CandidateList candidates, int item, double merit) noexcept nogil:
     """Set an item's merit. Zero means that it is no candidate."""
-    cdef int joins = (merit > shortlist.cutoff) & (1 - shortlist.listed[item])
-    shortlist.merit[item] = merit
-    shortlist.members[shortlist.count] = item
-    shortlist.count += joins
-    shortlist.listed[item] |= joins
+    cdef int joins = (merit > candidates.cutoff) & (1 - candidates.listed[item])
+    candidates.merit[item] = merit
+    candidates.members[candidates.count] = item
+    candidates.count += joins
+    candidates.listed[item] |= joins

@@ -1,7 +1,7 @@
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots
 
 
-cdef struct Block:
+cdef struct DenseBlock:
     int height, width
     double* entries  # column by column
     int* row_name
@@ -11,4 +11,4 @@ cdef struct Block:
     int done, rank
 
 
-cdef void eliminate_group(Block* block, Pivots* pivots) noexcept nogil
+cdef void eliminate_group(DenseBlock* block, Pivots* pivots) noexcept nogil

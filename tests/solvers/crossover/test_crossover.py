@@ -6,7 +6,7 @@ from lpsolve.checks.residuals import basis_residual, measure
 from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.crossover import cross_over
+from lpsolve.solvers.crossover.push import cross_over
 
 
 def assert_optimal_vertex(model, solution):

@@ -1,2 +1,2 @@
-class Shortlist:
+class CandidateList:
     def __init__(self, size: int) -> None: ...

@@ -15,7 +15,7 @@ cdef enum:
 
 
 @cython.final
-cdef class Tableau:
+cdef class SimplexState:
     cdef Arena arena
     cdef Constraints constraints
     cdef BasisFactor factor
@@ -69,14 +69,14 @@ cdef inline double dual_infeasibility(int move, double reduced) noexcept nogil:
     return fabs(reduced) if move == EITHER else -move * reduced
 
 
-cdef inline double primal_infeasibility(Tableau tableau, int position) noexcept nogil:
-    cdef double value = tableau.basic_value[position]
-    return max(tableau.basic_lower[position] - value, value - tableau.basic_upper[position])
+cdef inline double primal_infeasibility(SimplexState state, int position) noexcept nogil:
+    cdef double value = state.basic_value[position]
+    return max(state.basic_lower[position] - value, value - state.basic_upper[position])
 
 
-cdef inline double bound_for(Tableau tableau, int variable, int move) noexcept nogil:
+cdef inline double bound_for(SimplexState state, int variable, int move) noexcept nogil:
     """The bound from which the variable can make this move."""
-    return tableau.lower[variable] if move == UP else tableau.upper[variable]
+    return state.lower[variable] if move == UP else state.upper[variable]
 
 
 cdef inline void subtract_column(double* values, SparseVector* column, double factor) noexcept nogil:

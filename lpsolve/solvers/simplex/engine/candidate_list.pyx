@@ -34,7 +34,7 @@ cdef void move_best_forward(int* items, const double* merit, int count, int want
 
 
 @cython.final
-cdef class Shortlist:
+cdef class CandidateList:
     def __cinit__(self, int size):
         self.arena, self.size, self.target = Arena(), size, SHORTEST + <int>sqrt(size)
         self.merit = self.arena.reals(size)

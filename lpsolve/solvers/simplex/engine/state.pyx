@@ -55,7 +55,7 @@ cdef void list_nonzeros(SparseVector* vector) noexcept nogil:
 
 
 @cython.final
-cdef class Tableau:
+cdef class SimplexState:
     """It starts at the basis of all logical variables."""
 
     def __cinit__(self, model):
@@ -143,7 +143,7 @@ cdef class Tableau:
         for j in range(self.variable_count):
             if self.value[j] != 0:
                 self.constraints.add_column(&self.full, j, -self.value[j])
-        self.factor.solve_column(&self.full, False)
+        self.factor.ftran(&self.full, False)
         memcpy(self.basic_value, self.full.value, self.row_count * sizeof(double))
 
     cdef void solve_duals(self) noexcept nogil:
@@ -152,7 +152,7 @@ cdef class Tableau:
         for i in range(self.row_count):
             self.full.value[i] = self.cost[self.basic[i]]
         list_nonzeros(&self.full)
-        self.factor.solve_row(&self.full, False)
+        self.factor.btran(&self.full, False)
 
     cdef void compute_reduced_costs(self) noexcept nogil:
         cdef int j
@@ -165,12 +165,12 @@ cdef class Tableau:
     cdef void compute_column(self, int variable) noexcept nogil:
         clear(&self.column)
         self.constraints.add_column(&self.column, variable, 1)
-        self.factor.solve_column(&self.column, True)
+        self.factor.ftran(&self.column, True)
 
     cdef void compute_inverse_row(self, int position) noexcept nogil:
         clear(&self.inverse_row)
         accumulate(&self.inverse_row, position, 1)
-        self.factor.solve_row(&self.inverse_row, True)
+        self.factor.btran(&self.inverse_row, True)
 
     cdef void compute_row(self) noexcept nogil:
         self.constraints.price(&self.inverse_row, &self.row)
@@ -189,7 +189,7 @@ cdef class Tableau:
             self.place(j, -self.move[j])
             self.constraints.add_column(&self.change, j, self.value[j] - old)
         if count:
-            self.factor.solve_column(&self.change, False)
+            self.factor.ftran(&self.change, False)
             subtract_column(self.basic_value, &self.change, 1)
 
     cdef int exchange(self, int position, int entering, int move, double value) except -1 nogil:
@@ -225,7 +225,7 @@ cdef class Tableau:
         memcpy(self.upper, self.true_upper, self.variable_count * sizeof(double))
         self.load_bounds()
 
-    def refresh(self):
+    def recompute(self):
         """Recompute everything. Returns how many dependent variables had to leave the basis."""
         cdef int replaced
         with nogil:
@@ -234,13 +234,13 @@ cdef class Tableau:
             self.compute_reduced_costs()
         return replaced
 
-    def set_basis(self, const signed char[::1] states):
+    def set_basis(self, const signed char[::1] statuses):
         """Take a basis of the model. One with too few or too many basic variables is made up to size."""
         cdef int j, count = 0, n = self.column_count, basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER
         for j in range(self.variable_count):
             self.position[j] = -1
-            self.move[j] = ((states[j] == at_lower) - (states[j] == at_upper)) * (1 if j < n else -1)
-            if states[j] == basic and count < self.row_count:
+            self.move[j] = ((statuses[j] == at_lower) - (statuses[j] == at_upper)) * (1 if j < n else -1)
+            if statuses[j] == basic and count < self.row_count:
                 self.basic[count], self.position[j] = j, count
                 count += 1
         for j in range(n, self.variable_count):
@@ -253,19 +253,19 @@ cdef class Tableau:
     def basis(self):
         """The state of each column and row. A fixed one is at the bound that its reduced cost asks for."""
         result = np.empty(self.variable_count, dtype=np.int8)
-        cdef signed char[::1] states = result
+        cdef signed char[::1] statuses = result
         cdef int j, move, basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER, free = FREE
         self.solve_duals()
         for j in range(self.variable_count):
             move = self.move[j]
             if self.position[j] >= 0:
-                states[j] = basic
+                statuses[j] = basic
             elif move == EITHER:
-                states[j] = free
+                statuses[j] = free
             else:
                 if move == STUCK:
                     move = UP if self.cost[j] >= self.constraints.dot(j, self.full.value) else DOWN
-                states[j] = at_lower if (move == UP) == (j < self.column_count) else at_upper
+                statuses[j] = at_lower if (move == UP) == (j < self.column_count) else at_upper
         return result
 
     def values(self):
@@ -279,7 +279,7 @@ cdef class Tableau:
             value = self.value[j] if self.position[j] < 0 else self.basic_value[self.position[j]]
             if value != 0:
                 self.constraints.add_column(&self.full, j, value)
-        self.factor.solve_column(&self.full, False)
+        self.factor.ftran(&self.full, False)
         for j in range(self.column_count):
             values[j] = self.value[j]
             if self.position[j] >= 0:
@@ -296,7 +296,7 @@ cdef class Tableau:
             j = self.basic[i]
             self.change.value[i] = self.cost[j] - self.constraints.dot(j, self.full.value)
         list_nonzeros(&self.change)
-        self.factor.solve_row(&self.change, False)
+        self.factor.btran(&self.change, False)
         for i in range(self.row_count):
             duals[i] = (self.full.value[i] + self.change.value[i]) / self.cost_scale
         return result
@@ -310,7 +310,7 @@ cdef class Tableau:
             )
         return total / self.cost_scale + self.offset
 
-    def largest_numbers(self):
+    def largest_magnitudes(self):
         """The largest basic value and the largest reduced cost or basic cost, in size."""
         cdef double primal = 0, dual = 0
         cdef int j

@@ -2,18 +2,18 @@
 
 from lpsolve.model import Model, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.driver import Driver
+from lpsolve.solvers.crossover.push_loop import PushLoop
+from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.finish import finish
-from lpsolve.solvers.simplex.push_loop import PushLoop
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped, checkpoint
 
 
 def cross_over(model: Model, control: Control, values: Vector, duals: Vector) -> Solution:
     """The further the point is from optimal, the more is left to the clean-up after the pushes."""
-    driver = Driver(model, control, is_method=False)
+    driver = SimplexDriver(model, control, counts_iterations=False)
     try:
-        loop = PushLoop(driver.tableau, values, duals, checkpoint(control))
+        loop = PushLoop(driver.state, values, duals, checkpoint(control))
         return finish(driver, loop, driver.run(loop, "crossover"))
     except Stopped as stop:  # in a factorisation, which leaves no vertex to report
         return Solution(stop.status, driver.iterations)
