@@ -63,7 +63,7 @@ def solve(
     result = judge.result(solution, accepted, control)
 
     if options.strictly_complementary and result.status is Status.OPTIMAL:
-        result = control.load("lpsolve.solvers.textbook.partition").finish(result, control)
+        result = control.load("lpsolve.solvers.analysis.strict_complementarity").finish(result, control)
     if exact is not None:
         result = exact.prove(result, control)
     if options.ranging and result.status is Status.OPTIMAL:

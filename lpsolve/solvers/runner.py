@@ -10,7 +10,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.methods import METHODS, Kind, Method
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.transforms.dual import dual_row_count, dualize
+from lpsolve.solvers.transforms.dualize import dual_row_count, dualize
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
 
 # A simplex method solves the dual instead when that has at most this share of the rows.

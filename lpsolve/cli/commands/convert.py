@@ -12,7 +12,7 @@ from lpsolve.errors import UsageError
 from lpsolve.log import sizes
 from lpsolve.model import Model
 from lpsolve.options import FORMS
-from lpsolve.solvers.transforms.dual import dual_model
+from lpsolve.solvers.transforms.dualize import dual_model
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, suffix_format, write_model
 

@@ -8,7 +8,7 @@ by the share θ, and take damped Newton steps toward its central point until the
 With θ = 1/(2√n), one full Newton step always suffices: that is IPM1, in barrier_short.py.
 
 Both need a strictly feasible start, which a model does not come with and may not have. So they run on the
-self-dual embedding (embedding.py), whose start is on the central path.
+self-dual embedding (common/embedding.py), whose start is on the central path.
 """
 
 from collections.abc import Iterator
@@ -18,11 +18,11 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.embedding import Embedding
-from lpsolve.solvers.textbook.points import Iterate, Point
-from lpsolve.solvers.textbook.programs import standard_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.standard import StandardProblem
+from lpsolve.solvers.textbook.common.embedding import Embedding
+from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.programs import standard_program
+from lpsolve.solvers.textbook.common.standard_form import StandardProblem
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 THETA = 0.99
 BETA = 0.95
@@ -30,7 +30,8 @@ TAU = 0.5**0.25
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(standard_program(model).in_own_units(), Embedding, iterates, control)
+    program = standard_program(model).in_own_units()
+    return iterate_to_verdict(program, Embedding, iterates, control)
 
 
 def iterates(

@@ -11,15 +11,16 @@ from collections.abc import Iterator
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.embedding import Embedding
-from lpsolve.solvers.textbook.points import Iterate, Point
-from lpsolve.solvers.textbook.programs import standard_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.standard import StandardProblem
+from lpsolve.solvers.textbook.common.embedding import Embedding
+from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.programs import standard_program
+from lpsolve.solvers.textbook.common.standard_form import StandardProblem
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(standard_program(model).in_own_units(), Embedding, iterates, control, slow=True)
+    program = standard_program(model).in_own_units()
+    return iterate_to_verdict(program, Embedding, iterates, control, slow=True)
 
 
 def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iterate]:

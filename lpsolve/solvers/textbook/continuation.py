@@ -24,8 +24,8 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
-from lpsolve.solvers.textbook.programs import Program, standard_program
-from lpsolve.solvers.textbook.smoothed_dual import SmoothedDual, Stage
+from lpsolve.solvers.textbook.common.programs import Program, standard_program
+from lpsolve.solvers.textbook.common.smoothed_dual import SmoothedDual, Stage
 
 REDUCTIONS = 2
 # The safety valve. The text's is n steps, which is too few for a small model and too dear for a large one.

@@ -5,7 +5,7 @@ Vanderbei, "Linear Programming: Foundations and Extensions", Exercise 22.4. The 
     M(β) = {(x, z) : min XZe >= (1 − β)μ},
 
 and every iteration uses δ = 2(1 − β) and steps as far as M(β) allows. The bound on the iterations is O(n),
-worse than the O(√n) of short steps, and yet it mostly takes fewer. self_dual.py has the directions.
+worse than the O(√n) of short steps, and yet it mostly takes fewer. common/homogeneous.py has the directions.
 """
 
 from collections.abc import Iterator
@@ -15,20 +15,21 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.points import Iterate, Point
-from lpsolve.solvers.textbook.programs import inequality_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.self_dual import SelfDualProblem
+from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
+from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.programs import inequality_program
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 BETA = 0.95
 DELTA = 2 * (1 - BETA)
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control, slow=True)
+    program = inequality_program(model).in_own_units()
+    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, slow=True)
 
 
-def iterates(problem: SelfDualProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iterate]:
     while True:
         direction = problem.direction(point, DELTA)
         theta = step_to_edge(point, direction)

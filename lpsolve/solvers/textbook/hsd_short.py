@@ -5,7 +5,8 @@ Vanderbei, "Linear Programming: Foundations and Extensions", Figure 22.1, as pri
     N(β) = {(x, z) > 0 : ‖XZe − μe‖ <= βμ}.
 
 A predictor (δ = 0) goes from N(1/4) to the edge of N(1/2), and cuts μ by at least the share 1/(2√n). A
-corrector (δ = 1) takes a full step back into N(1/4) and leaves μ alone. self_dual.py has the directions.
+corrector (δ = 1) takes a full step back into N(1/4) and leaves μ alone. common/homogeneous.py has the
+directions.
 """
 
 from collections.abc import Iterator
@@ -16,10 +17,10 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.points import Iterate, Point
-from lpsolve.solvers.textbook.programs import inequality_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.self_dual import SelfDualProblem
+from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
+from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.programs import inequality_program
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 OUTER_BETA = 1 / 2
 # The predictor's step stays this far short of 1, where the point would no longer be positive.
@@ -27,10 +28,11 @@ LEAST_REMAINDER = 1e-8
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(inequality_program(model).in_own_units(), SelfDualProblem, iterates, control, slow=True)
+    program = inequality_program(model).in_own_units()
+    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, slow=True)
 
 
-def iterates(problem: SelfDualProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iterate]:
     for iteration in count(1):
         predicting = iteration % 2 == 1
         direction = problem.direction(point, delta=0.0 if predicting else 1.0)

@@ -27,10 +27,10 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.sparse import multiply_transposed
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.points import Estimate, Iterate, Point, room
-from lpsolve.solvers.textbook.programs import Program, inequality_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.system import System
+from lpsolve.solvers.textbook.common.newton_system import System
+from lpsolve.solvers.textbook.common.points import Estimate, Iterate, Point, room
+from lpsolve.solvers.textbook.common.programs import Program, inequality_program
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 # The share of the way to the boundary that a step goes.
 BETA = 0.9
@@ -39,7 +39,7 @@ BETA = 0.9
 def solve(model: Model, control: Control) -> Solution:
     program = inequality_program(model)
     n_hat = 2 * (len(program.b) + len(program.c) + 1)  # the centre stands for x = e/n̂
-    return run(program.in_own_units(margin=n_hat), KarmarkarProblem, iterates, control)
+    return iterate_to_verdict(program.in_own_units(margin=n_hat), KarmarkarProblem, iterates, control)
 
 
 def iterates(problem: KarmarkarProblem, point: Point) -> Iterator[Iterate]:

@@ -20,19 +20,18 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.points import Estimate, Iterate, Point
-from lpsolve.solvers.textbook.programs import INFEASIBLE_MARGIN, Program, inequality_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.system import FIRM_SHIFT, System
+from lpsolve.solvers.textbook.common.newton_system import FIRM_SHIFT, System
+from lpsolve.solvers.textbook.common.points import Estimate, Iterate, Point
+from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, Program, inequality_program
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 DELTA = 1 / 10
 R = 9 / 10
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(
-        inequality_program(model).in_own_units(INFEASIBLE_MARGIN), InequalityProblem, iterates, control
-    )
+    program = inequality_program(model).in_own_units(INFEASIBLE_MARGIN)
+    return iterate_to_verdict(program, InequalityProblem, iterates, control)
 
 
 class InequalityProblem:

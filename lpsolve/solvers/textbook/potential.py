@@ -1,7 +1,8 @@
 """Primal-dual potential reduction.
 
-Yinyu Ye, "Interior Point Algorithms II: Potential Reduction", on his self-dual embedding (embedding.py). One
-merit function takes the place of a neighbourhood. With n pairs, τ and κ among them, and a fixed ρ >= √n,
+Yinyu Ye, "Interior Point Algorithms II: Potential Reduction", on his self-dual embedding
+(common/embedding.py). One merit function takes the place of a neighbourhood. With n pairs, τ and κ among
+them, and a fixed ρ >= √n,
 
     ψ(x, s) = (n + ρ) log xᵀs − Σ log xⱼsⱼ,        xᵀs <= exp((ψ − n log n) / ρ).
 
@@ -16,10 +17,10 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.embedding import Embedding
-from lpsolve.solvers.textbook.points import Iterate, Point
-from lpsolve.solvers.textbook.programs import standard_program
-from lpsolve.solvers.textbook.run import run
+from lpsolve.solvers.textbook.common.embedding import Embedding
+from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.programs import standard_program
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 # ρ is this many times n. The least ρ, √n, has the best bound but takes as many iterations as short steps do.
 RHO_PER_PAIR = 4.0
@@ -27,7 +28,8 @@ BISECTIONS = 30
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(standard_program(model).in_own_units(), Embedding, iterates, control)
+    program = standard_program(model).in_own_units()
+    return iterate_to_verdict(program, Embedding, iterates, control)
 
 
 def iterates(problem: Embedding, point: Point, rho: float | None = None) -> Iterator[Iterate]:

@@ -6,8 +6,8 @@ hᵃ aims at μ = 0. How far it can go, to (x̂, ŝ), sets the barrier parameter
     μ := η³μ,    η = min {1, x̂ᵀŝ / (nμ)}.                                                    (3.15)
 
 The step is along hᵃ + hᶜ, where hᶜ centres for that μ, with its own damping for x and for (y, s). Both
-directions come from one factorisation (standard.py). Unlike Mehrotra's method, and `hsd`, it has no
-second-order term.
+directions come from one factorisation (common/standard_form.py). Unlike Mehrotra's method, and `hsd`, it has
+no second-order term.
 """
 
 from collections.abc import Iterator
@@ -15,16 +15,17 @@ from collections.abc import Iterator
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.points import Iterate, Point, damping
-from lpsolve.solvers.textbook.programs import INFEASIBLE_MARGIN, standard_program
-from lpsolve.solvers.textbook.run import run
-from lpsolve.solvers.textbook.standard import StandardProblem
+from lpsolve.solvers.textbook.common.points import Iterate, Point, damping
+from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, standard_program
+from lpsolve.solvers.textbook.common.standard_form import StandardProblem
+from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 BETA = 0.99995
 
 
 def solve(model: Model, control: Control) -> Solution:
-    return run(standard_program(model).in_own_units(INFEASIBLE_MARGIN), StandardProblem, iterates, control)
+    program = standard_program(model).in_own_units(INFEASIBLE_MARGIN)
+    return iterate_to_verdict(program, StandardProblem, iterates, control)
 
 
 def iterates(problem: StandardProblem, point: Point) -> Iterator[Iterate]:

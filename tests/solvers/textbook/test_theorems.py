@@ -11,9 +11,9 @@ from oracle import random_model
 from lpsolve.options import Options
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.textbook import hsd_long, hsd_short, potential
-from lpsolve.solvers.textbook.embedding import Embedding
-from lpsolve.solvers.textbook.programs import inequality_program, standard_program
-from lpsolve.solvers.textbook.self_dual import SelfDualProblem
+from lpsolve.solvers.textbook.common.embedding import Embedding
+from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
+from lpsolve.solvers.textbook.common.programs import inequality_program, standard_program
 
 SEEDS = range(25)
 # Further on, rounding errors show in the identities.
@@ -58,7 +58,7 @@ def assert_theorem_22_2(matrix, before, after, theta, delta):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_short_steps_obey_theorems_22_2_and_22_3_and_22_5(seed):
-    problem = pose(SelfDualProblem, inequality_program, seed)
+    problem = pose(HomogeneousProblem, inequality_program, seed)
     matrix = skew_matrix(problem.program)
     for number, before, after, theta in steps(problem, hsd_short.iterates(problem, problem.start())):
         predicting = number % 2 == 1
@@ -74,7 +74,7 @@ def test_short_steps_obey_theorems_22_2_and_22_3_and_22_5(seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_long_steps_go_to_the_edge_of_their_neighbourhood(seed):
-    problem = pose(SelfDualProblem, inequality_program, seed)
+    problem = pose(HomogeneousProblem, inequality_program, seed)
     matrix = skew_matrix(problem.program)
     for _, before, after, theta in steps(problem, hsd_long.iterates(problem, problem.start())):
         assert_theorem_22_2(matrix, before, after, theta, delta=0.1)

@@ -21,11 +21,11 @@ from lpsolve.solvers.textbook import (
     potential,
     predictor_corrector,
 )
-from lpsolve.solvers.textbook.embedding import Embedding
-from lpsolve.solvers.textbook.points import Point
-from lpsolve.solvers.textbook.programs import inequality_program, standard_program
-from lpsolve.solvers.textbook.smoothed_dual import SmoothedDual, line_search
-from lpsolve.solvers.textbook.standard import StandardProblem
+from lpsolve.solvers.textbook.common.embedding import Embedding
+from lpsolve.solvers.textbook.common.points import Point
+from lpsolve.solvers.textbook.common.programs import inequality_program, standard_program
+from lpsolve.solvers.textbook.common.smoothed_dual import SmoothedDual, line_search
+from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 
 NIELSEN = dense_model([2, 3, 0, 0], [[1 / 2, 1, -1, 0], [-2 / 3, 1, 0, 1]], [1, 2], [1, 2])
 NIELSEN_START = Point(np.array([6.0, 3, 5, 3]), np.array([1, -1.2]), np.array([0.7, 3.2, 1, 1.2]))

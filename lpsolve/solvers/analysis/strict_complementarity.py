@@ -29,9 +29,9 @@ from lpsolve.solvers.judge import Judge
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped, checkpoint
 from lpsolve.solvers.textbook import potential
-from lpsolve.solvers.textbook.embedding import Embedding
-from lpsolve.solvers.textbook.programs import standard_program
-from lpsolve.solvers.textbook.system import LIGHT_SHIFT, System
+from lpsolve.solvers.textbook.common.embedding import Embedding
+from lpsolve.solvers.textbook.common.newton_system import LIGHT_SHIFT, System
+from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.transforms.scaling import scale, scale_factors
 from lpsolve.solvers.transforms.sides import Mask
 

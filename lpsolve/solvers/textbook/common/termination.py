@@ -20,8 +20,8 @@ from lpsolve.result import Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
-from lpsolve.solvers.textbook.points import Estimate, Iterate, Point
-from lpsolve.solvers.textbook.programs import Program, largest
+from lpsolve.solvers.textbook.common.points import Estimate, Iterate, Point
+from lpsolve.solvers.textbook.common.programs import Program, largest
 
 # The share of the tolerance to aim for, and the multiple of it from which an iterate is worth checking.
 AIM = 0.1
@@ -47,7 +47,7 @@ class Problem(Protocol):
 P = TypeVar("P", bound=Problem)
 
 
-def run(
+def iterate_to_verdict(
     program: Program,
     pose: Callable[[Program, Control], P],
     method: Callable[[P, Point], Iterator[Iterate]],

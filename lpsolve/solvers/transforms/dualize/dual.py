@@ -9,7 +9,7 @@ from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis, Status
 from lpsolve.solvers.linalg.sparse import multiply, transpose
 from lpsolve.solvers.solution import Solution, Undo
 from lpsolve.solvers.transforms import sides
-from lpsolve.solvers.transforms.segments import Segments
+from lpsolve.solvers.transforms.dualize.segments import Segments
 from lpsolve.solvers.transforms.sides import Positions
 
 

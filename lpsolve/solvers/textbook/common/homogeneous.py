@@ -16,12 +16,12 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.points import Estimate, Point
-from lpsolve.solvers.textbook.programs import Program
-from lpsolve.solvers.textbook.system import LIGHT_SHIFT, System
+from lpsolve.solvers.textbook.common.newton_system import LIGHT_SHIFT, System
+from lpsolve.solvers.textbook.common.points import Estimate, Point
+from lpsolve.solvers.textbook.common.programs import Program
 
 
-class SelfDualProblem:
+class HomogeneousProblem:
     def __init__(self, program: Program, control: Control) -> None:
         self.program = program
         self.system = System(program.matrix, control, LIGHT_SHIFT)

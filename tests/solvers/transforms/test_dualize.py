@@ -6,7 +6,7 @@ from oracle import INF, dense_model, highs_verdict, random_model
 from transform_checks import assert_optimal, assert_proves_verdict, highs_optimum, highs_solution
 
 from lpsolve.result import Status
-from lpsolve.solvers.transforms.dual import dual_model, dual_row_count, dualize
+from lpsolve.solvers.transforms.dualize import dual_model, dual_row_count, dualize
 
 
 def with_singletons(seed):

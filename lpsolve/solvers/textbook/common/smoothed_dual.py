@@ -11,8 +11,8 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.programs import Program
-from lpsolve.solvers.textbook.system import System
+from lpsolve.solvers.textbook.common.newton_system import System
+from lpsolve.solvers.textbook.common.programs import Program
 from lpsolve.solvers.transforms.sides import Mask
 
 # μ² in (5.22), which keeps AWAᵀ + μ²I positive definite. The text's (5.25) is smaller, as it uses QR factors.

@@ -10,8 +10,8 @@ from oracle import INF, dense_model, highs_verdict, random_model
 from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers import pipeline
+from lpsolve.solvers.analysis import strict_complementarity
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook import partition
 
 # Every point of the segment from (2, 0) to (0, 1) is optimal.
 SEGMENT = dense_model([1, 2, 5], [[1, 2, 1], [1, 0, 0]], [2, -INF], [INF, 9])
@@ -87,7 +87,7 @@ def test_known_partitions(model, expected):
 
 def test_a_vertex_is_not_mistaken_for_the_whole_face():
     vertex = pipeline.solve(SEGMENT, Options(method="dual"))
-    finished = partition.finish(vertex, Control(Options(method="dual")))
+    finished = strict_complementarity.finish(vertex, Control(Options(method="dual")))
     assert list(finished.off_bound) == [True, True, False, False, True]
     assert finished.phases[-1].iterations > 0
 
@@ -96,9 +96,9 @@ def test_a_search_that_does_not_succeed_says_so(monkeypatch):
     vertex = pipeline.solve(SEGMENT, Options(method="dual"))
     interrupt = threading.Event()
     interrupt.set()
-    stopped = partition.finish(vertex, Control(Options(), interrupt=interrupt))
-    monkeypatch.setattr(partition, "MOST_ITERATIONS", 0)
-    failed = partition.finish(vertex, Control(Options()))
+    stopped = strict_complementarity.finish(vertex, Control(Options(), interrupt=interrupt))
+    monkeypatch.setattr(strict_complementarity, "MOST_ITERATIONS", 0)
+    failed = strict_complementarity.finish(vertex, Control(Options()))
     assert (stopped.status, failed.status) == (Status.INTERRUPTED, Status.NUMERICAL_FAILURE)
     for result in (stopped, failed):
         assert result.off_bound is None

@@ -12,9 +12,9 @@ Eliminating hs = X⁻¹(fC − S hx) leaves the augmented system (3.21):
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.points import Estimate, Point
-from lpsolve.solvers.textbook.programs import Program
-from lpsolve.solvers.textbook.system import FIRM_SHIFT, System
+from lpsolve.solvers.textbook.common.newton_system import FIRM_SHIFT, System
+from lpsolve.solvers.textbook.common.points import Estimate, Point
+from lpsolve.solvers.textbook.common.programs import Program
 
 
 class StandardProblem:

@@ -16,9 +16,9 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.points import Estimate, Point
-from lpsolve.solvers.textbook.programs import Program
-from lpsolve.solvers.textbook.system import LIGHT_SHIFT, System
+from lpsolve.solvers.textbook.common.newton_system import LIGHT_SHIFT, System
+from lpsolve.solvers.textbook.common.points import Estimate, Point
+from lpsolve.solvers.textbook.common.programs import Program
 
 
 class Embedding:
