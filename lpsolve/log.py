@@ -63,9 +63,11 @@ def summary(result: Result) -> dict[str, str]:
         lines["status"] += ", proved in rational arithmetic"
     if result.message:
         lines["reason"] = result.message
+    if result.caveat:
+        lines["caveat"] = result.caveat
     if result.objective is not None and result.status != Status.UNBOUNDED:
-        caveat = "" if result.status == Status.OPTIMAL else " (at the last iterate, which is not an answer)"
-        lines["objective"] = f"{result.objective + 0.0:.12g}{caveat}"
+        remark = "" if result.status == Status.OPTIMAL else " (at the last iterate, which is not an answer)"
+        lines["objective"] = f"{result.objective + 0.0:.12g}{remark}"
     if result.exact_objective is not None:
         lines["exactly"] = result.exact_objective
     lines["method"] = f"{result.method}, {counted(result.iterations, 'iteration')}{_helpers(result)}"

@@ -62,6 +62,7 @@ def measure(task: Task, on_stage: OnStage) -> Run:
         iterations=int(result.iterations),
         seconds=statistics.median(times),
         message=result.message,
+        caveat=result.caveat,
         phases=tuple(dict(vars(phase)) for phase in result.phases),
     )
 

@@ -141,9 +141,12 @@ class Pool:
 
 def _signed(run: Run) -> Run:
     """The run with this machine's name, and with messages that any report can hold."""
-    message = run.message and plain_text(run.message)
     return replace(
-        run, machine=platform.node(), message=message, warnings=tuple(map(plain_text, run.warnings))
+        run,
+        machine=platform.node(),
+        message=run.message and plain_text(run.message),
+        caveat=run.caveat and plain_text(run.caveat),
+        warnings=tuple(map(plain_text, run.warnings)),
     )
 
 

@@ -101,6 +101,7 @@ class Run:
     phases: tuple[dict[str, Any], ...] = ()
     machine: str | None = None
     sha256: str | None = None
+    caveat: str | None = None
 
     @property
     def key(self) -> tuple[str, str]:
@@ -108,7 +109,7 @@ class Run:
 
     @property
     def answer(self) -> Answer:
-        return Answer(self.status, self.objective)
+        return Answer(self.status, self.objective, bool(self.caveat))
 
     @property
     def has_verdict(self) -> bool:

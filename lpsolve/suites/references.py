@@ -21,10 +21,13 @@ class Answer:
 
     status: str
     objective: float | None = None
+    # An optimal or unbounded answer has a caveat when the model is feasible only within the tolerance.
+    has_caveat: bool = False
 
     def agrees_with(self, reference: Answer, tolerance: float) -> bool:
         if self.status != reference.status:
-            return False
+            barely_feasible = self.has_caveat and self.status in ("optimal", "unbounded")
+            return barely_feasible and reference.status == "infeasible"
         if self.status != "optimal":
             return True
         if self.objective is None or reference.objective is None:

@@ -35,6 +35,7 @@ def _summary(result: Result) -> Iterator[tuple[str, object]]:
     yield "objective", _number(result.objective)
     yield "exact_objective", result.exact_objective
     yield "message", result.message
+    yield "caveat", result.caveat
     yield "method", result.method
     yield "form", result.form
     yield "iterations", int(result.iterations)

@@ -73,6 +73,8 @@ def result_csv(result: Result) -> str:
         )
 
     write("status", [str(result.status)], {})
+    if result.caveat:
+        write("caveat", [result.caveat], {})
     if result.objective is not None:
         write("objective", [model.objective_name], _table(value=np.array([result.objective])))
     data = _table(lower=model.column_lower, upper=model.column_upper, cost=model.cost)
@@ -88,6 +90,7 @@ def _summary(result: Result) -> Iterator[tuple[str, object]]:
     yield "objective", None if result.objective is None else float(result.objective) + 0.0
     yield "exact_objective", result.exact_objective
     yield "message", result.message and _one_line(result.message)
+    yield "caveat", result.caveat and _one_line(result.caveat)
     yield "method", result.method
     yield "form", result.form
     yield "iterations", result.iterations

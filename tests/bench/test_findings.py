@@ -42,3 +42,23 @@ def test_a_reference_puts_the_blame_on_the_wrong_method():
 
 def test_a_limit_fails_only_its_own_run():
     assert failures(made_run("p", "a"), made_run("p", "b", status="time_limit")) == [("b", "unsolved")]
+
+
+@pytest.mark.parametrize(
+    ("status", "caveat", "reference", "agrees"),
+    [
+        ("optimal", "barely", Answer("infeasible"), True),
+        ("unbounded", "barely", Answer("infeasible"), True),
+        ("optimal", None, Answer("infeasible"), False),
+        ("time_limit", "barely", Answer("infeasible"), False),
+        ("optimal", "barely", Answer("unbounded"), False),
+        ("optimal", "barely", Answer("optimal", 2.0), False),
+    ],
+)
+def test_a_caveat_reconciles_an_answer_with_infeasible_alone(status, caveat, reference, agrees):
+    assert made_run("p", "a", status=status, caveat=caveat).answer.agrees_with(reference, 1e-6) == agrees
+
+
+def test_a_peer_that_says_infeasible_does_not_dispute_an_answer_with_a_caveat():
+    runs = [made_run("p", "a", caveat="barely"), made_run("p", "highs-ipm", status="infeasible")]
+    assert findings_of(runs).failures == []

@@ -97,3 +97,9 @@ def test_every_report_copes_with_nothing_to_plot(run, methods):
     findings = findings_of([run(method) for method in methods])
     for text in (*(report(findings) for report in REPORTS.values()), terminal_report(findings, 80).plain):
         assert findings.runs[0].status in text
+
+
+def test_every_report_gives_a_caveat():
+    findings = findings_of([made_run("p", "a", caveat="row r is missed by 1e-9")])
+    for text in (*(report(findings) for report in REPORTS.values()), terminal_report(findings, 80).plain):
+        assert "row r is missed by 1e-9" in text

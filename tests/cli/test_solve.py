@@ -1,3 +1,4 @@
+import dataclasses
 import json
 import os
 import select
@@ -291,3 +292,13 @@ def test_an_unwritable_default_output_names_the_way_out():
     Path("results").touch()
     done = run("shop.lp")
     assert done.exit_code == 3 and "with -o, or add --no-write" in done.stderr
+
+
+@pytest.mark.parametrize(("flags", "printed"), [([], True), (["--json"], True), (["-q"], False)])
+def test_a_caveat_is_a_warning_however_the_result_is_shown(monkeypatch, flags, printed):
+    real = solve.api.solve
+    monkeypatch.setattr(
+        solve.api, "solve", lambda *a, **k: dataclasses.replace(real(*a, **k), caveat="barely")
+    )
+    done = run("shop.lp", *flags)
+    assert (done.exit_code, done.stderr, "barely" in done.stdout) == (0, "warning: barely\n", printed)

@@ -52,6 +52,7 @@ def test_the_json_document():
         "objective": 1,
         "exact_objective": "1",
         "message": "two\nlines",
+        "caveat": None,
         "method": "dual",
         "form": "bounded",
         "iterations": 3,
@@ -186,3 +187,12 @@ def test_a_basis_that_could_not_be_read_back_is_not_written(tmp_path, name):
         write_result(result, tmp_path / "start.bas")
     write_result(result, tmp_path / "start.sol")
     assert read_basis(tmp_path / "start.sol", result.model).tolist() == result.basis.tolist()
+
+
+def test_a_caveat_is_in_every_file_and_hides_nothing_from_the_reader(tmp_path):
+    result = dataclasses.replace(full_result(), caveat="row need\nend\nis missed by 1e-9")
+    assert strict_json(result_json(result))["caveat"] == result.caveat
+    assert read_csv(result, tmp_path)[2][:2] == ["caveat", result.caveat]
+    write_result(result, tmp_path / "a.sol")
+    assert f"\ncaveat           {json.dumps(result.caveat)}\n" in (tmp_path / "a.sol").read_text()
+    assert read_solution(tmp_path / "a.sol", result.model).values.tolist() == [1, 0]

@@ -29,8 +29,8 @@ def _case(run: Run, findings: Findings) -> Element:
         fault = SubElement(case, tag, type=failures[0].kind, message=failures[0].message)
         fault.text = "\n".join(failure.message for failure in failures)
     SubElement(case, "system-out").text = str(run.answer)
-    if run.warnings:
-        SubElement(case, "system-err").text = "\n".join(f"warning: {warning}" for warning in run.warnings)
+    if warnings := list(filter(None, (*run.warnings, run.caveat))):
+        SubElement(case, "system-err").text = "\n".join(f"warning: {warning}" for warning in warnings)
     return case
 
 

@@ -9,8 +9,8 @@ from lpsolve.bench.findings import Findings
 from lpsolve.bench.records import Run
 from lpsolve.bench.reports import wording
 
-# GitHub drops a summary of over 1 MiB, and there are at most three long tables.
-LONGEST_TABLE_BYTES = 300_000
+# GitHub drops a summary of over 1 MiB, and there are at most five long tables.
+LONGEST_TABLE_BYTES = 190_000
 
 # Text of only these characters means nothing to Markdown, nor to GitHub's links, mentions and emoji.
 _HARMLESS = re.compile(r"(?!.*www\.)(?:[^\W_]|(?<=[^\W_])_(?=[^\W_])|[ .,;+()/=-])*", re.IGNORECASE)
@@ -23,8 +23,8 @@ def markdown_report(findings: Findings) -> str:
         _table(wording.SCORE_HEADINGS, wording.score_rows(findings), "lrrrr"),
         wording.score_note(findings),
     ]
-    if failures := wording.failure_rows(findings):
-        parts += ["### Failures", _table(("Model", "Method", "What happened"), _as_text(failures), "lll")]
+    for title, remarks in wording.remark_tables(findings).items():
+        parts += [f"### {title}", _table(wording.REMARK_HEADINGS, _as_text(remarks), "lll")]
     if (comparison := findings.comparison) is not None:
         parts += ["### Baseline", str(comparison)]
         if comparison.changes:

@@ -38,7 +38,7 @@ def html_report(findings: Findings) -> str:
 <p class="note">{escape(wording.circumstances(findings))}</p>
 {_table("scores", wording.SCORE_HEADINGS, wording.score_rows(findings))}
 <p class="note">{wording.score_note(findings)}</p>
-{_failures(findings)}{_baseline(findings)}<div class="charts">
+{_remarks(findings)}{_baseline(findings)}<div class="charts">
 {_profile(findings)}
 {_scatters(findings)}
 </div>
@@ -56,16 +56,14 @@ def _digest(source: str) -> str:
 def _table(name: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     head = "".join(f"<th>{escape(heading)}</th>" for heading in headings)
     body = "\n".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
-    table = f'<table id="{name}"><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>'
+    table = f'<table class="{name}"><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>'
     return f'<div class="scroll">{table}</div>'
 
 
-def _failures(findings: Findings) -> str:
-    rows = wording.failure_rows(findings)
-    return (
-        f"<h2>Failures</h2>\n{_table('failures', ('Model', 'Method', 'What happened'), rows)}\n"
-        if rows
-        else ""
+def _remarks(findings: Findings) -> str:
+    return "".join(
+        f"<h2>{title}</h2>\n{_table('remarks', wording.REMARK_HEADINGS, rows)}\n"
+        for title, rows in wording.remark_tables(findings).items()
     )
 
 

@@ -9,7 +9,7 @@ from lpsolve.bench.findings import Findings
 
 COLUMNS = (
     *("model", "method", "status", "objective", "iterations", "seconds", "read_seconds", "correct"),
-    *("rows", "columns", "nonzeros", "machine", "message"),
+    *("rows", "columns", "nonzeros", "machine", "message", "caveat"),
 )
 # A spreadsheet takes a cell that starts with one of these for a formula.
 _FORMULA_SIGNS = ("=", "+", "-", "@")

@@ -39,9 +39,11 @@ def terminal_report(findings: Findings, width: int) -> Text:
         *_model_tables(findings, width),
         [*_table(wording.SCORE_HEADINGS, scores, "<>>>>", width), *_wrapped(_notes(findings), width, "dim")],
     ]
-    if failures := wording.failure_rows(findings):
-        texts = (f"{model} ({methods}): {message}" for model, methods, message in failures)
-        blocks.append([line for text in texts for line in _wrapped(text, width, "red", indent="  ")])
+    for title, remarks in wording.remark_tables(findings).items():
+        style = "red" if title == "Failures" else "yellow"
+        texts = (f"{model} ({methods}): {remark}" for model, methods, remark in remarks)
+        lines = (line for text in texts for line in _wrapped(text, width, style, indent="  "))
+        blocks.append([Text(title, "bold"), *lines])
     if (comparison := findings.comparison) is not None:
         changes = [
             [(text, "red" if change.is_regression else "") for text in wording.change_row(change)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from lpsolve.bench.baseline import Change
 from lpsolve.bench.findings import SHIFT_SECONDS, Findings
@@ -12,6 +12,7 @@ from lpsolve.bench.records import Run
 MISSING = "-"
 SIZE_HEADINGS = ("Rows", "Columns", "Nonzeros")
 SCORE_HEADINGS = ("Method", "Solved", "Fastest", "Total seconds", "Mean seconds")
+REMARK_HEADINGS = ("Model", "Method", "What happened")
 CHANGE_HEADINGS = ("Model", "Method", "Change", "Baseline", "Now")
 
 
@@ -72,12 +73,26 @@ def score_note(findings: Findings) -> str:
     )
 
 
-def failure_rows(findings: Findings) -> list[list[str]]:
-    """Model, methods and what went wrong, once for methods that failed alike. Regressions are apart."""
+def remark_tables(findings: Findings) -> dict[str, list[list[str]]]:
+    """The lists of runs that need a word, by title. An empty one is left out."""
+    tables = {"Failures": _failure_rows(findings), "Caveats": _caveat_rows(findings)}
+    return {title: rows for title, rows in tables.items() if rows}
+
+
+def _failure_rows(findings: Findings) -> list[list[str]]:
+    """Regressions are listed apart."""
+    return _remark_rows((f.model, f.method, f.message) for f in findings.failures if f.kind != "regression")
+
+
+def _caveat_rows(findings: Findings) -> list[list[str]]:
+    return _remark_rows((*run.key, run.caveat) for run in findings.runs if run.caveat)
+
+
+def _remark_rows(remarks: Iterable[tuple[str, str, str]]) -> list[list[str]]:
+    """Model, methods and remark, once for the methods that share it."""
     methods = defaultdict(list)
-    for failure in findings.failures:
-        if failure.kind != "regression":
-            methods[failure.model, failure.message].append(failure.method)
+    for model, method, remark in remarks:
+        methods[model, remark].append(method)
     return [[model, ", ".join(names), message] for (model, message), names in methods.items()]
 
 

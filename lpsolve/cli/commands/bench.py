@@ -185,6 +185,8 @@ def _run_with_progress(bench: Bench) -> Findings:
 
     def on_run(run: Run) -> None:
         messages = [(warn, text) for text in run.warnings]
+        if run.caveat:
+            messages.append((warn, f"{run.model}: {run.caveat}"))
         if run.status == ERROR and run.message:
             messages.append((report_error, run.message))
         for say, text in messages:

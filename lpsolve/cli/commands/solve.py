@@ -121,6 +121,8 @@ def command(
         writers = _writers(result, outputs, trace, watch.steps)
         written = [output for output, write in writers.items() if _succeeds(write)]
 
+    if result.caveat:
+        warn(result.caveat)
     if as_json:
         from lpsolve.writers.document import result_json
 
