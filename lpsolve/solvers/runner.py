@@ -10,7 +10,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.methods import METHODS, Kind, Method
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.transforms.dualize import dual_row_count, dualize
+from lpsolve.solvers.transforms.dualize import can_dualize, dual_row_count, dualize
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
 
 # A simplex method solves the dual instead when that has at most this share of the rows.
@@ -54,9 +54,10 @@ def dual_is_easier(method: str, model: Model) -> bool:
     if not 0 < rows <= DUAL_ROW_SHARE * model.row_count:
         return False
     if method == "primal" or rows <= DUAL_ROW_SHARE * model.column_count:
-        return True  # the singleton columns have become bounds, which the long ratio test flips in bulk
+        # The singleton columns have become bounds, which the long ratio test flips in bulk.
+        return can_dualize(model)
     wanted_bounds = np.where(model.cost > 0, model.column_lower, model.column_upper)[model.cost != 0]
-    return not np.isfinite(wanted_bounds).all()
+    return not np.isfinite(wanted_bounds).all() and can_dualize(model)
 
 
 def _run_interior(method: Method, model: Model, control: Control, hints: dict[str, object]) -> Solution:

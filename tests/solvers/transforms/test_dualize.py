@@ -5,8 +5,9 @@ import pytest
 from oracle import INF, dense_model, highs_verdict, random_model
 from transform_checks import assert_optimal, assert_proves_verdict, highs_optimum, highs_solution
 
+import lpsolve
 from lpsolve.result import Status
-from lpsolve.solvers.transforms.dualize import dual_model, dual_row_count, dualize
+from lpsolve.solvers.transforms.dualize import can_dualize, dual_model, dual_row_count, dual_size, dualize
 
 
 def with_singletons(seed):
@@ -75,3 +76,34 @@ def test_singleton_columns_cost_the_dual_no_row():
     dual, undo = dualize(model)
     assert dual.row_count == dual_row_count(model) == 1
     assert_optimal(model, undo(dataclasses.replace(highs_optimum(dual), basis=None)))
+
+
+def test_the_size_is_known_before_the_dual_is_built():
+    for seed in range(400):
+        model = with_singletons(seed)
+        dual, _ = dualize(model)
+        assert dual_size(model) == (dual.row_count, dual.matrix.nonzero_count)
+
+
+def tall_model_with_offers(offers):
+    """Its first row is dense, and has so many boxed singleton columns at different prices."""
+    random = np.random.default_rng(0)
+    rows = np.zeros((400, 60 + offers))
+    rows[np.arange(400)[:, None], random.integers(60, size=(400, 2))] = random.uniform(1, 2, (400, 2))
+    rows[0] = 1
+    upper = np.r_[np.full(60, INF), np.ones(offers)]
+    return dense_model(random.uniform(1, 2, 60 + offers), rows, np.r_[500, np.ones(399)], INF, 0, upper)
+
+
+@pytest.mark.parametrize(("offers", "is_dualized"), [(3, True), (2000, False)])
+def test_a_dual_much_larger_than_the_model_is_not_built(offers, is_dualized):
+    model, log = tall_model_with_offers(offers), []
+    result = lpsolve.solve(model, method="primal", presolve=False, on_log=log.append)
+    assert any("solving the dual" in line for line in log) == is_dualized
+    assert result.objective == pytest.approx(highs_verdict(model)[1])
+
+
+@pytest.mark.parametrize(("cost", "entry", "lower"), [(1e308, 0.1, 0), (1, 1e-310, 0), (1, 1e308, 10)])
+def test_a_dual_that_would_overflow_is_not_built(cost, entry, lower):
+    assert can_dualize(dense_model([1, 1], [[1, 1], [1, 0]], 1, INF))
+    assert not can_dualize(dense_model([1, cost], [[1, entry], [1, 0]], 1, INF, lower, 20))

@@ -50,13 +50,6 @@ def dual_model(model: Model) -> Model:
     )
 
 
-def dual_row_count(model: Model) -> int:
-    """The number of rows that `dualize` would give, unless the dual is plainly infeasible."""
-    return int(
-        np.count_nonzero((np.diff(model.matrix.start) != 1) & (model.column_lower < model.column_upper))
-    )
-
-
 def dualize(model: Model) -> tuple[Model, Undo]:
     """A compact dual that minimises the negative of the model's objective, and the undo.
 
@@ -69,6 +62,8 @@ def dualize(model: Model) -> tuple[Model, Undo]:
     Then x = anchor − (the duals of those rows). The model must have no crossed bounds, and the dual has none,
     but it may have no rows. An infeasible dual leaves open whether the model is infeasible or unbounded: the
     undo turns it into a numerical failure, so that the caller solves the model itself.
+
+    Ask `can_dualize` first: the dual's size can be quadratic in the model's.
     """
     segments = Segments(model)
     lower, upper = model.column_lower, model.column_upper

@@ -17,7 +17,7 @@ import numpy as np
 from lpsolve.model import Model, Vector
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis
 from lpsolve.solvers.linalg.sparse import multiply
-from lpsolve.solvers.transforms.sides import Positions, variable_bounds
+from lpsolve.solvers.transforms.sides import Mask, Positions, variable_bounds
 
 
 class _Pieces:
@@ -44,6 +44,31 @@ class _Pieces:
         piece[self.row[best]] = best
         return highest, piece
 
+    def is_breakpoint(self) -> Mask:
+        floor, ceiling = self.floor[self.row], self.ceiling[self.row]
+        return (floor < self.price) & (self.price < ceiling) & (self.least < self.most)
+
+
+def _fold(model: Model) -> _Pieces:
+    """Take every singleton column, except in a row where they would put the floor above the ceiling."""
+    columns = np.flatnonzero(np.diff(model.matrix.start) == 1)
+    pieces = _Pieces(model, columns)
+    crossed = (pieces.floor > pieces.ceiling)[pieces.row[model.row_count :]]
+    return _Pieces(model, columns[~crossed]) if crossed.any() else pieces
+
+
+def _folded_columns(model: Model, pieces: _Pieces) -> Mask:
+    is_folded = np.zeros(model.column_count, dtype=bool)
+    is_folded[pieces.variable[model.row_count :]] = True
+    return is_folded
+
+
+def count_segments(model: Model) -> tuple[Positions, Mask]:
+    """The number of each row's segments, and the columns that are folded into them, in linear time."""
+    pieces = _fold(model)
+    counts = 1 + np.bincount(pieces.row[pieces.is_breakpoint()], minlength=model.row_count)
+    return counts, _folded_columns(model, pieces)
+
 
 def _running_sums(terms: Vector, group: Positions) -> Vector:
     """Cumulative sums within each run of equal `group`, by doubling: no run rounds away another's digits."""
@@ -59,15 +84,13 @@ class Segments:
 
     def __init__(self, model: Model) -> None:
         self._model = model
-        self._pieces = pieces = self._fold(model)
-        self.is_folded = np.zeros(model.column_count, dtype=bool)
-        self.is_folded[pieces.variable[model.row_count :]] = True
+        self._pieces = pieces = _fold(model)
+        self.is_folded = _folded_columns(model, pieces)
 
-        floor, ceiling = pieces.floor[pieces.row], pieces.ceiling[pieces.row]
-        is_break = (floor < pieces.price) & (pieces.price < ceiling) & (pieces.least < pieces.most)
+        is_break = pieces.is_breakpoint()
         breaks = np.flatnonzero(is_break)
         self._breaks = breaks = breaks[np.lexsort((pieces.price[breaks], pieces.row[breaks]))]
-        self._starts_at_most = np.isfinite(pieces.most) & (pieces.price <= floor)
+        self._starts_at_most = np.isfinite(pieces.most) & (pieces.price <= pieces.floor[pieces.row])
         amount = np.where(self._starts_at_most, pieces.most, pieces.least)
         amount[np.isinf(amount)] = 0.0
         self.constant = float(pieces.price @ amount)
@@ -88,14 +111,6 @@ class Segments:
         steady = np.bincount(pieces.row, np.where(is_break, 0.0, amount), minlength=model.row_count)
         self.slope = steady[self.row] + _running_sums(passed, self.row)
         self.slope += _running_sums(ahead[::-1], self.row[::-1])[::-1]
-
-    @staticmethod
-    def _fold(model: Model) -> _Pieces:
-        """Take every singleton column, except in a row where they would put the floor above the ceiling."""
-        columns = np.flatnonzero(np.diff(model.matrix.start) == 1)
-        pieces = _Pieces(model, columns)
-        crossed = (pieces.floor > pieces.ceiling)[pieces.row[model.row_count :]]
-        return _Pieces(model, columns[~crossed]) if crossed.any() else pieces
 
     def row_sums(self, terms: Vector) -> Vector:
         """Each row's sum over its segments, of a vector that begins with the segments."""
