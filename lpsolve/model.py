@@ -93,6 +93,8 @@ class Model:
     # For exact proofs, each double stands for the shortest decimal that rounds to it. The exceptions are
     # listed here by field and position, as in ("row_upper", 3), ("matrix", k) or ("offset", 0).
     exact_numbers: Mapping[tuple[str, int], Fraction] | None = None
+    # How many integer columns of the source were treated as continuous.
+    relaxed: int = 0
 
     @staticmethod
     def from_arrays(

@@ -174,6 +174,7 @@ cdef class Draft:
             row_names=[name for name in row_names if name is not None],
             column_names=self.columns.names.to_list(),
             exact_numbers=self._exact_numbers(row_numbers, stored) if self.exact else None,
+            relaxed=int(np.count_nonzero(np.asarray(self.columns.flags) & INTEGER)),
         )
 
     cdef object _entries_by_column(self):

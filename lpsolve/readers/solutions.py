@@ -57,6 +57,9 @@ OTHER_STATUSES = {
 }
 STATED_OBJECTIVE = re.compile(r"(?i)(?:=obj=|objective value:|# objective value =)\s*(\S+)")
 
+# No solver prints fewer: a file whose numbers are all shorter has dropped trailing zeros.
+FEWEST_DIGITS = 6
+
 NumberedLines = Iterator[tuple[int, str]]
 
 
@@ -74,6 +77,8 @@ class SolutionFile:
     farkas: Vector | None = None
     ray: Vector | None = None
     exact_objective: str | None = None
+    # The significant digits that another solver printed, judged by its longest number. None for ours.
+    digits: int | None = None
 
 
 def read_solution(path: FilePath, model: Model) -> SolutionFile:
@@ -102,6 +107,10 @@ def parse_solution(text: str, source: Source, model: Model) -> SolutionFile:
     return reader.solution()
 
 
+def _significant_digits(number: str) -> int:
+    return len(number.lower().partition("e")[0].replace(".", "").lstrip("+-0"))
+
+
 class _Reader:
     def __init__(self, source: Source, model: Model) -> None:
         self.source, self.model = source, model
@@ -111,13 +120,15 @@ class _Reader:
         }
         self.fields: dict[str, Any] = {}
         self.states: dict[str, Basis] = {}
+        self.digits: int | None = FEWEST_DIGITS
 
     def solution(self) -> SolutionFile:
         if len(self.states) == len(self.index):
             self.fields["basis"] = np.concatenate((self.states["column"], self.states["row"]))
-        return SolutionFile(**self.fields)
+        return SolutionFile(**self.fields, digits=self.digits)
 
     def read_json(self, text: str) -> None:
+        self.digits = None
         try:
             document = json.loads(text, object_pairs_hook=self._without_repeats)
         except (ValueError, RecursionError) as fault:
@@ -145,6 +156,7 @@ class _Reader:
         return Listing(list(parent[key]), list(parent[key].values()), [None] * len(parent[key]))
 
     def read_sol(self, lines: NumberedLines) -> None:
+        self.digits = None
         for number, line in lines:
             key, *rest = line.split() or [""]
             if line.startswith(SOL_TITLE):
@@ -263,6 +275,8 @@ class _Reader:
         index, numbers = self.index[noun], self._numbers(entries)
         self.fields[field] = np.zeros(len(index.names))
         self.fields[field][index.positions(entries, field, complete=complete)] = numbers
+        if self.digits is not None:
+            self.digits = max([self.digits, *map(_significant_digits, set(entries.cells))])
 
     def _set_states(self, noun: str, entries: Listing, codes: dict[str, int]) -> None:
         index, words = self.index[noun], tuple(codes)

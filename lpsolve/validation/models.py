@@ -38,6 +38,7 @@ def checked_model(given: Model) -> Model:
         row_names=_names(given.row_names, "row_names", m),
         column_names=_names(given.column_names, "column_names", n),
         exact_numbers=_exact_numbers(given, matrix),
+        relaxed=given.relaxed,
     )
 
 

@@ -11,6 +11,7 @@ from lpsolve.errors import FileError
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
 from lpsolve.solvers.pipeline import solve
+from lpsolve.validation.models import checked_model
 
 CASES = Path(__file__).parent / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
@@ -42,3 +43,8 @@ def test_a_broken_case_is_refused_with_its_cause(name):
     assert case["mentions"].lower() in caught.value.message.lower()
     assert caught.value.line is not None
     assert caught.value.line == case.get("line", caught.value.line)
+
+
+@pytest.mark.parametrize(("name", "count"), [("integer-markers-relaxed.mps", 1), ("written-by-highs.lp", 0)])
+def test_relaxed_columns_are_counted(name, count):
+    assert checked_model(read_model(CASES / name, relax=True)).relaxed == count
