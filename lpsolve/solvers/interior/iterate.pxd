@@ -5,7 +5,7 @@ cimport cython
 cdef class Point:
     cdef readonly object array
     # Views of `array`. The unknowns of the linear system, (x, y), lie together in `unknowns`.
-    cdef double[::1] whole, v, y, s, z, unknowns
+    cdef double[::1] packed, v, y, s, z, unknowns
     cdef public double tau, kappa
 
 
@@ -15,16 +15,16 @@ cdef class Iterate:
     cdef readonly int rows, columns, bounds
     cdef const int[::1] start, index, variable, fixed
     cdef const double[::1] value, cost, sign, bound, fixed_value
-    cdef double cost_size
+    cdef double cost_norm
     cdef double[::1] row_residual, bound_residual, dual_residual
     # The mean of the products s z and τ κ; the true τ; and the objectives, without the model's offset.
     cdef readonly double mu, tau, primal_objective, dual_objective
     # The largest violation of a row or bound, and of a dual equation.
-    cdef readonly double primal_error, dual_error
-    # What those are judged against: the largest |v|, at least 1; the largest |y|, at least the largest cost.
-    cdef readonly double primal_size, dual_size
-    # The same violations with the costs, and with the bounds, taken as zero.
-    cdef readonly double farkas_error, ray_error
+    cdef readonly double primal_infeasibility, dual_infeasibility
+    # What makes those relative: max(‖v‖∞, 1) and max(‖y‖∞, ‖c‖∞).
+    cdef readonly double primal_norm, dual_norm
+    # The dual infeasibility with c = 0, and the primal with all bounds 0: the errors of the certificates.
+    cdef readonly double farkas_violation, ray_violation
 
 
 cdef inline double* address(double[::1] vector) noexcept nogil:

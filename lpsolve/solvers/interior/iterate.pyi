@@ -1,5 +1,5 @@
 from lpsolve.model import Vector
-from lpsolve.solvers.interior.problem import Problem
+from lpsolve.solvers.interior.problem import HsdProblem
 
 class Point:
     # (v, y, s, z), end to end.
@@ -16,13 +16,13 @@ class Iterate:
     tau: float
     primal_objective: float
     dual_objective: float
-    primal_error: float
-    dual_error: float
-    primal_size: float
-    dual_size: float
-    farkas_error: float
-    ray_error: float
+    primal_infeasibility: float
+    dual_infeasibility: float
+    primal_norm: float
+    dual_norm: float
+    farkas_violation: float
+    ray_violation: float
     def __init__(
-        self, problem: Problem, v: Vector, y: Vector, s: Vector, z: Vector, kappa: float
+        self, problem: HsdProblem, v: Vector, y: Vector, s: Vector, z: Vector, kappa: float
     ) -> None: ...
     def advance(self, direction: Point, primal_step: float, dual_step: float) -> None: ...

@@ -26,10 +26,10 @@ cdef class Point:
 
     def __init__(self, int rows, int columns, int bounds):
         cdef Py_ssize_t variables = rows + columns, slacks = variables + rows
-        self.whole = self.array = np.zeros(slacks + 2 * bounds)
-        self.v, self.y = self.whole[:variables], self.whole[variables:slacks]
-        self.s, self.z = self.whole[slacks:slacks + bounds], self.whole[slacks + bounds:]
-        self.unknowns = self.whole[rows:slacks]
+        self.packed = self.array = np.zeros(slacks + 2 * bounds)
+        self.v, self.y = self.packed[:variables], self.packed[variables:slacks]
+        self.s, self.z = self.packed[slacks:slacks + bounds], self.packed[slacks + bounds:]
+        self.unknowns = self.packed[rows:slacks]
 
 
 @cython.final
@@ -39,7 +39,7 @@ cdef class Iterate:
         self.rows, self.columns, self.bounds = matrix.row_count, matrix.column_count, len(problem.bound)
         self.start, self.index, self.value = matrix.start, matrix.index, matrix.value
         self.variable, self.sign, self.bound = problem.variable, problem.sign, problem.bound
-        self.fixed, self.cost, self.cost_size = problem.fixed, problem.cost, problem.cost_size
+        self.fixed, self.cost, self.cost_norm = problem.fixed, problem.cost, problem.cost_norm
         self.fixed_value = problem.lower[problem.fixed]
         self.row_residual, self.bound_residual = np.empty(self.rows), np.empty(self.bounds)
         self.dual_residual = np.empty(self.rows + self.columns)
@@ -47,7 +47,7 @@ cdef class Iterate:
         np.concatenate((v, y, s, z), out=self.point.array)
         self.tau, self.point.tau, self.point.kappa = 1, 1, kappa
         with nogil:
-            measure(self)
+            compute_residuals(self)
 
     def advance(self, Point direction, double primal_step, double dual_step):
         """Move (v, s) and (y, z) each by its own step, and divide each by the τ that it reaches."""
@@ -64,7 +64,7 @@ cdef class Iterate:
                 point.v[self.fixed[k]] = self.fixed_value[k]
             point.kappa = (point.kappa + step * direction.kappa) / min(primal_tau, dual_tau)
             self.tau *= min(primal_tau, dual_tau)
-            measure(self)
+            compute_residuals(self)
 
 
 cdef inline void move(double[::1] vector, double[::1] direction, double step, double scale) noexcept nogil:
@@ -73,7 +73,7 @@ cdef inline void move(double[::1] vector, double[::1] direction, double step, do
         vector[i] = (vector[i] + step * direction[i]) * scale
 
 
-cdef void measure(Iterate self) noexcept nogil:
+cdef void compute_residuals(Iterate self) noexcept nogil:
     """Find the residuals (right side less left side), the objectives and μ. Each pass adds to the last."""
     multiply_by_matrix(self)
     add_bounds(self)
@@ -99,7 +99,8 @@ cdef void multiply_by_matrix(Iterate self) noexcept nogil:
 
 
 cdef void add_bounds(Iterate self) noexcept nogil:
-    cdef double products = self.point.kappa, objective = 0, violation = 0, ray_error = 0, signed, s, z
+    cdef double complementarity = self.point.kappa, objective = 0, violation = 0, ray_violation = 0
+    cdef double signed, s, z
     cdef int k, j
     for k in range(self.bounds):
         j, s, z = self.variable[k], self.point.s[k], self.point.z[k]
@@ -107,36 +108,38 @@ cdef void add_bounds(Iterate self) noexcept nogil:
         self.bound_residual[k] = (self.bound[k] - signed) + s
         self.dual_residual[j] -= self.sign[k] * z
         violation = max(violation, self.bound[k] - signed)
-        ray_error = max(ray_error, -signed)
+        ray_violation = max(ray_violation, -signed)
         objective += self.bound[k] * z
-        products += s * z
-    self.mu = products / (self.bounds + 1)
-    self.dual_objective, self.primal_error, self.ray_error = objective, violation, ray_error
+        complementarity += s * z
+    self.mu = complementarity / (self.bounds + 1)
+    self.dual_objective, self.primal_infeasibility, self.ray_violation = objective, violation, ray_violation
 
 
 cdef void add_fixed_variables(Iterate self) noexcept nogil:
     """A fixed variable's multiplier is free, so it takes up the whole dual residual."""
-    cdef double objective = self.dual_objective, ray_error = self.ray_error
+    cdef double objective = self.dual_objective, ray_violation = self.ray_violation
     cdef int k
     for k in range(self.fixed.shape[0]):
         objective += self.fixed_value[k] * self.dual_residual[self.fixed[k]]
-        ray_error = max(ray_error, fabs(self.fixed_value[k]))
+        ray_violation = max(ray_violation, fabs(self.fixed_value[k]))
         self.dual_residual[self.fixed[k]] = 0
-    self.dual_objective, self.ray_error = objective, ray_error
+    self.dual_objective, self.ray_violation = objective, ray_violation
 
 
 cdef void add_norms(Iterate self) noexcept nogil:
-    cdef double row_error = 0, dual_error = 0, farkas_error = 0
-    cdef double primal_size = 1, dual_size = self.cost_size, objective = 0
+    cdef double row_error = 0, dual_infeasibility = 0, farkas_violation = 0
+    cdef double primal_norm = 1, dual_norm = self.cost_norm, objective = 0
     cdef int j
     for j in range(self.rows):
         row_error = max(row_error, fabs(self.row_residual[j]))
-        dual_size = max(dual_size, fabs(self.point.y[j]))
+        dual_norm = max(dual_norm, fabs(self.point.y[j]))
     for j in range(self.rows + self.columns):
         objective += self.cost[j] * self.point.v[j]
-        primal_size = max(primal_size, fabs(self.point.v[j]))
-        dual_error = max(dual_error, fabs(self.dual_residual[j]))
-        farkas_error = max(farkas_error, fabs(self.cost[j] - self.dual_residual[j]))
-    self.primal_error, self.ray_error = max(self.primal_error, row_error), max(self.ray_error, row_error)
-    self.primal_objective, self.dual_error, self.farkas_error = objective, dual_error, farkas_error
-    self.primal_size, self.dual_size = primal_size, dual_size
+        primal_norm = max(primal_norm, fabs(self.point.v[j]))
+        dual_infeasibility = max(dual_infeasibility, fabs(self.dual_residual[j]))
+        farkas_violation = max(farkas_violation, fabs(self.cost[j] - self.dual_residual[j]))
+    self.primal_infeasibility = max(self.primal_infeasibility, row_error)
+    self.ray_violation = max(self.ray_violation, row_error)
+    self.primal_objective = objective
+    self.dual_infeasibility, self.farkas_violation = dual_infeasibility, farkas_violation
+    self.primal_norm, self.dual_norm = primal_norm, dual_norm

@@ -18,6 +18,9 @@ The model is also skew-symmetric, which turns the gap's equation into
 
 where d and d_τ are the two solutions and ρᵀd = ρ_rowᵀdy + ρ_boundᵀdz − ρ_dualᵀdv. Rounding apart, the divisor
 is at least κ − dsᵀdz of the τ direction, which is positive.
+
+Each solve works in place, to spare passes over memory: a `Point` brings t in its z, holds the right side in
+its v and y, and leaves as the direction.
 """
 
 import numpy as np
@@ -27,22 +30,23 @@ cimport cython
 from lpsolve.solvers.interior.iterate cimport Iterate, Point, address
 
 # D for a fixed variable, which then cannot move.
-cdef double IMMOVABLE = 1e60
+cdef double FIXED_DIAGONAL = 1e60
 
 
 @cython.final
-cdef class Newton:
+cdef class NewtonSystem:
     """The Newton system at the iterate. Directions are linear in (η, t), so a corrector is just added."""
 
     def __init__(self, Iterate iterate, system):
         self.iterate, self.system = iterate, system
-        self.along_tau = Point(iterate.rows, iterate.columns, iterate.bounds)
-        self.weights = np.empty(2 * iterate.rows + iterate.columns)
-        self.diagonal = self.weights[iterate.rows:]
+        self.tau_direction = Point(iterate.rows, iterate.columns, iterate.bounds)
+        cdef double[::1] both = np.empty(2 * iterate.rows + iterate.columns)
+        self.minus_d, self.diagonal = both[:iterate.rows + iterate.columns], both[iterate.rows:]
+        self.row_inverse_d = np.empty(iterate.rows)
         self.inverse_s, self.inverse_z = np.empty(iterate.bounds), np.empty(iterate.bounds)
 
-    def factorize(self, const double[::1] shifts):
-        """Factorise, with `shifts` added to each variable's D and then to each row's D⁻¹."""
+    def factorize(self, const double[::1] regularisation):
+        """Factorise, with `regularisation` added to each variable's D and then to each row's D⁻¹."""
         cdef int rows = self.iterate.rows, variables = rows + self.iterate.columns, j, k
         cdef const double* s = address(self.iterate.point.s)
         cdef const double* z = address(self.iterate.point.z)
@@ -50,81 +54,83 @@ cdef class Newton:
             for k in range(self.iterate.bounds):
                 self.inverse_s[k], self.inverse_z[k] = 1 / s[k], 1 / z[k]
             for j in range(variables):
-                self.weights[j] = -shifts[j]
+                self.minus_d[j] = -regularisation[j]
             for k in range(self.iterate.bounds):
-                self.weights[self.iterate.variable[k]] -= z[k] * self.inverse_s[k]
+                self.minus_d[self.iterate.variable[k]] -= z[k] * self.inverse_s[k]
             for k in range(self.iterate.fixed.shape[0]):
-                self.weights[self.iterate.fixed[k]] = -IMMOVABLE
+                self.minus_d[self.iterate.fixed[k]] = -FIXED_DIAGONAL
             for j in range(rows):
-                self.weights[j] = -1 / self.weights[j]
-                self.weights[variables + j] = self.weights[j] + shifts[variables + j]
+                self.row_inverse_d[j] = -1 / self.minus_d[j]
+                self.diagonal[variables - rows + j] = self.row_inverse_d[j] + regularisation[variables + j]
         self.system.factorize(self.diagonal)
 
     cdef solve_affine(self, Point affine):
         """Find the direction for η = 1 and t = −s z, and in the same solve the τ direction."""
-        cdef Point point = self.iterate.point, along_tau = self.along_tau
-        cdef double products = self.iterate.mu * (self.iterate.bounds + 1), weight, least
-        cdef const double* ds = address(along_tau.s)
+        cdef Point point = self.iterate.point, tau_direction = self.tau_direction
+        cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1), divisor, least
+        cdef const double* ds = address(tau_direction.s)
         cdef int k
         with nogil:
             for k in range(self.iterate.bounds):
                 affine.z[k] = -point.s[k] * point.z[k]
-                along_tau.z[k] = 2 * affine.z[k]
+                tau_direction.z[k] = 2 * affine.z[k]
             self.write_right_side(affine, 1)
-            self.write_right_side(along_tau, 1)
-        self.system.solve_two_in_place(affine.unknowns, along_tau.unknowns)
+            self.write_right_side(tau_direction, 1)
+        self.system.solve_two_in_place(affine.unknowns, tau_direction.unknowns)
         with nogil:
-            weight = 2 * point.kappa - products - self.recover(along_tau, 1)
-            add_multiple(along_tau, 1, point)
+            divisor = 2 * point.kappa - complementarity - self.back_substitute(tau_direction, 1)
+            add_multiple(tau_direction, 1, point)
             least = point.kappa - dot(ds, ds + self.iterate.bounds, self.iterate.bounds)
-            self.tau_weight = max(weight, least)
+            self.tau_divisor = max(divisor, least)
             affine.kappa = -point.kappa
             self.find_tau(affine, 1)
-            add_multiple(affine, affine.tau, along_tau)
+            add_multiple(affine, affine.tau, tau_direction)
 
-    cdef solve(self, Point change, double share):
-        """Find the direction for η = `share`, and for the targets t and t_κ, given in place of dz and dκ.
+    cdef solve(self, Point change, double eta):
+        """Find the direction for this η, and for the targets t and t_κ, given in place of dz and dκ.
 
-        It still lacks its dτ times `along_tau`, which the caller adds in a pass of its own.
+        It still lacks its dτ times `tau_direction`, which the caller adds in a pass of its own.
         """
         with nogil:
-            self.write_right_side(change, share)
+            self.write_right_side(change, eta)
         self.system.solve_in_place(change.unknowns)
         with nogil:
-            self.find_tau(change, share)
+            self.find_tau(change, eta)
 
-    cdef void write_right_side(self, Point change, double share) noexcept nogil:
+    cdef void write_right_side(self, Point change, double eta) noexcept nogil:
         """Put f in the place of dv, and the rows' right side in the place of dy."""
         cdef double* f = &change.v[0]
         cdef int j, k
         for j in range(self.iterate.rows + self.iterate.columns):
-            f[j] = share * self.iterate.dual_residual[j]
+            f[j] = eta * self.iterate.dual_residual[j]
         for k in range(self.iterate.bounds):
             f[self.iterate.variable[k]] -= self.iterate.sign[k] * self.inverse_s[k] * (
-                change.z[k] + share * self.iterate.point.z[k] * self.iterate.bound_residual[k]
+                change.z[k] + eta * self.iterate.point.z[k] * self.iterate.bound_residual[k]
             )
         for j in range(self.iterate.rows):
-            change.y[j] = share * self.iterate.row_residual[j] - self.weights[j] * f[j]
+            change.y[j] = eta * self.iterate.row_residual[j] - self.row_inverse_d[j] * f[j]
 
-    cdef double recover(self, Point change, double share) noexcept nogil:
+    cdef double back_substitute(self, Point change, double eta) noexcept nogil:
         """From (dx, dy), find the rest of the direction with dτ = 0. Returns Σ t − ρᵀd."""
         cdef double* v = &change.v[0]
         cdef double total = 0, target, ds, dz
         cdef int rows = self.iterate.rows, j, k
         for j in range(rows):
-            v[j] = -self.weights[j] * (v[j] + change.y[j])
+            v[j] = -self.row_inverse_d[j] * (v[j] + change.y[j])
         for k in range(self.iterate.bounds):
             target = change.z[k]
-            ds = self.iterate.sign[k] * v[self.iterate.variable[k]] - share * self.iterate.bound_residual[k]
+            ds = self.iterate.sign[k] * v[self.iterate.variable[k]] - eta * self.iterate.bound_residual[k]
             dz = (target - self.iterate.point.z[k] * ds) * self.inverse_s[k]
             total += target - self.iterate.bound_residual[k] * dz
             change.s[k], change.z[k] = ds, dz
         total -= dot(&self.iterate.row_residual[0], &change.y[0], rows)
         return total + dot(&self.iterate.dual_residual[0], v, rows + self.iterate.columns)
 
-    cdef void find_tau(self, Point change, double share) noexcept nogil:
-        cdef double products = self.iterate.mu * (self.iterate.bounds + 1)
-        change.tau = (share * products + change.kappa + self.recover(change, share)) / self.tau_weight
+    cdef void find_tau(self, Point change, double eta) noexcept nogil:
+        """Complete the direction for dτ = 0, then find dτ from the gap's equation, and dκ."""
+        cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1)
+        cdef double dividend = eta * complementarity + change.kappa + self.back_substitute(change, eta)
+        change.tau = dividend / self.tau_divisor
         change.kappa -= self.iterate.point.kappa * change.tau
 
     def solve_for_error(self, const double[::1] error):
@@ -133,11 +139,11 @@ cdef class Newton:
         cdef Point change = Point(rows, self.iterate.columns, self.iterate.bounds)
         change.v[:] = error[:variables]
         for j in range(rows):
-            change.y[j] = error[variables + j] - self.weights[j] * error[j]
+            change.y[j] = error[variables + j] - self.row_inverse_d[j] * error[j]
         self.system.solve_in_place(change.unknowns)
         with nogil:
             self.find_tau(change, 0)
-            add_multiple(change, change.tau, self.along_tau)
+            add_multiple(change, change.tau, self.tau_direction)
         return change
 
     def write_left_side(self, Point change, double[::1] side):
@@ -161,10 +167,10 @@ cdef class Newton:
 
 
 cdef inline void add_multiple(Point point, double multiple, Point other) noexcept nogil:
-    """Of the vectors; τ and κ stay."""
+    """point += multiple · other, for (v, y, s, z). τ and κ stay."""
     cdef Py_ssize_t k
-    for k in range(point.whole.shape[0]):
-        point.whole[k] += multiple * other.whole[k]
+    for k in range(point.packed.shape[0]):
+        point.packed[k] += multiple * other.packed[k]
 
 
 cdef inline double dot(const double* a, const double* b, int size) noexcept nogil:

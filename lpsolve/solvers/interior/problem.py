@@ -10,7 +10,7 @@ from lpsolve.model import Indices, Matrix, Model, Vector
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class HsdProblem:
     """The variables are the rows' activities, then the columns.
 
     Bound k reads sign[k] · v[variable[k]] >= bound[k]. A fixed variable has no entry in that list.
@@ -19,8 +19,8 @@ class Problem:
     matrix: Matrix
     cost: Vector
     offset: float
-    # The largest cost, or 1 if all are zero.
-    cost_size: float
+    # ‖c‖∞, or 1 if all are zero.
+    cost_norm: float
     lower: Vector
     upper: Vector
     variable: Indices
@@ -30,7 +30,7 @@ class Problem:
     free: Indices
 
     @classmethod
-    def from_model(cls, model: Model) -> Problem:
+    def from_model(cls, model: Model) -> HsdProblem:
         lower = np.concatenate((model.row_lower, model.column_lower))
         upper = np.concatenate((model.row_upper, model.column_upper))
         movable, has_lower, has_upper = lower < upper, lower > -np.inf, upper < np.inf
@@ -44,7 +44,7 @@ class Problem:
             matrix=model.matrix,
             cost=np.concatenate((np.zeros(model.row_count), model.cost)),
             offset=model.offset,
-            cost_size=float(np.abs(model.cost).max()) or 1.0,
+            cost_norm=float(np.abs(model.cost).max()) or 1.0,
             lower=lower,
             upper=upper,
             variable=np.concatenate((from_below, from_above)),

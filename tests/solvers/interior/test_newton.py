@@ -7,11 +7,11 @@ from oracle import INF, dense_model
 from lpsolve.options import Options
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior.direction import Direction
+from lpsolve.solvers.interior.direction_refinement import DirectionRefiner
 from lpsolve.solvers.interior.iterate import Iterate
-from lpsolve.solvers.interior.newton import Newton
-from lpsolve.solvers.interior.problem import Problem
-from lpsolve.solvers.interior.refinement import Refiner
-from lpsolve.solvers.interior.shifts import Shifts
+from lpsolve.solvers.interior.newton import NewtonSystem
+from lpsolve.solvers.interior.problem import HsdProblem
+from lpsolve.solvers.interior.regularisation import Regularisation
 from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 seeds = pytest.mark.parametrize("seed", range(8))
@@ -25,19 +25,19 @@ class Case:
         rows = ([1, -INF, 0, -2, 3], [1, 4, INF, 5, 3])
         columns = ([0, 0, -INF, -INF, 2, -1, 0, 0], [INF, 3, 1, INF, 2, 1, INF, INF])
         model = dense_model(random.standard_normal(8), random.standard_normal((5, 8)), *rows, *columns)
-        self.problem = problem = Problem.from_model(model)
+        self.problem = problem = HsdProblem.from_model(model)
         self.matrix = np.hstack((-np.eye(5), model.matrix.to_dense()))
         self.signs = problem.sign[:, None] * np.eye(13)[problem.variable]
         v = random.standard_normal(13)
         v[problem.fixed] = problem.lower[problem.fixed]
         s, z = random.uniform(0.5, 2, (2, len(problem.bound)))
         self.iterate = Iterate(problem, v, random.standard_normal(5), s, z, 0.7)
-        self.newton = Newton(self.iterate, KktSystem(model.matrix, Control(Options())))
+        self.newton = NewtonSystem(self.iterate, KktSystem(model.matrix, Control(Options())))
         self.direction = Direction(self.newton)
         self.factorize(1e-9)
 
-    def factorize(self, shift):
-        self.newton.factorize(np.full(18, shift))
+    def factorize(self, regularisation):
+        self.newton.factorize(np.full(18, regularisation))
 
     def parts(self, point):
         return np.split(point.array.copy(), np.cumsum([13, 5, len(self.problem.bound)]))
@@ -55,9 +55,9 @@ class Case:
         _, _, s, z = self.parts(point)
         return np.append(s, point.tau), np.append(z, point.kappa)
 
-    def assert_direction(self, share, targets=None):
+    def assert_direction(self, eta, targets=None):
         point, change = self.iterate.point, self.direction.change
-        np.testing.assert_allclose(self.left_sides(change), -share * self.left_sides(point), atol=1e-5)
+        np.testing.assert_allclose(self.left_sides(change), -eta * self.left_sides(point), atol=1e-5)
         if targets is not None:
             (s, z), (ds, dz) = self.pairs(point), self.pairs(change)
             np.testing.assert_allclose(z * ds + s * dz, targets, atol=1e-9)
@@ -71,9 +71,9 @@ def test_the_iterate_measures_itself(seed):
     assert iterate.mu == pytest.approx((s * z).mean())
     assert iterate.primal_objective == pytest.approx(case.problem.cost @ v)
     assert iterate.dual_objective - iterate.primal_objective - 0.7 == pytest.approx(sides[-1])
-    assert iterate.dual_error == pytest.approx(abs(sides[-11:-1]).max())
+    assert iterate.dual_infeasibility == pytest.approx(abs(sides[-11:-1]).max())
     violation = (case.problem.bound - case.signs @ v).max()
-    assert iterate.primal_error == pytest.approx(max(abs(sides[:5]).max(), violation))
+    assert iterate.primal_infeasibility == pytest.approx(max(abs(sides[:5]).max(), violation))
 
 
 @seeds
@@ -88,7 +88,7 @@ def test_predictor_and_correctors_solve_the_newton_equations(seed):
     case.assert_direction(0.8, 0.2 - s * z - ds * dz)
 
     before = np.mean(case.direction.steps())
-    gain = case.direction.recentre(0.2, 1, 1)
+    gain = case.direction.add_centrality_corrector(0.2, 1, 1)
     case.assert_direction(0.8)
     assert gain >= 0 and np.mean(case.direction.steps()) == pytest.approx(before + gain)
 
@@ -106,24 +106,24 @@ def test_a_step_stays_inside_and_shrinks_every_residual_alike(seed):
 
 @seeds
 def test_refinement_repairs_the_direction_of_a_poor_factor(seed, monkeypatch):
-    monkeypatch.setattr("lpsolve.solvers.interior.refinement.ERROR_SHARE", 1e-9)
+    monkeypatch.setattr("lpsolve.solvers.interior.parameters.DIRECTION_ERROR_SHARE", 1e-9)
     case, error = Case(seed), np.empty(18)
     case.factorize(0.05)
     case.direction.predict()
     assert max(case.direction.find_error(error)) > 1e-3
-    shifts = Shifts(case.problem, case.iterate, True)
-    shifts.current()
-    Refiner(case.iterate, case.newton, shifts, wary=True).refine(case.direction)
+    regularisation = Regularisation(case.problem, case.iterate, True)
+    regularisation.current()
+    DirectionRefiner(case.iterate, case.newton, regularisation, always_check=True).refine(case.direction)
     s, z = case.pairs(case.iterate.point)
     case.assert_direction(1, -s * z)
 
 
-def test_shifts_shrink_when_the_error_is_theirs():
+def test_the_regularisation_shrinks_when_it_causes_the_error():
     case, error = Case(0), np.empty(18)
-    shifts = Shifts(case.problem, case.iterate, True)
-    before = np.array(shifts.current())
+    regularisation = Regularisation(case.problem, case.iterate, True)
+    before = np.array(regularisation.current())
     case.newton.factorize(before)
     case.direction.predict()
     size = max(case.direction.find_error(error))
-    shifts.adapt(case.direction.change, error, size, size)
-    assert (np.array(shifts.current())[:13] < before[:13] / 10).all()
+    regularisation.adapt(case.direction.change, error, size, size)
+    assert (np.array(regularisation.current())[:13] < before[:13] / 10).all()

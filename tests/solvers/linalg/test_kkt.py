@@ -9,18 +9,18 @@ from sparse_samples import augmented, random_matrix
 from lpsolve.model import Matrix
 from lpsolve.options import Options
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense import blas
-from lpsolve.solvers.linalg.kkt import plan
-from lpsolve.solvers.linalg.kkt.plan import Planner, System
+from lpsolve.solvers.linalg.kkt.plan import Formulation, Planner
 from lpsolve.solvers.linalg.kkt.refined import RefinedKktSystem
 from lpsolve.solvers.linalg.kkt.system import KktSystem
 from lpsolve.solvers.stopping import Stopped
 
 SPARSE = np.hstack((random_matrix(0, 150, 250, 0.015), np.eye(150)))
 SHAPES = {
-    System.NORMAL: SPARSE,
-    System.BORDERED: np.hstack((SPARSE, random_matrix(1, 150, 2, 1))),
-    System.QUASIDEFINITE: random_matrix(2, 400, 30, 0.1),
+    Formulation.NORMAL: SPARSE,
+    Formulation.BORDERED: np.hstack((SPARSE, random_matrix(1, 150, 2, 1))),
+    Formulation.QUASIDEFINITE: random_matrix(2, 400, 30, 0.1),
 }
 
 
@@ -40,10 +40,10 @@ def cube_incidence(side):
 
 @pytest.mark.parametrize("expected", SHAPES)
 def test_each_shape_gets_its_system_and_is_solved(expected, monkeypatch):
-    monkeypatch.setattr("lpsolve.solvers.linalg.kkt.system.PRODUCTS_BETWEEN_CHECKS", 500)
+    monkeypatch.setattr("lpsolve.solvers.linalg.kkt.system.MULTIPLICATIONS_BETWEEN_CHECKS", 500)
     dense, random = SHAPES[expected], np.random.default_rng(0)
     planner = Planner(Matrix.from_dense(dense), control())
-    assert planner.quick_plan.system is expected
+    assert planner.quick_plan.formulation is expected
     system = RefinedKktSystem(Matrix.from_dense(dense), control(), planner)
     for _ in range(2):
         rows, columns = (10 ** random.uniform(-3, 3, size) for size in dense.shape)
@@ -54,8 +54,8 @@ def test_each_shape_gets_its_system_and_is_solved(expected, monkeypatch):
 
 
 def test_normal_equations_can_be_insisted_on():
-    matrix = Matrix.from_dense(SHAPES[System.QUASIDEFINITE])
-    assert Planner(matrix, control(), normal_only=True).quick_plan.system is System.NORMAL
+    matrix = Matrix.from_dense(SHAPES[Formulation.QUASIDEFINITE])
+    assert Planner(matrix, control(), normal_only=True).quick_plan.formulation is Formulation.NORMAL
 
 
 def test_refinement_removes_the_regularisation_of_free_columns_and_equations():
@@ -73,7 +73,7 @@ def test_dissection_is_chosen_where_it_saves_flops_and_repays_its_time(monkeypat
     planner = Planner(cube_incidence(24), control(), normal_only=True)
     best = planner.best_plan()
     assert best.ordering == "nested dissection" and best.flops < planner.quick_plan.flops
-    monkeypatch.setattr(plan, "EXPECTED_ITERATIONS", 0.1)
+    monkeypatch.setattr(parameters, "EXPECTED_ITERATIONS", 0.1)
     assert planner.best_plan() is planner.quick_plan
 
 

@@ -1,4 +1,4 @@
-"""The numeric kernels, from assembly to substitution, for cores and orders that no planner would choose."""
+"""The numeric kernels, for Schur complements and orders that no planner would choose."""
 
 import threading
 
@@ -8,11 +8,12 @@ from sparse_samples import augmented, never_stop, random_matrix
 
 from lpsolve.model import Matrix
 from lpsolve.result import Status
+from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense import blas
-from lpsolve.solvers.linalg.kkt.graphs import augment, core_graph, follows_a_neighbour
-from lpsolve.solvers.linalg.kkt.schur import CondensedSystem
+from lpsolve.solvers.linalg.kkt.graphs import augment, nodes_after_a_neighbour, schur_graph
+from lpsolve.solvers.linalg.kkt.schur import SchurComplement
 from lpsolve.solvers.linalg.ldl import schedule
-from lpsolve.solvers.linalg.ldl.numeric import Factor
+from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
 from lpsolve.solvers.linalg.ldl.supernodes import find_panels
 from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
@@ -23,19 +24,19 @@ class Sample:
     def __init__(self, dense, *, mixed=False, gemm=None):
         random, (rows, columns) = np.random.default_rng(0), dense.shape
         whole = augment(Matrix.from_dense(dense))
-        core = np.arange(columns, columns + rows, dtype=np.int32)
+        kept = np.arange(columns, columns + rows, dtype=np.int32)
         if mixed:
-            core = follows_a_neighbour(whole, random.permutation(columns + rows).astype(np.int32))
-        graph = core_graph(whole, core, never_stop)
+            kept = nodes_after_a_neighbour(whole, random.permutation(columns + rows).astype(np.int32))
+        graph = schur_graph(whole, kept, never_stop)
         panels = find_panels(graph, elimination_tree(graph, minimum_degree_order(graph, never_stop)))
-        core = core[panels.order]
-        self.factor = Factor(panels, np.where(core < columns, -1.0, 1.0), gemm)
-        self.system = CondensedSystem(whole, core, self.factor)
+        kept = kept[panels.order]
+        self.factor = LdlFactor(panels, np.where(kept < columns, -1.0, 1.0), gemm)
+        self.system = SchurComplement(whole, kept, self.factor)
         self.diagonal = random.uniform(0.5, 2, columns + rows) * np.repeat([-1, 1], [columns, rows])
         self.right = random.standard_normal(columns + rows)
 
     def solve(self, plan=None):
-        self.system.assemble(self.diagonal, 0, len(self.factor.panels.first) - 1)
+        self.system.assemble(self.diagonal, 0, len(self.factor.panels.column_start) - 1)
         (plan or schedule.Schedule(self.factor, 0, 1, never_stop)).run()
         answer = self.right.copy()
         self.system.solve(answer)
@@ -95,8 +96,9 @@ def test_dependent_rows_leave_a_consistent_system_solved():
 @pytest.fixture
 def eager_schedule(monkeypatch):
     """Threads and pieces even for a small factor."""
-    for name, value in (("SMALL_FLOPS", 0), ("LEAST_TASK_WORK", 1), ("WORK_BETWEEN_CHECKS", 1e6)):
-        monkeypatch.setattr(schedule, name, value)
+    monkeypatch.setattr(parameters, "LEAST_SCHEDULED_FLOPS", 0)
+    monkeypatch.setattr(parameters, "LEAST_TASK_WORK", 1)
+    monkeypatch.setattr(schedule, "WORK_BETWEEN_CHECKS", 1e6)
 
 
 @pytest.mark.parametrize("threads", [1, 2, 5])

@@ -8,16 +8,17 @@ cdef enum:
 
 cdef extern from "dense/product_kernels.h" nogil:
     # A Bᵀ, where A has `rows` rows, B has `columns` rows and no gaps, and each has `depth` columns.
+    # `lda` is the leading dimension of A, as in BLAS.
     ctypedef struct Product:
-        int rows, columns, depth, a_step
+        int rows, columns, depth, lda
         double* a
         double* b
 
-    int room_for_product(int columns, int depth)
-    void scale_top(const Product* product, const double* pivots, double* sizes)
+    int product_workspace_size(int columns, int depth)
+    void scale_top(const Product* product, const double* pivots, double* magnitudes)
 
 
-cdef void subtract_product(Gemm gemm, Product* product, double* c, int c_step, double* room) noexcept nogil
+cdef void subtract_product(Gemm gemm, Product* product, double* c, int ldc, double* workspace) noexcept nogil
 cdef void scatter_product(
-    Gemm gemm, Product* product, double* c, int c_step, const int* places, double* room
+    Gemm gemm, Product* product, double* c, int ldc, const int* places, double* workspace
 ) noexcept nogil

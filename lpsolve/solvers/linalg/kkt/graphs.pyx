@@ -1,4 +1,4 @@
-"""The pattern of the augmented matrix, and of what is left when some of its nodes are eliminated.
+"""The pattern of the augmented matrix, and of its Schur complements.
 
 The nodes of the augmented matrix are the columns of A, and then its rows.
 """
@@ -42,42 +42,42 @@ def augment(matrix):
     return result
 
 
-def core_graph(augmented, const int[::1] core, check):
-    """The graph on the nodes `core` after the others, of which no two are neighbours, are eliminated.
+def schur_graph(augmented, const int[::1] kept, check):
+    """The graph on the nodes `kept` after the others, of which no two are neighbours, are eliminated.
 
-    When the core is the rows, this is the pattern of A Aᵀ.
+    When the rows are kept, this is the pattern of A Aᵀ.
     """
     cdef const int[::1] start = augmented.start, index = augmented.index
-    cdef int size = core.shape[0], node = 0, k, other, inner, neighbour
-    cdef int[::1] number = np.full(augmented.row_count, -1, dtype=np.int32)
+    cdef int size = kept.shape[0], node = 0, k, other, inner, neighbour
+    cdef int[::1] kept_number = np.full(augmented.row_count, -1, dtype=np.int32)
     cdef int[::1] seen_by = np.full(augmented.row_count, -1, dtype=np.int32)
     starts = np.zeros(size + 1, dtype=np.int32)
     neighbours = np.empty(2 * <int64_t>index.shape[0] + size + 1, dtype=np.int32)
-    cdef int[::1] new_start = starts, found = neighbours
-    cdef int64_t used = 0, work
+    cdef int[::1] new_start = starts, new_index = neighbours
+    cdef int64_t used = 0, work, capacity
     for k in range(size):
-        number[core[k]] = k
+        kept_number[kept[k]] = k
     while node < size:
         check()
         if used + size > INT_MAX:
             raise MemoryError("the normal equations have too many entries")
-        if used + size >= found.shape[0]:
-            found = neighbours = np.concatenate((neighbours, np.empty_like(neighbours)))
-        work = 0
+        if used + size >= new_index.shape[0]:
+            new_index = neighbours = np.concatenate((neighbours, np.empty_like(neighbours)))
+        work, capacity = 0, min(new_index.shape[0], INT_MAX)
         with nogil:
-            while node < size and used + size < min(found.shape[0], INT_MAX) and work < WORK_BETWEEN_CHECKS:
-                seen_by[core[node]] = node
-                for k in range(start[core[node]], start[core[node] + 1]):
+            while node < size and used + size < capacity and work < WORK_BETWEEN_CHECKS:
+                seen_by[kept[node]] = node
+                for k in range(start[kept[node]], start[kept[node] + 1]):
                     if used - new_start[node] == size - 1:
                         break
                     other = index[k]
-                    if number[other] >= 0:
-                        found[used] = number[other]
+                    if kept_number[other] >= 0:
+                        new_index[used] = kept_number[other]
                         used += 1
                         continue
                     for inner in range(start[other], start[other + 1]):
                         neighbour = index[inner]
-                        found[used] = number[neighbour]
+                        new_index[used] = kept_number[neighbour]
                         used += seen_by[neighbour] != node
                         seen_by[neighbour] = node
                     work += start[other + 1] - start[other]
@@ -86,17 +86,20 @@ def core_graph(augmented, const int[::1] core, check):
     return Graph(starts, neighbours[:used])
 
 
-def follows_a_neighbour(augmented, const int[::1] order):
-    """The nodes of `order` that come after one of their neighbours, in that order."""
+def nodes_after_a_neighbour(augmented, const int[::1] order):
+    """The nodes of `order` that come after one of their neighbours, in that order.
+
+    No two of the others are neighbours, so those can be eliminated first, with the same fill.
+    """
     cdef const int[::1] start = augmented.start, index = augmented.index
     reached = np.zeros(order.shape[0], dtype=np.uint8)
     result = np.empty(order.shape[0], dtype=np.int32)
     cdef unsigned char[::1] is_reached = reached
-    cdef int[::1] core = result
+    cdef int[::1] kept = result
     cdef int place, k, count = 0
     with nogil:
         for place in range(order.shape[0]):
-            core[count] = order[place]
+            kept[count] = order[place]
             count += is_reached[order[place]]
             for k in range(start[order[place]], start[order[place] + 1]):
                 is_reached[index[k]] = True

@@ -1,105 +1,113 @@
-"""The augmented matrix K, condensed onto its *core* by eliminating the *outer* nodes in closed form.
+"""The Schur complement S of the augmented matrix K: its assembly, and solves with K through it.
 
-No two outer nodes are neighbours, so their block P of K is diagonal:
+The nodes of K are split into those *eliminated* in closed form and those *kept*. No two eliminated nodes are
+neighbours, so their block P of K is diagonal:
 
     K = [ P  Bᵀ ]        S = C − B P⁻¹ Bᵀ
         [ B  C  ]
 
-Only S is factorised. When the outer nodes are the columns of A, S is the matrix of the normal equations.
+Only S is factorised. When the columns of A are eliminated, S is the matrix of the normal equations.
 """
 
 import numpy as np
+
+from lpsolve.solvers.linalg import parameters
 
 cimport cython
 from libc.math cimport fabs
 from libc.string cimport memset
 
-from lpsolve.solvers.linalg.ldl.numeric cimport Factor, Panel, panel_at
-from lpsolve.solvers.linalg.dense.matrix_product cimport PADDING, Product, room_for_product, subtract_product
-from lpsolve.solvers.linalg.ldl.triangular cimport substitute
+from lpsolve.solvers.linalg.ldl.numeric cimport LdlFactor, Panel, panel_at
+from lpsolve.solvers.linalg.dense.matrix_product cimport (
+    PADDING, Product, product_workspace_size, subtract_product,
+)
+from lpsolve.solvers.linalg.ldl.triangular cimport solve_ldl
 
-# The outer nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal length
-# are predicted by the processor.
+# The eliminated nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal
+# length are predicted by the processor.
 cdef int LONGEST_SORTED = 32
-# A column of B that fills this share of the core, and is not short, is multiplied as if it were dense.
-cdef double FULL_SHARE = 0.3
-cdef int SHORTEST_FULL = 6
+# A *full* column of B is one long enough to be multiplied as if it were dense.
+cdef double FULL_COLUMN_SHARE = parameters.FULL_COLUMN_SHARE
+cdef int SHORTEST_FULL_COLUMN = parameters.SHORTEST_FULL_COLUMN
 # So many of those columns go into one product.
-cdef int DEPTH = 128
+cdef int PRODUCT_DEPTH = 128
 
 
-cdef inline int rank_of(int length, double full) noexcept:
-    return LONGEST_SORTED + 1 if length >= full else min(length, LONGEST_SORTED)
+cdef inline int bucket_of(int length, double full_length) noexcept:
+    return LONGEST_SORTED + 1 if length >= full_length else min(length, LONGEST_SORTED)
 
 
 @cython.final
-cdef class CondensedSystem:
-    cdef Factor factor
-    cdef const int[::1] core
-    cdef int[::1] outer
+cdef class SchurComplement:
+    cdef LdlFactor factor
+    cdef const int[::1] kept
+    cdef int[::1] eliminated
     # B by columns, with rising rows, and P⁻¹.
     cdef int[::1] start, index
     cdef double[::1] value, inverse
     # The last columns of B are the full ones. Here they are again, dense, with room for their products.
     cdef int first_full
-    cdef double[::1] full, scaled, sums, room
+    cdef double[::1] full, scaled, sums, workspace
     # For each row of B, the other columns that it has entries in, and their places in `value`.
     cdef int[::1] row_start, row_column, row_place
     # C below its diagonal, by columns.
-    cdef int[::1] core_start, core_index
-    cdef double[::1] core_value
+    cdef int[::1] c_start, c_index
+    cdef double[::1] c_value
     cdef int[::1] place_of_row
-    cdef double[::1] work, gathered
+    # The right side, and then the solution, of the system in S; and workspace for `solve_ldl`.
+    cdef double[::1] reduced, gathered
 
-    def __init__(self, augmented, const int[::1] core, Factor factor):
-        """Column k of the factor stands for the node core[k]."""
-        self.factor, self.core = factor, core
-        # A core node's column in the factor; for an outer node, the complement ~ of its column in B.
+    def __init__(self, augmented, const int[::1] kept, LdlFactor factor):
+        """Column k of the factor stands for the node kept[k]."""
+        self.factor, self.kept = factor, kept
+        # A kept node's column in the factor; for an eliminated node, the complement ~ of its column in B.
         cdef int[::1] position = np.full(augmented.row_count, -1, dtype=np.int32)
         cdef int k
-        for k in range(core.shape[0]):
-            position[core[k]] = k
-        self.sort_outer_nodes(augmented.start, position)
+        for k in range(kept.shape[0]):
+            position[kept[k]] = k
+        self.sort_eliminated_nodes(augmented.start, position)
         self.split_entries(augmented, position)
-        if self.first_full < self.outer.shape[0]:
+        if self.first_full < self.eliminated.shape[0]:
             self.copy_full_columns()
-        self.inverse = np.empty(self.outer.shape[0])
-        self.place_of_row = np.empty(core.shape[0], dtype=np.int32)
-        self.work, self.gathered = np.empty(2 * core.shape[0] + 1), np.empty(2 * factor.tallest + 1)
+        self.inverse = np.empty(self.eliminated.shape[0])
+        self.place_of_row = np.empty(kept.shape[0], dtype=np.int32)
+        self.reduced, self.gathered = np.empty(2 * kept.shape[0] + 1), np.empty(2 * factor.tallest + 1)
 
-    cdef sort_outer_nodes(self, const int[::1] start, int[::1] position):
-        cdef int count = position.shape[0] - self.core.shape[0], node, rank, column
-        cdef double full = max(SHORTEST_FULL, FULL_SHARE * self.core.shape[0])
+    cdef sort_eliminated_nodes(self, const int[::1] start, int[::1] position):
+        """Number the columns of B, by a counting sort on their lengths."""
+        cdef int count = position.shape[0] - self.kept.shape[0], node, bucket, column
+        cdef double full_length = max(SHORTEST_FULL_COLUMN, FULL_COLUMN_SHARE * self.kept.shape[0])
         cdef int[::1] place = np.zeros(LONGEST_SORTED + 3, dtype=np.int32)
-        self.outer, self.start = np.empty(count, dtype=np.int32), np.zeros(count + 1, dtype=np.int32)
+        self.eliminated, self.start = np.empty(count, dtype=np.int32), np.zeros(count + 1, dtype=np.int32)
         for node in range(position.shape[0]):
-            place[rank_of(start[node + 1] - start[node], full) + 1] += position[node] < 0
-        for rank in range(LONGEST_SORTED + 1):
-            place[rank + 1] += place[rank]
+            place[bucket_of(start[node + 1] - start[node], full_length) + 1] += position[node] < 0
+        for bucket in range(LONGEST_SORTED + 1):
+            place[bucket + 1] += place[bucket]
         self.first_full = place[LONGEST_SORTED + 1]
         for node in range(position.shape[0]):
             if position[node] < 0:
-                rank = rank_of(start[node + 1] - start[node], full)
-                self.outer[place[rank]], position[node] = node, ~place[rank]
-                place[rank] += 1
+                bucket = bucket_of(start[node + 1] - start[node], full_length)
+                self.eliminated[place[bucket]], position[node] = node, ~place[bucket]
+                place[bucket] += 1
         for column in range(count):
-            node = self.outer[column]
+            node = self.eliminated[column]
             self.start[column + 1] = self.start[column] + start[node + 1] - start[node]
 
     cdef split_entries(self, augmented, const int[::1] position):
+        """Copy each entry of K's kept rows into B or C."""
         cdef const int[::1] start = augmented.start, index = augmented.index
         cdef const double[::1] value = augmented.value
-        cdef int size = self.core.shape[0], in_b = self.start[self.outer.shape[0]]
+        cdef int size = self.kept.shape[0], in_b = self.start[self.eliminated.shape[0]]
         cdef int in_c = index.shape[0] // 2 - in_b, row, k, other
         cdef int[::1] end = np.array(self.start)
         self.index, self.value = np.empty(in_b, dtype=np.int32), np.empty(in_b)
         self.row_column, self.row_place = np.empty(in_b, dtype=np.int32), np.empty(in_b, dtype=np.int32)
-        self.core_index, self.core_value = np.empty(in_c, dtype=np.int32), np.empty(in_c)
-        self.row_start, self.core_start = np.zeros(size + 1, np.int32), np.zeros(size + 1, np.int32)
+        self.c_index, self.c_value = np.empty(in_c, dtype=np.int32), np.empty(in_c)
+        self.row_start, self.c_start = np.zeros(size + 1, np.int32), np.zeros(size + 1, np.int32)
         in_b = in_c = 0
         with nogil:
             for row in range(size):
-                for k in range(start[self.core[row]], start[self.core[row] + 1]):
+                for k in range(start[self.kept[row]], start[self.kept[row] + 1]):
                     other = position[index[k]]
                     if other < 0:
                         other = ~other
@@ -108,17 +116,18 @@ cdef class CondensedSystem:
                         end[other] += 1
                         in_b += other < self.first_full
                     elif other > row:
-                        self.core_index[in_c], self.core_value[in_c] = other, value[k]
+                        self.c_index[in_c], self.c_value[in_c] = other, value[k]
                         in_c += 1
-                self.row_start[row + 1], self.core_start[row + 1] = in_b, in_c
+                self.row_start[row + 1], self.c_start[row + 1] = in_b, in_c
 
     cdef copy_full_columns(self):
-        cdef Py_ssize_t size = self.core.shape[0]
+        cdef Py_ssize_t size = self.kept.shape[0]
         cdef int column, k
-        self.full = np.zeros((self.outer.shape[0] - self.first_full) * size + PADDING)
-        self.scaled, self.sums = np.empty(DEPTH * self.factor.widest), np.empty(size * self.factor.widest)
-        self.room = np.empty(room_for_product(self.factor.widest, DEPTH))
-        for column in range(self.first_full, self.outer.shape[0]):
+        self.full = np.zeros((self.eliminated.shape[0] - self.first_full) * size + PADDING)
+        self.scaled = np.empty(PRODUCT_DEPTH * self.factor.widest)
+        self.sums = np.empty(size * self.factor.widest)
+        self.workspace = np.empty(product_workspace_size(self.factor.widest, PRODUCT_DEPTH))
+        for column in range(self.first_full, self.eliminated.shape[0]):
             for k in range(self.start[column], self.start[column + 1]):
                 self.full[(column - self.first_full) * size + self.index[k]] = self.value[k]
 
@@ -128,11 +137,11 @@ cdef class CondensedSystem:
         cdef Panel panel
         with nogil:
             if begin == 0:
-                for j in range(self.outer.shape[0]):
-                    self.inverse[j] = 1 / diagonal[self.outer[j]]
+                for j in range(self.eliminated.shape[0]):
+                    self.inverse[j] = 1 / diagonal[self.eliminated[j]]
             for number in range(begin, end):
                 panel = panel_at(self.factor, number)
-                if self.first_full < self.outer.shape[0]:
+                if self.first_full < self.eliminated.shape[0]:
                     self.write_full_products(&panel)
                 else:
                     memset(panel.entries, 0, sizeof(double) * panel.height * panel.width)
@@ -141,22 +150,23 @@ cdef class CondensedSystem:
                 for j in range(panel.width):
                     self.assemble_column(
                         panel.first + j,
-                        diagonal[self.core[panel.first + j]],
+                        diagonal[self.kept[panel.first + j]],
                         panel.entries + <Py_ssize_t>j * panel.height,
                     )
 
     cdef void write_full_products(self, Panel* panel) noexcept nogil:
-        cdef Py_ssize_t size = self.core.shape[0], rows = size - panel.first
+        """Set the panel to its part of −B P⁻¹ Bᵀ, over the full columns of B."""
+        cdef Py_ssize_t size = self.kept.shape[0], rows = size - panel.first
         cdef Product product = Product(rows, panel.width, 0, size, NULL, &self.scaled[0])
         cdef int column = self.first_full, i, j, k
         memset(&self.sums[0], 0, sizeof(double) * rows * panel.width)
-        while column < self.outer.shape[0]:
+        while column < self.eliminated.shape[0]:
             product.a = &self.full[(column - self.first_full) * size + panel.first]
-            product.depth = min(DEPTH, self.outer.shape[0] - column)
+            product.depth = min(PRODUCT_DEPTH, self.eliminated.shape[0] - column)
             for k in range(product.depth):
                 for j in range(panel.width):
                     product.b[k * panel.width + j] = product.a[k * size + j] * self.inverse[column + k]
-            subtract_product(self.factor.gemm, &product, &self.sums[0], rows, &self.room[0])
+            subtract_product(self.factor.gemm, &product, &self.sums[0], rows, &self.workspace[0])
             column += product.depth
         for j in range(panel.width):
             for i in range(panel.height):
@@ -164,17 +174,18 @@ cdef class CondensedSystem:
                 panel.entries[<Py_ssize_t>j * panel.height + i] = self.sums[j * rows + k]
 
     cdef inline void assemble_column(self, int row, double diagonal, double* column) noexcept nogil:
+        """Add a column of C − B P⁻¹ Bᵀ, over the other columns of B."""
         cdef const int* place = &self.place_of_row[0]
-        cdef int entry, outer, first, k
+        cdef int entry, b_column, first, k
         cdef double multiplier
         for entry in range(self.row_start[row], self.row_start[row + 1]):
-            outer, first = self.row_column[entry], self.row_place[entry]
-            multiplier = self.value[first] * self.inverse[outer]
+            b_column, first = self.row_column[entry], self.row_place[entry]
+            multiplier = self.value[first] * self.inverse[b_column]
             diagonal -= multiplier * self.value[first]
-            for k in range(first + 1, self.start[outer + 1]):
+            for k in range(first + 1, self.start[b_column + 1]):
                 column[place[self.index[k]]] -= multiplier * self.value[k]
-        for k in range(self.core_start[row], self.core_start[row + 1]):
-            column[place[self.core_index[k]]] += self.core_value[k]
+        for k in range(self.c_start[row], self.c_start[row + 1]):
+            column[place[self.c_index[k]]] += self.c_value[k]
         column[place[row]] += diagonal
         self.factor.magnitude[row] = fabs(column[place[row]])
 
@@ -189,32 +200,32 @@ cdef class CondensedSystem:
             self.solve_interleaved(&first[0], &second[0], 2)
 
     cdef inline void solve_interleaved(self, double* first, double* second, const int count) noexcept nogil:
-        """S x_core = b_core − B P⁻¹ b_outer, and then x_outer = P⁻¹ (b_outer − Bᵀ x_core)."""
+        """With 1 for eliminated and 2 for kept: S x₂ = b₂ − B P⁻¹ b₁, and then x₁ = P⁻¹ (b₁ − Bᵀ x₂)."""
         cdef double* vectors[2]
-        cdef double* work = &self.work[0]
-        cdef double own[2]
+        cdef double* reduced = &self.reduced[0]
+        cdef double node_value[2]
         cdef double entry
         cdef int row, column, k, r
         vectors[0], vectors[1] = first, second
-        for row in range(self.core.shape[0]):
+        for row in range(self.kept.shape[0]):
             for r in range(count):
-                work[row * count + r] = vectors[r][self.core[row]]
-        for column in range(self.outer.shape[0]):
+                reduced[row * count + r] = vectors[r][self.kept[row]]
+        for column in range(self.eliminated.shape[0]):
             for r in range(count):
-                own[r] = vectors[r][self.outer[column]] * self.inverse[column]
+                node_value[r] = vectors[r][self.eliminated[column]] * self.inverse[column]
             for k in range(self.start[column], self.start[column + 1]):
                 entry, row = self.value[k], self.index[k]
                 for r in range(count):
-                    work[row * count + r] -= entry * own[r]
-        substitute(self.factor, work, count, &self.gathered[0])
-        for column in range(self.outer.shape[0]):
+                    reduced[row * count + r] -= entry * node_value[r]
+        solve_ldl(self.factor, reduced, count, &self.gathered[0])
+        for column in range(self.eliminated.shape[0]):
             for r in range(count):
-                own[r] = vectors[r][self.outer[column]]
+                node_value[r] = vectors[r][self.eliminated[column]]
             for k in range(self.start[column], self.start[column + 1]):
                 for r in range(count):
-                    own[r] -= self.value[k] * work[self.index[k] * count + r]
+                    node_value[r] -= self.value[k] * reduced[self.index[k] * count + r]
             for r in range(count):
-                vectors[r][self.outer[column]] = own[r] * self.inverse[column]
-        for row in range(self.core.shape[0]):
+                vectors[r][self.eliminated[column]] = node_value[r] * self.inverse[column]
+        for row in range(self.kept.shape[0]):
             for r in range(count):
-                vectors[r][self.core[row]] = work[row * count + r]
+                vectors[r][self.kept[row]] = reduced[row * count + r]

@@ -1,10 +1,10 @@
-"""The linear system of an interior-point step: analyse once, then factorise and solve at each iteration.
+"""The augmented system of an interior-point step: analyse once, then factorise and solve at each iteration.
 
     [ −D   Aᵀ ] [ dx ]   [ f ]
     [  A   E  ] [ dy ] = [ g ]
 
-D and E are diagonal and not negative. With E = 0, eliminating dx gives the normal equations
-A D⁻¹ Aᵀ dy = g + A D⁻¹ f. Dense columns and dependent rows need no care from the caller.
+D and E are diagonal and positive, so the matrix is quasidefinite. Eliminating dx gives the normal equations
+(A D⁻¹ Aᵀ + E) dy = g + A D⁻¹ f. Dense columns and dependent rows need no care from the caller.
 """
 
 from __future__ import annotations
@@ -18,19 +18,18 @@ import numpy as np
 from lpsolve.memory import has_room
 from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.linalg.kkt.plan import Planner, System
-from lpsolve.solvers.linalg.kkt.schur import CondensedSystem
-from lpsolve.solvers.linalg.ldl.numeric import Factor
+from lpsolve.solvers.linalg import parameters
+from lpsolve.solvers.linalg.kkt.plan import Formulation, Planner
+from lpsolve.solvers.linalg.kkt.schur import SchurComplement
+from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
 from lpsolve.solvers.linalg.ldl.schedule import Schedule
 from lpsolve.solvers.linalg.ldl.structure import Panels
 from lpsolve.solvers.linalg.ldl.supernodes import find_panels
 
-# A smaller factorisation would not repay the time to load BLAS.
-BLAS_FLOPS = 2e8
 # OpenBLAS hangs if it is refused memory, so it is used only with ample address space to spare: this much for
 # itself and again for each thread, beside what the solve has yet to take for each nonzero of L and of A.
 BLAS_BYTES, BYTES_PER_FILL, BYTES_PER_NONZERO = 128 << 20, 16, 400
-PRODUCTS_BETWEEN_CHECKS = 1e7
+MULTIPLICATIONS_BETWEEN_CHECKS = 1e7
 
 
 def warm_up() -> None:
@@ -49,22 +48,23 @@ class KktSystem:
         planner = planner or Planner(matrix, control)
         plan = planner.best_plan()
         panels = find_panels(plan.graph, plan.tree)
-        core = plan.core[panels.order]
-        to_come = BYTES_PER_FILL * int(plan.tree.nonzeros) + BYTES_PER_NONZERO * matrix.nonzero_count
-        uses_blas = plan.flops >= BLAS_FLOPS and has_room(BLAS_BYTES * (1 + control.threads) + to_come)
+        kept = plan.kept[panels.order]
+        bytes_needed = BYTES_PER_FILL * int(plan.tree.nonzeros) + BYTES_PER_NONZERO * matrix.nonzero_count
+        bytes_needed += BLAS_BYTES * (1 + control.threads)
+        uses_blas = plan.flops >= parameters.LEAST_BLAS_FLOPS and has_room(bytes_needed)
         blas = control.load("lpsolve.solvers.linalg.dense.blas") if uses_blas else None
-        factor = Factor(panels, np.where(core < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
+        factor = LdlFactor(panels, np.where(kept < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
         self.cost = plan.cost
         self.flops, self.nonzeros = plan.tree.flops, plan.tree.nonzeros
-        self.is_normal = plan.system is System.NORMAL
-        self._condensed = CondensedSystem(planner.augmented, core, factor)
-        self._pieces = _assembly_pieces(panels, plan.products)
+        self.is_normal = plan.formulation is Formulation.NORMAL
+        self._schur = SchurComplement(planner.augmented, kept, factor)
+        self._pieces = _assembly_pieces(panels, plan.assembly_work)
         self._control, self._check = control, planner.check
         self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
         self._one_blas_thread = blas.one_thread if blas else nullcontext
-        self._factorizations, self._assembly_seconds, self._seconds = 0, 0.0, 0.0
+        self._factorizations, self._assembly_seconds, self._factor_seconds = 0, 0.0, 0.0
         control.log(
-            f"{plan.system} of order {len(core)}, by {plan.ordering}: "
+            f"{plan.formulation} of order {len(kept)}, by {plan.ordering}: "
             f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
         )
 
@@ -77,33 +77,35 @@ class KktSystem:
         with self._one_blas_thread():
             for begin, end in self._pieces:
                 self._check()
-                self._condensed.assemble(diagonal, begin, end)
+                self._schur.assemble(diagonal, begin, end)
             assembled = time.perf_counter()
             self._schedule.run(self._control.busy_threads)
         self._factorizations += 1
         self._assembly_seconds += assembled - start
-        self._seconds += time.perf_counter() - assembled
+        self._factor_seconds += time.perf_counter() - assembled
 
     def solve_in_place(self, vector: Vector, *, stoppable: bool = True) -> None:
+        """Turn (f, g) into (dx, dy). Unless it is `stoppable`, this never raises `Stopped`."""
         if stoppable:
             self._check()
-        self._condensed.solve(vector)
+        self._schur.solve(vector)
 
     def solve_two_in_place(self, first: Vector, second: Vector) -> None:
+        """Two solves in one pass over the factor."""
         self._check()
-        self._condensed.solve_two(first, second)
+        self._schur.solve_two(first, second)
 
     def summary(self) -> str:
-        rate = self._factorizations * self.flops / max(self._seconds, 1e-9) / 1e9
+        rate = self._factorizations * self.flops / max(self._factor_seconds, 1e-9) / 1e9
         return (
-            f"{self._factorizations} factorisations in {self._seconds:.3f} s, at {rate:.1f} GFLOP/s, "
+            f"{self._factorizations} factorisations in {self._factor_seconds:.3f} s, at {rate:.1f} GFLOP/s, "
             f"and {self._assembly_seconds:.3f} s to form their matrices"
         )
 
 
-def _assembly_pieces(panels: Panels, products: float) -> list[tuple[int, int]]:
+def _assembly_pieces(panels: Panels, assembly_work: float) -> list[tuple[int, int]]:
     """Ranges of panels to assemble between checks for an interruption."""
-    count, entries = len(panels.first) - 1, int(panels.entry_start[-1])
-    pieces = 1 + int((products + entries) / PRODUCTS_BETWEEN_CHECKS)
+    count, entries = len(panels.column_start) - 1, int(panels.entry_start[-1])
+    pieces = 1 + int((assembly_work + entries) / MULTIPLICATIONS_BETWEEN_CHECKS)
     cuts = (int(panels.entry_start.searchsorted(entries * k // pieces)) for k in range(1, pieces))
     return list(pairwise([0, *cuts, count]))

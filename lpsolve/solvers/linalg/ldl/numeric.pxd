@@ -11,23 +11,23 @@ cdef struct Panel:
 
 
 @cython.final
-cdef class Factor:
-    cdef readonly object panels, steps
-    cdef const int[::1] first, rows, owner
+cdef class LdlFactor:
+    cdef readonly object panels, operations
+    cdef const int[::1] column_start, rows, panel_of
     cdef const int64_t[::1] row_start, entry_start
     cdef int size, panel_count, tallest, widest
-    # The matrix on and below its diagonal, which `eliminate` turns into L.
+    # The matrix on and below its diagonal, which a `FactorWorker` turns into L.
     cdef double[::1] entries
-    # The sign that each pivot should have, the sum of the sizes of its terms, and D.
+    # The sign that each pivot should have, the sum of the magnitudes of its terms, and D.
     cdef double[::1] sign, magnitude, pivot
-    cdef const int[:, ::1] step_table
+    cdef const int[:, ::1] operation_table
     cdef Gemm gemm
 
 
-cdef inline Panel panel_at(Factor factor, int number) noexcept nogil:
+cdef inline Panel panel_at(LdlFactor factor, int number) noexcept nogil:
     cdef Panel panel
-    panel.first = factor.first[number]
-    panel.width = factor.first[number + 1] - panel.first
+    panel.first = factor.column_start[number]
+    panel.width = factor.column_start[number + 1] - panel.first
     panel.height = factor.row_start[number + 1] - factor.row_start[number]
     panel.rows = &factor.rows[factor.row_start[number]]
     panel.entries = &factor.entries[factor.entry_start[number]]

@@ -1,14 +1,17 @@
 """Left-looking supernodal LDLᵀ of a quasidefinite matrix, without pivoting (after Ng and Peyton).
 
-The work is a fixed list of *steps*. For each target panel in turn, one step for each earlier source panel
-that has rows among the target's columns subtracts
+The work is a fixed list of *operations*. For each target panel in turn, an update (their cmod) from each
+earlier source panel that has rows among the target's columns subtracts
 
     L[rows from there down, source] · D[source] · L[those rows, source]ᵀ,
 
-and a last step factorises the target itself. A caller may run the list in pieces, and on several threads.
+and a last operation (cdiv) factorises the target itself. A caller may run the list in pieces, and on several
+threads.
 """
 
 import numpy as np
+
+from lpsolve.solvers.linalg import parameters
 
 cimport cython
 from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
@@ -16,67 +19,65 @@ from libc.math cimport fabs
 from libc.stdint cimport int64_t
 
 from lpsolve.solvers.linalg.dense.matrix_product cimport (
-    PADDING, Gemm, Product, room_for_product, scale_top, scatter_product, subtract_product,
+    PADDING, Gemm, Product, product_workspace_size, scale_top, scatter_product, subtract_product,
 )
 
-# The columns of the table of steps: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
+# The columns of the table of operations: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
 cdef enum:
     TARGET, SOURCE, OFFSET, COUNT
 
 # An update from a single column to fewer columns than this is faster without a dense product.
 cdef int FEW_COLUMNS = 8
-# Each pivot is raised by this share of the sizes of its terms, which is about its rounding error.
-cdef double PIVOT_NOISE = 1e-15
-# A pivot that is still no more than noise, as in a dependent row, is lifted to at least this share.
-cdef double LIFTED_PIVOT = 1e-10
+cdef double PIVOT_ROUNDING = parameters.PIVOT_ROUNDING
+cdef double REGULARISED_PIVOT = parameters.REGULARISED_PIVOT
 
 
 @cython.final
-cdef class Factor:
+cdef class LdlFactor:
     def __init__(self, panels, sign, gemm=None):
         """`sign` is in the order of L's columns. `gemm` is the capsule of BLAS's dgemm, if that is wanted."""
         self.panels, self.sign = panels, sign
-        self.first, self.rows, self.owner = panels.first, panels.rows, panels.owner
+        self.column_start, self.rows, self.panel_of = panels.column_start, panels.rows, panels.panel_of
         self.row_start, self.entry_start = panels.row_start, panels.entry_start
-        self.size, self.panel_count = self.owner.shape[0], self.first.shape[0] - 1
+        self.size, self.panel_count = self.panel_of.shape[0], self.column_start.shape[0] - 1
         self.entries = np.zeros(self.entry_start[self.panel_count] + PADDING)
         self.magnitude, self.pivot = np.empty(self.size), np.empty(self.size)
         cdef int number
         for number in range(self.panel_count):
             self.tallest = max(self.tallest, panel_at(self, number).height)
             self.widest = max(self.widest, panel_at(self, number).width)
-        self.step_table = self.steps = list_steps(self)
+        self.operation_table = self.operations = list_operations(self)
         if gemm is not None:
             self.gemm = <Gemm>PyCapsule_GetPointer(gemm, PyCapsule_GetName(gemm))
 
 
-cdef list_steps(Factor factor):
-    """The table of steps, sorted by target and then by source."""
+cdef list_operations(LdlFactor factor):
+    """The table of operations, sorted by target and then by source."""
     cdef int64_t[::1] place = np.zeros(factor.panel_count + 1, dtype=np.int64)
     cdef int source, target, i, offset
     cdef Panel panel
     for source in range(factor.panel_count):
         panel, target = panel_at(factor, source), -1
         for i in range(panel.height):
-            place[factor.owner[panel.rows[i]] + 1] += factor.owner[panel.rows[i]] != target
-            target = factor.owner[panel.rows[i]]
+            place[factor.panel_of[panel.rows[i]] + 1] += factor.panel_of[panel.rows[i]] != target
+            target = factor.panel_of[panel.rows[i]]
     for target in range(factor.panel_count):
         place[target + 1] += place[target]
-    steps = np.empty((place[factor.panel_count], 4), dtype=np.int32)
-    cdef int[:, ::1] table = steps
+    operations = np.empty((place[factor.panel_count], 4), dtype=np.int32)
+    cdef int[:, ::1] table = operations
     for source in range(factor.panel_count):
         panel, i = panel_at(factor, source), 0
         while i < panel.height:
-            offset, target = i, factor.owner[panel.rows[i]]
-            while i < panel.height and panel.rows[i] < factor.first[target + 1]:
+            offset, target = i, factor.panel_of[panel.rows[i]]
+            while i < panel.height and panel.rows[i] < factor.column_start[target + 1]:
                 i += 1
             table[place[target], <int>TARGET], table[place[target], <int>SOURCE] = target, source
             table[place[target], <int>OFFSET], table[place[target], <int>COUNT] = offset, i - offset
             place[target] += 1
-    return steps
+    return operations
 
 
-def subtree_starts(Factor factor):
+def subtree_starts(LdlFactor factor):
     """For each panel, the first panel of its subtree, which runs from there to itself."""
     result = np.arange(factor.panel_count, dtype=np.int32)
     cdef int[::1] starts = result
@@ -85,36 +86,37 @@ def subtree_starts(Factor factor):
     for number in range(factor.panel_count):
         panel = panel_at(factor, number)
         if panel.height > panel.width:
-            parent = factor.owner[panel.rows[panel.width]]
+            parent = factor.panel_of[panel.rows[panel.width]]
             starts[parent] = min(starts[parent], starts[number])
     return result
 
 
 @cython.final
-cdef class Eliminator:
-    """Runs steps of a factorisation. Each thread needs its own."""
+cdef class FactorWorker:
+    """Runs operations of a factorisation. Each thread needs its own."""
 
-    cdef Factor factor
+    cdef LdlFactor factor
     # Where each row of the matrix, and each row of the present source, lies in the target panel.
     cdef int[::1] place_of_row, places
-    cdef double[::1] scaled, sizes, room
+    # For one update: T D (see `update_from`), and what it adds to the factor's `magnitude`.
+    cdef double[::1] scaled, magnitudes, workspace
 
-    def __init__(self, Factor factor):
+    def __init__(self, LdlFactor factor):
         self.factor = factor
         self.place_of_row = np.empty(factor.size, dtype=np.int32)
         self.places = np.empty(factor.tallest, dtype=np.int32)
         self.scaled = np.empty(factor.widest * factor.widest)
-        self.sizes = np.zeros(factor.widest)
-        self.room = np.empty(room_for_product(factor.widest, factor.widest))
+        self.magnitudes = np.zeros(factor.widest)
+        self.workspace = np.empty(product_workspace_size(factor.widest, factor.widest))
 
     def run(self, int64_t begin, int64_t end):
-        cdef int64_t step
+        cdef int64_t operation
         cdef int current = -1, i
         cdef const int* row
         cdef Panel target, source
         with nogil:
-            for step in range(begin, end):
-                row = &self.factor.step_table[step, 0]
+            for operation in range(begin, end):
+                row = &self.factor.operation_table[operation, 0]
                 source = panel_at(self.factor, row[<int>SOURCE])
                 if row[<int>SOURCE] == row[<int>TARGET]:
                     self.factorize_columns(&source, 0, source.width)
@@ -151,7 +153,7 @@ cdef class Eliminator:
         for i in range(product.rows):
             self.places[i] = self.place_of_row[source.rows[offset + i]]
         scatter_product(
-            self.factor.gemm, &product, target.entries, target.height, &self.places[0], &self.room[0]
+            self.factor.gemm, &product, target.entries, target.height, &self.places[0], &self.workspace[0]
         )
 
     cdef inline Product update_from(
@@ -162,12 +164,12 @@ cdef class Eliminator:
             source.height - offset, count, end - begin, source.height,
             source.entries + <Py_ssize_t>begin * source.height + offset, &self.scaled[0],
         )
-        cdef double* sizes = &self.sizes[0]
+        cdef double* magnitudes = &self.magnitudes[0]
         cdef int j
-        scale_top(&product, &self.factor.pivot[source.first + begin], sizes)
+        scale_top(&product, &self.factor.pivot[source.first + begin], magnitudes)
         for j in range(count):
-            self.factor.magnitude[source.rows[offset + j]] += sizes[j]
-            sizes[j] = 0
+            self.factor.magnitude[source.rows[offset + j]] += magnitudes[j]
+            magnitudes[j] = 0
         return product
 
     cdef void factorize_columns(self, Panel* panel, int begin, int end) noexcept nogil:
@@ -180,18 +182,19 @@ cdef class Eliminator:
         cdef double* corner = panel.entries + <Py_ssize_t>middle * (panel.height + 1)
         self.factorize_columns(panel, begin, middle)
         cdef Product product = self.update_from(panel, begin, middle, middle, end - middle)
-        subtract_product(self.factor.gemm, &product, corner, panel.height, &self.room[0])
+        subtract_product(self.factor.gemm, &product, corner, panel.height, &self.workspace[0])
         self.factorize_columns(panel, middle, end)
 
     cdef inline void divide_by_pivot(self, Panel* panel, int j) noexcept nogil:
+        """Fix D[j], regularised if it has cancelled, as in a dependent row, and divide the column by it."""
         cdef double* column = panel.entries + <Py_ssize_t>j * panel.height
         cdef double sign = self.factor.sign[panel.first + j], pivot = sign * column[j]
         cdef double magnitude = self.factor.magnitude[panel.first + j]
         cdef int i
-        pivot += PIVOT_NOISE * magnitude
-        if not pivot > PIVOT_NOISE * magnitude:
-            pivot = max(fabs(pivot), LIFTED_PIVOT * magnitude)
+        pivot += PIVOT_ROUNDING * magnitude
+        if not pivot > PIVOT_ROUNDING * magnitude:
+            pivot = max(fabs(pivot), REGULARISED_PIVOT * magnitude)
         self.factor.pivot[panel.first + j] = sign * pivot
-        pivot = sign / pivot
+        cdef double inverse = sign / pivot
         for i in range(j + 1, panel.height):
-            column[i] *= pivot
+            column[i] *= inverse

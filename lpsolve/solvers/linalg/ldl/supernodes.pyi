@@ -1,4 +1,4 @@
-from lpsolve.solvers.linalg.ldl.structure import Panels, Tree
+from lpsolve.solvers.linalg.ldl.structure import EliminationTree, Panels
 from lpsolve.solvers.linalg.ordering.graph import Graph
 
-def find_panels(graph: Graph, tree: Tree) -> Panels: ...
+def find_panels(graph: Graph, tree: EliminationTree) -> Panels: ...

@@ -1,4 +1,4 @@
-from lpsolve.solvers.linalg.ldl.numeric cimport Factor
+from lpsolve.solvers.linalg.ldl.numeric cimport LdlFactor
 
 
-cdef void substitute(Factor factor, double* x, int count, double* gathered) noexcept nogil
+cdef void solve_ldl(LdlFactor factor, double* x, int count, double* gathered) noexcept nogil

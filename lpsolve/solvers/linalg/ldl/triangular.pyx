@@ -3,7 +3,7 @@
 Two right-hand sides are interleaved, so that they share each index, each entry of L and each cache line.
 """
 
-from lpsolve.solvers.linalg.ldl.numeric cimport Factor, Panel, panel_at
+from lpsolve.solvers.linalg.ldl.numeric cimport LdlFactor, Panel, panel_at
 
 cdef extern from "dense/triangular_kernels.h" nogil:
     void forward_panel(int rows, int columns, const double* panel, double* x, int count)
@@ -11,10 +11,10 @@ cdef extern from "dense/triangular_kernels.h" nogil:
 
 # A narrower panel is used column by column, where it lies. For a wider one, x is gathered first.
 cdef enum:
-    WIDE = 4
+    LEAST_DENSE_WIDTH = 4
 
 
-cdef inline void forward(Factor factor, double* x, const int count, double* gathered) noexcept nogil:
+cdef inline void forward(LdlFactor factor, double* x, const int count, double* gathered) noexcept nogil:
     cdef int number, i, j, r
     cdef double known[2]
     cdef double entry
@@ -22,7 +22,7 @@ cdef inline void forward(Factor factor, double* x, const int count, double* gath
     cdef Panel panel
     for number in range(factor.panel_count):
         panel = panel_at(factor, number)
-        if panel.width >= WIDE:
+        if panel.width >= LEAST_DENSE_WIDTH:
             gather(&panel, x, count, gathered)
             forward_panel(panel.height, panel.width, panel.entries, gathered, count)
             scatter(&panel, panel.height, x, count, gathered)
@@ -37,14 +37,14 @@ cdef inline void forward(Factor factor, double* x, const int count, double* gath
                     x[panel.rows[i] * count + r] -= entry * known[r]
 
 
-cdef inline void backward(Factor factor, double* x, const int count, double* gathered) noexcept nogil:
+cdef inline void backward(LdlFactor factor, double* x, const int count, double* gathered) noexcept nogil:
     cdef int number, i, j, r
     cdef double total[2]
     cdef const double* column
     cdef Panel panel
     for number in range(factor.panel_count - 1, -1, -1):
         panel = panel_at(factor, number)
-        if panel.width >= WIDE:
+        if panel.width >= LEAST_DENSE_WIDTH:
             gather(&panel, x, count, gathered)
             backward_panel(panel.height, panel.width, panel.entries, gathered, count)
             scatter(&panel, panel.width, x, count, gathered)
@@ -74,7 +74,7 @@ cdef inline void scatter(Panel* panel, int rows, double* x, const int count, dou
             x[panel.rows[i] * count + r] = gathered[r * panel.height + i]
 
 
-cdef inline void solve(Factor factor, double* x, const int count, double* gathered) noexcept nogil:
+cdef inline void solve(LdlFactor factor, double* x, const int count, double* gathered) noexcept nogil:
     cdef int i, r
     forward(factor, x, count, gathered)
     for i in range(factor.size):
@@ -83,7 +83,7 @@ cdef inline void solve(Factor factor, double* x, const int count, double* gather
     backward(factor, x, count, gathered)
 
 
-cdef void substitute(Factor factor, double* x, int count, double* gathered) noexcept nogil:
+cdef void solve_ldl(LdlFactor factor, double* x, int count, double* gathered) noexcept nogil:
     """Overwrite x with the solution. `gathered` is room for `count` times the tallest panel's rows."""
     # With a constant count, the compiler makes a version of the loops for each.
     if count == 1:

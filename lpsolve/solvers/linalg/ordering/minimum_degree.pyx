@@ -3,7 +3,7 @@
 Eliminating a node makes a clique of its neighbours. The quotient graph keeps that clique as one *element*, a
 list of its members, so it never outgrows the original graph. A node that is still to be eliminated is a
 *variable*: its list holds the elements that it belongs to, and then its remaining plain neighbours. Variables
-with equal lists are merged into one, whose `weight` counts them.
+with equal lists are indistinguishable, and merge into a *supervariable*, whose `weight` counts them.
 
 The variant ranks a variable by the fill that its elimination would add, taking the newest element for the
 only clique already there (Rothberg and Eisenstat's approximate local fill). Dividing that by the root of its
@@ -12,6 +12,8 @@ weight gives fewer flops on linear programs than dividing by the weight, or not 
 
 import numpy as np
 
+from lpsolve.solvers.linalg import parameters
+
 cimport cython
 from libc.math cimport sqrt
 from libc.stdint cimport int64_t, uint32_t, uint64_t
@@ -19,17 +21,19 @@ from libc.stdint cimport int64_t, uint32_t, uint64_t
 cdef enum:
     NONE = -1
 
-# A node is dense, and is ordered last unseen, if its degree passes both of these multiples.
-cdef double DENSE_TIMES_ROOT_OF_SIZE = 10
-cdef double DENSE_TIMES_MEAN = 5
+cdef double DENSE_NODE_TIMES_ROOT = parameters.DENSE_NODE_TIMES_ROOT
+cdef double DENSE_NODE_TIMES_MEAN = parameters.DENSE_NODE_TIMES_MEAN
 cdef int64_t WORK_BETWEEN_CHECKS = 2_000_000
 # Enough for few collisions. The whole table would not stay in the cache.
 cdef int BUCKETS_PER_MEMBER = 64
 # 2³² over the golden ratio, which spreads consecutive sums over the whole range.
 cdef uint32_t HASH_MULTIPLIER = 2654435769
 
+# A variable, which may become an element. At 32 bytes, two fill a cache line.
 cdef struct Node:
-    int64_t mark  # of an element: 0 once absorbed, else `stamp` + its weight outside the newest element
+    # 0 once absorbed or merged. Of an element e: `stamp` + |Le \ Lp|, its weight outside the pivot's element.
+    # While supervariables are sought, `stamp` marks the nodes of one list.
+    int64_t mark
     int64_t start  # of its list in the pool
     int length
     int elements  # how many of a variable's list are elements
@@ -37,8 +41,9 @@ cdef struct Node:
     int degree  # of a variable: a bound on its neighbours' weight; of an element: its members' weight
 
 cdef struct Links:
-    int bucket, next, previous  # in the lists by score; while in the newest element, in the lists by hash
-    int next_member, last_member  # the nodes merged into this one
+    int score, next, previous  # in the lists by score
+    int hash, next_in_hash  # in the lists by hash, while it is in the newest element
+    int next_merged, last_merged  # the nodes merged into this one
 
 
 @cython.final
@@ -66,7 +71,7 @@ cdef class QuotientGraph:
 
     cdef void load(self, const int[::1] start, const int[::1] index) noexcept nogil:
         cdef double dense = max(
-            DENSE_TIMES_ROOT_OF_SIZE * sqrt(self.size), DENSE_TIMES_MEAN * index.shape[0] / self.size
+            DENSE_NODE_TIMES_ROOT * sqrt(self.size), DENSE_NODE_TIMES_MEAN * index.shape[0] / self.size
         )
         cdef Node* node
         cdef int i, k
@@ -85,52 +90,52 @@ cdef class QuotientGraph:
                 self.pool[self.used] = index[k]
                 self.used += self.nodes[index[k]].weight
             node.length = node.degree = self.used - node.start
-            self.links[i].next_member, self.links[i].last_member = NONE, i
-            self.enlist(i, node.degree)
+            self.links[i].next_merged, self.links[i].last_merged = NONE, i
+            self.insert_by_score(i, node.degree)
 
-    cdef inline void enlist(self, int i, int score) noexcept nogil:
+    cdef inline void insert_by_score(self, int i, int score) noexcept nogil:
         cdef int first = self.by_score[score]
-        self.links[i].bucket, self.links[i].next, self.links[i].previous = score, first, NONE
+        self.links[i].score, self.links[i].next, self.links[i].previous = score, first, NONE
         if first != NONE:
             self.links[first].previous = i
         self.by_score[score] = i
         self.least_score = min(self.least_score, score)
 
-    cdef inline void delist(self, int i) noexcept nogil:
+    cdef inline void remove_by_score(self, int i) noexcept nogil:
         cdef Links* link = &self.links[i]
         if link.next != NONE:
             self.links[link.next].previous = link.previous
         if link.previous != NONE:
             self.links[link.previous].next = link.next
         else:
-            self.by_score[link.bucket] = link.next
+            self.by_score[link.score] = link.next
 
-    cdef inline void emit(self, int i) noexcept nogil:
+    cdef inline void append_to_order(self, int i) noexcept nogil:
         """Give variable i, and the nodes merged into it, the next places in the order."""
         self.nodes[i].weight = 0
         while i != NONE:
             self.order[self.ordered] = i
             self.ordered += 1
             self.remaining -= 1
-            i = self.links[i].next_member
+            i = self.links[i].next_merged
 
-    cdef void eliminate_some(self) noexcept nogil:
+    cdef void eliminate_until_check(self) noexcept nogil:
         cdef int pivot
         self.work = 0
         while self.remaining > 0 and self.work < WORK_BETWEEN_CHECKS:
             while self.by_score[self.least_score] == NONE:
                 self.least_score += 1
             pivot = self.by_score[self.least_score]
-            self.delist(pivot)
-            self.emit(pivot)
+            self.remove_by_score(pivot)
+            self.append_to_order(pivot)
             self.form_element(pivot)
-            self.weigh_other_elements(pivot)
+            self.find_set_differences(pivot)
             self.update_members(pivot)
-            self.merge_equal_members(pivot)
+            self.detect_supervariables(pivot)
             self.score_members(pivot)
 
     cdef void compact_pool(self) noexcept nogil:
-        """Close the gaps. Each live list lends its first place to a tag, by which one sweep finds it."""
+        """Garbage collection. Each live list's first item is swapped for −1 − i, so one sweep finds them."""
         cdef int64_t source = 0, target = 0, k
         cdef int i, first
         cdef Node* node
@@ -182,11 +187,11 @@ cdef class QuotientGraph:
                 self.nodes[i].weight = -weight
                 self.pool[self.used] = i
                 self.used += 1
-                self.delist(i)
+                self.remove_by_score(i)
         return total
 
-    cdef void weigh_other_elements(self, int pivot) noexcept nogil:
-        """For each element that overlaps the new one, find the weight of its members outside it."""
+    cdef void find_set_differences(self, int pivot) noexcept nogil:
+        """Find |Le \\ Lp| for each element e that overlaps the new one, p: the weight of e outside p."""
         cdef Node* nodes = self.nodes
         cdef Node* member
         cdef Node* element
@@ -200,7 +205,7 @@ cdef class QuotientGraph:
             self.work += member.length
 
     cdef void update_members(self, int pivot) noexcept nogil:
-        """Prune each member's list. A member with no neighbour outside the element goes with the pivot."""
+        """Prune each member's list. One with no neighbour outside is ordered at once (mass elimination)."""
         cdef Node* element = &self.nodes[pivot]
         cdef int64_t place
         cdef int i, buckets = min(self.size, BUCKETS_PER_MEMBER * <int64_t>element.length)
@@ -209,11 +214,11 @@ cdef class QuotientGraph:
             if self.prune(i, pivot, buckets) == 0:
                 element.degree += self.nodes[i].weight
                 self.nodes[i].mark = 0
-                self.emit(i)
+                self.append_to_order(i)
         self.stamp += self.largest_element + 1
 
     cdef inline int64_t prune(self, int i, int pivot, int buckets) noexcept nogil:
-        """Drop what the new element covers from i's list, file it by hash, and bound its outside degree."""
+        """Drop what the new element covers from i's list, file it by hash, and bound its external degree."""
         cdef Node* nodes = self.nodes
         cdef Node* member = &nodes[i]
         cdef int* items = &self.pool[member.start]
@@ -223,7 +228,7 @@ cdef class QuotientGraph:
         for k in range(member.elements):
             other = items[k]
             beyond = nodes[other].mark - stamp
-            if beyond == 0:  # The new element covers this one, and so absorbs it.
+            if beyond == 0:  # Aggressive absorption: the new element covers this one.
                 nodes[other].mark = 0
             outside += max(beyond, 0)
             checksum += other * (beyond > 0)
@@ -245,42 +250,42 @@ cdef class QuotientGraph:
         items[0] = pivot
         member.elements, member.length = elements + 1, kept + 1
         member.degree = min(member.degree, outside)
-        self.links[i].bucket = (<uint64_t>(checksum * HASH_MULTIPLIER) * buckets) >> 32
-        self.links[i].next = self.by_hash[self.links[i].bucket]
-        self.by_hash[self.links[i].bucket] = i
+        self.links[i].hash = (<uint64_t>(checksum * HASH_MULTIPLIER) * buckets) >> 32
+        self.links[i].next_in_hash = self.by_hash[self.links[i].hash]
+        self.by_hash[self.links[i].hash] = i
         return outside
 
-    cdef void merge_equal_members(self, int pivot) noexcept nogil:
+    cdef void detect_supervariables(self, int pivot) noexcept nogil:
         cdef int64_t place
         cdef int i, bucket
         for place in range(self.nodes[pivot].start, self.nodes[pivot].start + self.nodes[pivot].length):
             i = self.pool[place]
             if self.nodes[i].weight == 0:
                 continue
-            bucket = self.links[i].bucket
+            bucket = self.links[i].hash
             i = self.by_hash[bucket]
             self.by_hash[bucket] = NONE
-            while i != NONE and self.links[i].next != NONE:
-                self.merge_followers(i)
-                i = self.links[i].next
+            while i != NONE and self.links[i].next_in_hash != NONE:
+                self.merge_indistinguishable(i)
+                i = self.links[i].next_in_hash
 
-    cdef inline void merge_followers(self, int i) noexcept nogil:
+    cdef inline void merge_indistinguishable(self, int i) noexcept nogil:
         """Merge into i the later variables of its hash list that have the same neighbours."""
-        cdef Node* keeper = &self.nodes[i]
+        cdef Node* principal = &self.nodes[i]
         cdef int64_t k
-        cdef int before = i, other = self.links[i].next
-        for k in range(keeper.start + 1, keeper.start + keeper.length):
+        cdef int before = i, other = self.links[i].next_in_hash
+        for k in range(principal.start + 1, principal.start + principal.length):
             self.nodes[self.pool[k]].mark = self.stamp
         while other != NONE:
-            if self.has_marked_list(&self.nodes[other], keeper):
-                keeper.weight += self.nodes[other].weight
+            if self.has_marked_list(&self.nodes[other], principal):
+                principal.weight += self.nodes[other].weight
                 self.nodes[other].weight = self.nodes[other].mark = 0
-                self.links[self.links[i].last_member].next_member = other
-                self.links[i].last_member = self.links[other].last_member
-                self.links[before].next = self.links[other].next
+                self.links[self.links[i].last_merged].next_merged = other
+                self.links[i].last_merged = self.links[other].last_merged
+                self.links[before].next_in_hash = self.links[other].next_in_hash
             else:
                 before = other
-            other = self.links[other].next
+            other = self.links[other].next_in_hash
         self.stamp += 1
 
     cdef inline bint has_marked_list(self, Node* node, Node* marked) noexcept nogil:
@@ -293,7 +298,7 @@ cdef class QuotientGraph:
         return True
 
     cdef void score_members(self, int pivot) noexcept nogil:
-        """Finish the members' degrees, and put them back in the lists by score."""
+        """Finish the members' approximate degrees, and put them back in the lists by score."""
         cdef Node* element = &self.nodes[pivot]
         cdef Node* member
         cdef int64_t place, end = element.start
@@ -309,7 +314,7 @@ cdef class QuotientGraph:
             if self.by_fill:
                 # The outer root keeps the score on the scale of a degree.
                 score = <int>sqrt((<double>score * score - <double>inside * inside) / sqrt(member.weight))
-            self.enlist(i, score)
+            self.insert_by_score(i, score)
             self.pool[end] = i
             end += 1
         element.length, self.used = end - element.start, end
@@ -324,5 +329,5 @@ def minimum_degree_order(graph, check, bint by_fill=False):
     while quotient.remaining > 0:
         check()
         with nogil:
-            quotient.eliminate_some()
+            quotient.eliminate_until_check()
     return order

@@ -12,75 +12,60 @@ import numpy as np
 from lpsolve.model import Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.interior import parameters
 from lpsolve.solvers.interior.iterate import Iterate
-from lpsolve.solvers.interior.problem import Problem
+from lpsolve.solvers.interior.problem import HsdProblem
 from lpsolve.solvers.solution import Solution
 
-# The share of the tolerance to aim for.
-AIM = 0.1
-# An optimum also needs a τ that kept this share in the last step. While τ falls, the iterate is on its way
-# to a larger solution, however small its errors: greenbea has such a point, 0.1% above its optimum.
-SETTLED_TAU = 0.9
-# A certificate is looked for once τ is this small, and offered once its relative error is.
-SMALL_TAU = 1e-3
-FARKAS_ERROR = 1e-8
-RAY_ERROR = 1e-8
-# No iteration will reduce a relative error this small.
-ROUNDING = 1e-15
-# The solve has stalled after this many iterations in which nothing fell to PROGRESS times its least value.
-PATIENCE = 8
-PROGRESS = 0.9
-# Near a certificate μ should fall fast. If it does not, one is found sooner with zero costs.
-TINY_TAU, PROGRESS_TO_CERTIFICATE = 1e-8, 0.1
-# Below this error, or this τ, a fall in μ alone is not progress.
-NEARLY_OPTIMAL = 1e-6
-VANISHED_TAU = 1e-30
-MOST_ITERATIONS = 500
 
+class Termination:
+    """The tests for optimality, infeasibility, limits and stalling. It keeps the best iterate."""
 
-class Monitor:
-    """Reports each iterate, keeps the best one, and says when to stop."""
-
-    def __init__(self, problem: Problem, iterate: Iterate, control: Control) -> None:
+    def __init__(self, problem: HsdProblem, iterate: Iterate, control: Control) -> None:
         self.problem, self.iterate, self.control = problem, iterate, control
         self.rows = problem.matrix.row_count
         # (x, y): a view of the iterate, and a copy of the best so far.
         self.current = iterate.point.array[self.rows : len(problem.cost) + self.rows]
         self.best = self.current.copy()
         self.best_error = self.least_mu = math.inf
-        self.idle, self.last_tau = 0, iterate.tau
-        # With a feasible point, a ray can be checked. Without, the first likely ray ends the path.
+        self.stalled_iterations, self.last_tau = 0, iterate.tau
+        # With a feasible point, a ray can be checked. Without, the first likely ray ends the run.
         self.feasible_point: Vector | None = None
-        self.seeks_point = False
+        self.feasibility_only = False
         self.known_ray: Vector | None = None
 
     def seek_feasible_point(self, ray: Vector | None) -> None:
         """From now on, any feasible point is optimal, and with `ray` may prove the model unbounded."""
-        self.seeks_point, self.known_ray = True, ray
+        self.feasibility_only, self.known_ray = True, ray
 
-    def doubts_feasibility(self, solution: Solution) -> bool:
-        stalled = solution.status is Status.NUMERICAL_FAILURE and self.best_error > NEARLY_OPTIMAL
-        return solution.status is Status.UNBOUNDED or (stalled and self.iterate.tau < SMALL_TAU)
+    def needs_feasibility_check(self, solution: Solution) -> bool:
+        """Whether the run ended with a ray, or stalled far from an optimum as τ vanished."""
+        failed = solution.status is Status.NUMERICAL_FAILURE
+        far_from_optimal = self.best_error > parameters.NEARLY_OPTIMAL_ERROR
+        small_tau = self.iterate.tau < parameters.CERTIFICATE_TAU
+        return solution.status is Status.UNBOUNDED or (failed and far_from_optimal and small_tau)
 
-    def verdict(self, iteration: int, step: float | None) -> Solution | None:
+    def check(self, iteration: int, step: float | None) -> Solution | None:
         """The solution to end with, or None to go on."""
         iterate, control = self.iterate, self.control
         gap = iterate.primal_objective - iterate.dual_objective
         if not (0 < iterate.mu < math.inf and math.isfinite(gap)):
-            return self._give_up(iteration)
+            return self._best_iterate(iteration)
         error = self._report(iteration, step)
         self._note_progress(error)
-        settled, self.last_tau = iterate.tau > SETTLED_TAU * self.last_tau, iterate.tau
-        if error <= AIM * control.options.tolerance and (settled or self.seeks_point):
-            solution = self._feasible(iteration, error) if self.seeks_point else self._optimum(iteration)
+        settled, self.last_tau = iterate.tau > parameters.SETTLED_TAU_RATIO * self.last_tau, iterate.tau
+        converged = error <= parameters.TOLERANCE_SHARE * control.options.tolerance
+        if converged and (settled or self.feasibility_only):
+            solution = self._feasible(iteration, error) if self.feasibility_only else self._optimum(iteration)
             if solution:
                 return solution
-        if iterate.tau < SMALL_TAU and (certificate := self._farkas(iteration) or self._ray(iteration)):
+        small_tau = iterate.tau < parameters.CERTIFICATE_TAU
+        if small_tau and (certificate := self._farkas(iteration) or self._ray(iteration)):
             return certificate
         if status := control.stop_reason(iteration):
             return self.stopped(status, iteration)
-        if self.idle >= PATIENCE or iteration >= MOST_ITERATIONS:
-            return self._give_up(iteration)
+        if self.stalled_iterations >= parameters.STALL_ITERATIONS or iteration >= parameters.MOST_ITERATIONS:
+            return self._best_iterate(iteration)
         return None
 
     def stopped(self, status: Status, iteration: int) -> Solution:
@@ -89,7 +74,8 @@ class Monitor:
     def _report(self, iteration: int, step: float | None) -> float:
         """Report the iterate, and return the largest of its relative errors."""
         iterate, offset = self.iterate, self.problem.offset
-        primal, dual = iterate.primal_error / iterate.primal_size, iterate.dual_error / iterate.dual_size
+        primal = iterate.primal_infeasibility / iterate.primal_norm
+        dual = iterate.dual_infeasibility / iterate.dual_norm
         objective = iterate.primal_objective + offset
         gap = abs(iterate.primal_objective - iterate.dual_objective)
         self.control.report(
@@ -102,16 +88,21 @@ class Monitor:
             mu=iterate.mu,
             step=step,
         )
-        if self.seeks_point:
+        if self.feasibility_only:
             return primal
         return max(primal, dual, max(gap, iterate.mu * iterate.bounds) / (1 + abs(objective)))
 
     def _note_progress(self, error: float) -> None:
+        """Count the iterations since the error or μ last fell, and keep the iterate of least error."""
         tau = self.iterate.tau
+        # The μ of the homogeneous point, before its division by τ.
         mu = self.iterate.mu * tau * tau
-        progress = PROGRESS if tau > TINY_TAU else PROGRESS_TO_CERTIFICATE
-        mu_fell = mu < progress * self.least_mu and error > NEARLY_OPTIMAL and tau > VANISHED_TAU
-        self.idle = 0 if mu_fell or error < PROGRESS * self.best_error else self.idle + 1
+        near_certificate = not tau > parameters.TINY_TAU
+        ratio = parameters.CERTIFICATE_PROGRESS_RATIO if near_certificate else parameters.PROGRESS_RATIO
+        mu_counts = error > parameters.NEARLY_OPTIMAL_ERROR and tau > parameters.VANISHED_TAU
+        mu_fell = mu_counts and mu < ratio * self.least_mu
+        error_fell = error < parameters.PROGRESS_RATIO * self.best_error
+        self.stalled_iterations = 0 if mu_fell or error_fell else self.stalled_iterations + 1
         if mu_fell:
             self.least_mu = mu
         if error < self.best_error:
@@ -123,35 +114,37 @@ class Monitor:
         return solution if self.control.options.crossover or self.control.accepts(solution) else None
 
     def _feasible(self, iteration: int, error: float) -> Solution | None:
+        """End a run with zero costs: unbounded if the point and the known ray pass, else just the point."""
         solution = self._solution(Status.OPTIMAL, iteration, self.current)
         if self.known_ray is None:
             return solution
         unbounded = Solution(Status.UNBOUNDED, iteration, solution.values, ray=self.known_ray)
         if self.control.accepts(unbounded):
             return unbounded
-        return solution if error <= ROUNDING else None
+        return solution if error <= parameters.ERROR_FLOOR else None
 
     def _farkas(self, iteration: int) -> Solution | None:
         """If Āᵀy + Σ σ z = 0 with a positive dual objective, the model is infeasible."""
         iterate = self.iterate
-        if iterate.farkas_error > FARKAS_ERROR * iterate.dual_size or iterate.dual_objective <= 0:
+        allowed = parameters.FARKAS_TOLERANCE * iterate.dual_norm
+        if iterate.farkas_violation > allowed or iterate.dual_objective <= 0:
             return None
-        solution = Solution(
-            Status.INFEASIBLE, iteration, farkas=self.current[-self.rows :] / iterate.dual_size
-        )
+        farkas = self.current[-self.rows :] / iterate.dual_norm
+        solution = Solution(Status.INFEASIBLE, iteration, farkas=farkas)
         return solution if self.control.accepts(solution) else None
 
     def _ray(self, iteration: int) -> Solution | None:
-        """If Ā v = 0 and v heads for no bound, with a negative objective, the dual is infeasible."""
+        """If Ā v = 0 and σ v >= 0 for every bound, with a negative objective, the dual is infeasible."""
         iterate = self.iterate
-        if not iterate.ray_error * self.problem.cost_size < -RAY_ERROR * iterate.primal_objective:
+        allowed = -parameters.RAY_TOLERANCE * iterate.primal_objective
+        if not iterate.ray_violation * self.problem.cost_norm < allowed:
             return None
-        ray = self.current[: -self.rows] / iterate.primal_size
+        ray = self.current[: -self.rows] / iterate.primal_norm
         solution = Solution(Status.UNBOUNDED, iteration, self.feasible_point, ray=ray)
         return solution if self.feasible_point is None or self.control.accepts(solution) else None
 
-    def _give_up(self, iteration: int) -> Solution:
-        """The best iterate may be within the tolerance, though short of the aim."""
+    def _best_iterate(self, iteration: int) -> Solution:
+        """End with the best iterate. It may be within the tolerance, if not within TOLERANCE_SHARE of it."""
         solution = self._solution(Status.OPTIMAL, iteration, self.best)
         if not self.control.options.crossover and self.control.accepts(solution):
             return solution

@@ -1,0 +1,105 @@
+"""The tuning constants of `hsd`. Compiled modules copy theirs into C variables when they are imported.
+
+They apply to the presolved, scaled model. A step length is a fraction of the Newton direction, τ starts at 1,
+and a relative error is an infeasibility over the norm of the iterate (see `iterate.pxd`).
+"""
+
+# The starting point (starting_point.py)
+
+# The weight with which a fixed variable may move in the least-squares problems, where the others have 1.
+FIXED_VARIABLE_WEIGHT = 1e-10
+# Mehrotra's first shift makes the slacks s and the multipliers z positive. It is this many times the most
+# negative one, plus a margin: absolute for s, and a share of the largest cost for z.
+POSITIVITY_SHIFT = 1.1
+SLACK_MARGIN, MULTIPLIER_MARGIN = 1.0, 1e-3
+# His second evens out the products: s rises by this times sᵀz / Σ z, and z by this times sᵀz / Σ s.
+CENTRING_SHIFT = 0.5
+# A slack of this many times the median, as from 1e9 written for "no bound", is left out of those sums.
+HUGE_SLACK_RATIO = 1e5
+# κ starts at μ times the number of bounds to this power. A larger κ steadies τ in the first iterations.
+KAPPA_POWER = 0.5
+
+# The step (hsd.py, direction.pyx)
+
+# With α the longest step, a step goes STEP_FRACTION − SHORT_STEP_DAMPING (1 − α)² of the way to the boundary.
+# A short step shows a badly centred iterate, which should not come nearer the boundary still.
+STEP_FRACTION, SHORT_STEP_DAMPING = 0.9999, 0.1
+# The range of the centring parameter γ = (μ_affine / μ)³. The corrector aims at γ μ.
+LEAST_CENTRING, MOST_CENTRING = 1e-6, 0.3
+# A full step leaves γ times this share of the residuals. The book's 1 takes about 5% more iterations.
+RESIDUAL_SHARE = 0.3
+# Unequal primal and dual steps reach two values of τ, which the model has only one of. The longer step is
+# cut so that they differ by at most this share.
+TAU_MISMATCH = 0.3
+
+# Gondzio's centrality correctors (correctors.py, direction.pyx)
+
+# A corrector centres the trial point at the step min(2 α + TRIAL_STEP_INCREASE, 1).
+TRIAL_STEP_INCREASE = 0.25
+# It draws each complementarity product into this range of multiples of γ μ: Gondzio's β_min and β_max.
+LOWEST_PRODUCT, HIGHEST_PRODUCT = 0.5, 5.0
+# None is tried once both steps are this long, or after one that added less than this to their mean.
+LONG_STEP, LEAST_STEP_GAIN = 0.9, 0.01
+# One corrector is always allowed, and one more for each of these that the cost of a factorisation, divided
+# by that of a corrector, reaches.
+CORRECTOR_COST_RATIOS = (2, 5, 10, 15, 20)
+# A corrector's cost in rough nanoseconds: for each entry of L, entry of A and variable, and for the calls.
+SOLVE_ENTRY_COST, MATRIX_ENTRY_COST, VARIABLE_COST, CALL_COST = 0.8, 1.5, 10.0, 3000.0
+
+# Regularisation (regularisation.pyx)
+
+# The primal regularisation is this times ‖y‖ / ‖v‖, and the dual this times ‖v‖ / ‖y‖. A system with pivots
+# of both signs needs more than the normal equations, because it is factorised without pivoting.
+NORMAL_REGULARISATION, QUASIDEFINITE_REGULARISATION = 1e-14, 1e-10
+# A free variable has no barrier term in D. It gets this share of the μ / v² that a bound near 0 would give.
+# In a quasidefinite system so does the dual of an equation, which is free too.
+FREE_REGULARISATION = 1e-4
+# The regularisation is rescaled only for an error of at least this share of the error allowed in a direction.
+NOTICEABLE_ERROR = 0.1
+# It shrinks if its own error is SHRINK_RATIO times the rounding error, and grows if the rounding error is
+# GROW_RATIO times its own.
+SHRINK_RATIO, GROW_RATIO = 3.0, 10.0
+# The largest factor by which its scale, at first 1, changes in an iteration; and the least scale.
+LARGEST_RESCALING, LEAST_SCALE = 30.0, 1e-6
+# As τ vanishes, the halves of a split free variable drift away from 0 and swamp the factor. Primal
+# regularisation holds them back, so below this τ its scale may pass 1, up to LARGEST_SCALE.
+DRIFT_TAU, LARGEST_SCALE = 1e-2, 1e3
+
+# Refinement of directions (direction_refinement.py)
+
+# A residual is expected to fall in proportion to μ, from a relative size of at least this.
+LEAST_INITIAL_RESIDUAL = 1e-3
+# No residual is expected to fall below this relative size, which is rounding error.
+RESIDUAL_FLOOR = 1e-14
+# Once a residual is this many times what is expected, every direction is checked.
+RESIDUAL_LAG = 10.0
+# Below this τ the iterate can grow a thousandfold in one step, and an error with it, so each is checked too.
+CHECKED_TAU = 1e-3
+# The error allowed in a direction, as a share of the residual that it is to reduce.
+DIRECTION_ERROR_SHARE = 0.05
+# The most Krylov iterations for one direction. Each costs a solve and keeps two vectors.
+MOST_KRYLOV_ITERATIONS = 12
+
+# Termination (termination.py)
+
+# The relative errors must fall to this share of the tolerance, which leaves room for unscaling and postsolve.
+TOLERANCE_SHARE = 0.1
+# An optimum also needs a τ that kept this share in the last step. While τ falls, the iterate is on its way
+# to a larger solution, however small its errors: greenbea has such a point, 0.1% above its optimum.
+SETTLED_TAU_RATIO = 0.9
+# A certificate is looked for below this τ, and offered for checking once its relative error is this small.
+CERTIFICATE_TAU = 1e-3
+FARKAS_TOLERANCE = 1e-8
+RAY_TOLERANCE = 1e-8
+# No iteration will reduce a relative error this small.
+ERROR_FLOOR = 1e-15
+# The solve has stalled after this many iterations in which neither the error nor μ fell below PROGRESS_RATIO
+# times its least value.
+STALL_ITERATIONS, PROGRESS_RATIO = 8, 0.9
+# Below this τ a certificate is near and μ must fall by this ratio instead: if it does not, one is found
+# sooner with zero costs.
+TINY_TAU, CERTIFICATE_PROGRESS_RATIO = 1e-8, 0.1
+# Below this relative error, or this τ, a fall in μ alone is not progress.
+NEARLY_OPTIMAL_ERROR, VANISHED_TAU = 1e-6, 1e-30
+# The last resort against a solve that neither ends nor stalls.
+MOST_ITERATIONS = 500
