@@ -24,7 +24,7 @@ from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.presolve import presolve
-from lpsolve.solvers.transforms.presolve.workspace import RULE_NAMES
+from lpsolve.solvers.transforms.presolve.machinery.workspace import RULE_NAMES
 
 
 def presolved(model, **settings):

@@ -1,3 +1,3 @@
-from lpsolve.solvers.transforms.presolve.workspace import Workspace
+from lpsolve.solvers.transforms.presolve.machinery.workspace import Workspace
 
 def reduce(work: Workspace) -> None: ...

@@ -1,28 +1,49 @@
-"""The order in which the rules run."""
+"""The order in which the rules run.
+
+Rules that look at one row or column run from the queue of those that have changed. The others are *sweeps*
+over the whole model. The rules' files are compiled into this one module, so that a rule costs no import at
+start-up.
+"""
 
 from libc.math cimport INFINITY
 
-from lpsolve.solvers.transforms.presolve.columns cimport reduce_column
-from lpsolve.solvers.transforms.presolve.dependent cimport drop_dependent_equations
-from lpsolve.solvers.transforms.presolve.implied cimport (
-    Implied,
-    drop_implied_rows,
-    fix_dominated_columns,
-    implied_column_bounds,
+from lpsolve.solvers.transforms.presolve.machinery.implied_bounds cimport ImpliedBounds, implied_column_bounds
+from lpsolve.solvers.transforms.presolve.machinery.postsolve_stack cimport AT_LOWER, nonbasic_side
+from lpsolve.solvers.transforms.presolve.machinery.workspace cimport (
+    DOMINATED_COLUMN,
+    FIXED_COLUMN,
+    REDUNDANT_ROW,
+    Activity,
+    Variable,
+    Workspace,
+    is_fixed,
+    rounding,
 )
-from lpsolve.solvers.transforms.presolve.merging cimport absorb_slack_columns
-from lpsolve.solvers.transforms.presolve.parallel cimport merge_parallel_lines
-from lpsolve.solvers.transforms.presolve.rows cimport reduce_row
-from lpsolve.solvers.transforms.presolve.substitution cimport substitute_free_columns
-from lpsolve.solvers.transforms.presolve.workspace cimport Workspace
+from lpsolve.solvers.transforms.presolve.parameters cimport (
+    REPEAT_AFTER_FAILURE,
+    REPEAT_AFTER_SUCCESS,
+    SHORT_COLUMN,
+)
+from lpsolve.solvers.transforms.presolve.steps.removal cimport classify_violation, drop_row, fix_column
 
-# A sweep reads the whole model. It is repeated once the model has lost a share of its variables or entries:
-# the first if the sweep found something last time, and the second if it did not.
-cdef double AFTER_SUCCESS = 0.03, AFTER_FAILURE = 0.2
+include "rules/dependent_equations.pxi"
+include "rules/dominated_column.pxi"
+include "rules/doubleton_equation.pxi"
+include "rules/forcing_column.pxi"
+include "rules/forcing_row.pxi"
+include "rules/implied_free_column.pxi"
+include "rules/parallel_columns.pxi"
+include "rules/parallel_rows.pxi"
+include "rules/parallel_search.pxi"
+include "rules/redundant_row.pxi"
+include "rules/singleton_row.pxi"
+include "rules/slack_column.pxi"
+include "rules/tight_inequality.pxi"
 
 ctypedef int (*SweepRule)(Workspace work) except -1 nogil
 
 
+# A rule that reads the whole model.
 cdef struct Sweep:
     SweepRule rule
     # It is due when fewer variables, or fewer entries, than this are left.
@@ -34,6 +55,46 @@ cdef Sweep first_sweep(SweepRule rule) noexcept nogil:
     cdef Sweep sweep
     sweep.rule, sweep.variables, sweep.entries = rule, INFINITY, INFINITY
     return sweep
+
+
+cdef int reduce_row(Workspace work, int row) except -1 nogil:
+    """Compare a row's bounds with its minimum and maximum activity, and apply the rule that fits."""
+    cdef Variable* bounds = &work.variable[row]
+    cdef Activity* activity = work.activity(row)
+    cdef double minimum = -INFINITY if activity.minimum_infinite else activity.minimum
+    cdef double maximum = INFINITY if activity.maximum_infinite else activity.maximum
+    cdef double size = max(bounds.magnitude, activity.largest_term), margin = rounding(size)
+    cdef bint lower_binds = bounds.lower > minimum + margin
+    cdef bint upper_binds = bounds.upper < maximum - margin
+
+    if not (lower_binds or upper_binds):
+        return drop_row(work, row, REDUNDANT_ROW)
+    if maximum <= bounds.lower + margin:
+        return remove_forcing_row(work, row, 1, classify_violation(bounds.lower - maximum, size))
+    if minimum >= bounds.upper - margin:
+        return remove_forcing_row(work, row, -1, classify_violation(minimum - bounds.upper, size))
+    if work.line[row].length == 1:
+        return remove_singleton_row(work, row)
+    if is_fixed(bounds):
+        return remove_doubleton_equation(work, row) if work.line[row].length == 2 else 0
+    drop_redundant_side(work, row, lower_binds, upper_binds)
+    return 0
+
+
+cdef int reduce_column(Workspace work, int column) except -1 nogil:
+    """Apply the rules that need only this column and its rows."""
+    cdef Variable* own = &work.variable[column]
+    if is_fixed(own):
+        return fix_column(work, column, AT_LOWER, FIXED_COLUMN)
+    if work.line[column].length == 0 and own.cost == 0:
+        return fix_column(work, column, nonbasic_side(own.lower, own.upper), DOMINATED_COLUMN)
+    if own.cost >= 0:
+        apply_dual_argument(work, column, -1)
+    if own.cost <= 0 and own.is_alive:
+        apply_dual_argument(work, column, 1)
+    if work.line[column].length <= SHORT_COLUMN and own.is_alive:
+        substitute_if_free(work, column)
+    return 0
 
 
 cdef int reduce_queued(Workspace work) except -1 nogil:
@@ -56,14 +117,14 @@ cdef bint run_if_due(Workspace work, Sweep* sweep) except -1 nogil:
         return False
     sweep.rule(work)
     work.scratch.clear()
-    cdef double remaining = 1 - (AFTER_SUCCESS if work.alive_count < variables else AFTER_FAILURE)
-    sweep.variables, sweep.entries = remaining * variables, remaining * entries
+    cdef double share = REPEAT_AFTER_SUCCESS if work.alive_count < variables else REPEAT_AFTER_FAILURE
+    sweep.variables, sweep.entries = (1 - share) * variables, (1 - share) * entries
     reduce_queued(work)
     return True
 
 
 cdef int use_implied_column_bounds(Workspace work) except -1 nogil:
-    cdef Implied* implied = implied_column_bounds(work)
+    cdef ImpliedBounds* implied = implied_column_bounds(work)
     drop_implied_rows(work, implied)
     return substitute_free_columns(work, implied, False)
 
@@ -75,9 +136,9 @@ cdef int substitute_by_any_row(Workspace work) except -1 nogil:
 def reduce(Workspace work):
     """Reduce the model as far as it pays."""
     cdef Sweep dominated = first_sweep(fix_dominated_columns)
-    cdef Sweep parallel = first_sweep(merge_parallel_lines)
+    cdef Sweep parallel = first_sweep(merge_parallel_rows_and_columns)
     cdef Sweep implied = first_sweep(use_implied_column_bounds)
-    cdef Sweep slacks = first_sweep(absorb_slack_columns)
+    cdef Sweep slacks = first_sweep(remove_slack_columns)
     cdef Sweep any_row = first_sweep(substitute_by_any_row)
     cdef Sweep dependent = first_sweep(drop_dependent_equations)
     cdef bint busy = True
@@ -89,6 +150,6 @@ def reduce(Workspace work):
             busy |= run_if_due(work, &implied)
             # These two wait for the others, as each can spoil an equation that would have removed a column.
             busy = busy or run_if_due(work, &slacks) or work.has_free_columns and run_if_due(work, &any_row)
-        slacks = first_sweep(absorb_slack_columns)  # cheap enough to repeat for any change
+        slacks = first_sweep(remove_slack_columns)  # cheap enough to repeat for any change
         run_if_due(work, &slacks)
         run_if_due(work, &dependent)

@@ -1,0 +1,1 @@
+"""What the rules work on and with. Nothing here reduces a model."""

@@ -1,0 +1,81 @@
+"""The postsolve stack: a step for each reduction, undone from the last to the first.
+
+A step is an undo function followed in memory by the record that it reads. Given a solution of the model after
+the step, the undo makes it a solution of the model before: values and activities, duals and reduced costs,
+and a basis with one more basic variable for each row that returns.
+"""
+
+import numpy as np
+
+from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed
+
+from libc.string cimport memcpy
+
+from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport Cell, Line, MemoryPool
+
+
+cdef class PostsolveStack:
+    def __cinit__(self):
+        self.pool = MemoryPool()
+
+    cdef void* push(self, Undo undo, size_t size) except NULL nogil:
+        """Add a step, and return the space for its record."""
+        cdef Step* step = <Step*> self.pool.take(sizeof(Step) + size)
+        step.undo, step.previous = undo, self.last
+        self.last = step
+        return step + 1
+
+    cdef int save(self, const Line* line, Entries* entries) except -1 nogil:
+        """Copy a line's entries onto the stack, for an undo to read."""
+        cdef size_t size = line.length * sizeof(Cell)
+        entries.cells = <Cell*> memcpy(self.pool.take(size), line.cells, size)
+        entries.length = line.length
+        return 0
+
+    def undo_all(self, model, reduced, kept, values, duals, basis, bint is_certificate):
+        """The values, duals and basis of `model`, from those of `reduced`, which has its `kept` variables.
+
+        Any of the three may be None, and then what comes back for it means nothing.
+        """
+        cdef int columns = model.column_count, count = columns + model.row_count
+        # One spare place, so that even an empty model has a first element to point to.
+        all_values, all_duals, states = np.zeros(count + 1), np.zeros(count + 1), np.zeros(count + 1, np.int8)
+        kept_columns, kept_rows = kept[: reduced.column_count], kept[reduced.column_count :]
+        if values is not None:
+            all_values[kept_columns], all_values[kept_rows] = values, multiply(reduced.matrix, values)
+        if duals is not None:
+            priced = multiply_transposed(reduced.matrix, duals)
+            all_duals[kept_columns] = -priced if is_certificate else reduced.cost - priced
+            all_duals[kept_rows] = duals
+        if basis is not None:
+            states[kept] = basis
+
+        cdef double[::1] value = all_values, dual = all_duals
+        cdef signed char[::1] state = states
+        cdef Answer answer = Answer(&value[0], &dual[0], &state[0], basis is not None, is_certificate)
+        cdef Step* step = self.last
+        with nogil:
+            while step != NULL:
+                step.undo(step + 1, &answer)
+                step = step.previous
+        if basis is not None:
+            snap_to_bounds(&answer, 0, model.column_lower, model.column_upper)
+            snap_to_bounds(&answer, columns, model.row_lower, model.row_upper)
+        return all_values[:columns], all_duals[columns:count], states[:count]
+
+
+cdef void snap_to_bounds(
+    Answer* answer, int first, const double[::1] lower, const double[::1] upper
+) noexcept:
+    """Put each nonbasic variable exactly on its bound, and a fixed one on the side that its dual prices.
+
+    A basic variable's dual is zero, whatever rounding the undos have left there.
+    """
+    cdef int k, side
+    for k in range(lower.shape[0]):
+        side = active_side(answer, first + k, lower[k] == upper[k])
+        answer.state[first + k] = side
+        if side == AT_LOWER or side == AT_UPPER:
+            answer.value[first + k] = lower[k] if side == AT_LOWER else upper[k]
+        elif side == BASIC:
+            answer.dual[first + k] = 0

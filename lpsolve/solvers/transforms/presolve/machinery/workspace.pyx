@@ -1,0 +1,259 @@
+"""The model while presolve works on it, and the queue of rows and columns that have changed.
+
+A *variable* is a column or a row's activity. Whatever changes one goes through this class, which queues the
+variables that the change may let a rule reduce.
+"""
+
+import numpy as np
+
+from lpsolve.model import Matrix, Model
+
+from libc.math cimport INFINITY, fabs
+
+from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport (
+    Cell,
+    EditableMatrix,
+    Line,
+    MemoryPool,
+    link,
+)
+from lpsolve.solvers.transforms.presolve.machinery.postsolve_stack cimport PostsolveStack
+from lpsolve.solvers.transforms.presolve.parameters cimport (
+    SHORT_LINE,
+    SUM_CANCELLATION,
+    WORK_BETWEEN_POLLS,
+    WORK_PER_ENTRY,
+)
+
+RULE_NAMES = (
+    "redundant rows",
+    "forcing rows",
+    "singleton rows",
+    "parallel rows",
+    "dependent equations",
+    "tight inequalities",
+    "fixed columns",
+    "dominated columns",
+    "forcing columns",
+    "slack columns",
+    "parallel columns",
+    "doubleton equations",
+    "implied free columns",
+)
+
+
+cdef inline double difference(double number, double amount, double size) noexcept nogil:
+    """number − amount, or zero if that is only the rounding error of terms of this size."""
+    number -= amount
+    return 0.0 if fabs(number) <= SUM_CANCELLATION * size else number
+
+
+cdef inline void enqueue(Workspace work, int variable) noexcept nogil:
+    if work.variable[variable].is_queued:
+        return
+    work.variable[variable].is_queued = True
+    cdef Queue* queue = &work.short_lines if work.line[variable].length <= SHORT_LINE else &work.long_lines
+    cdef int place = queue.first + queue.length
+    queue.items[place if place < work.count else place - work.count] = variable
+    queue.length += 1
+
+
+cdef int poll(Workspace work) except -1 with gil:
+    work.next_poll = work.matrix.cells_visited + WORK_BETWEEN_POLLS
+    if work.matrix.cells_visited > work.work_limit or work.control.stop_reason() is not None:
+        work.is_stopped = True
+    return 0
+
+
+cdef int load_matrix(EditableMatrix matrix, source) except -1:
+    cdef const int[::1] start = source.start, index = source.index
+    cdef const double[::1] value = source.value
+    cdef int columns = matrix.column_count, column, k
+    with nogil:
+        for column in range(columns):
+            matrix.line[column].capacity = start[column + 1] - start[column]
+        for k in range(index.shape[0]):
+            matrix.line[columns + index[k]].capacity += 1
+        matrix.allocate()
+        for column in range(columns):
+            for k in range(start[column], start[column + 1]):
+                link(matrix.line, column, columns + index[k], value[k])
+    return 0
+
+
+cdef void load_bounds(Workspace work, int first, const double[::1] lower, const double[::1] upper) noexcept:
+    cdef int k
+    for k in range(lower.shape[0]):
+        work.variable[first + k] = Variable(lower[k], upper[k], 0, 0, 0, True, False, True, True)
+        enqueue(work, first + k)
+        if not (lower[k] <= upper[k] and lower[k] < INFINITY and upper[k] > -INFINITY):
+            work.is_stopped = True  # crossed bounds prove infeasibility as they stand
+
+
+cdef class Workspace:
+    def __cinit__(self, model, control):
+        self.matrix = EditableMatrix(model.column_count, model.row_count)
+        load_matrix(self.matrix, model.matrix)
+        self.line, self.column_count, self.count = self.matrix.line, model.column_count, self.matrix.count
+        self.alive_count, self.offset = self.count, model.offset
+        self.stack, self.scratch, self.control = PostsolveStack(), MemoryPool(), control
+        self.next_poll = WORK_BETWEEN_POLLS
+        self.work_limit = WORK_PER_ENTRY * (self.count + model.matrix.nonzero_count)
+
+        self.variable = <Variable*> self.matrix.pool.take(self.count * sizeof(Variable))
+        self.activities = <Activity*> self.matrix.pool.take(model.row_count * sizeof(Activity))
+        self.short_lines.items = <int*> self.matrix.pool.take(self.count * sizeof(int))
+        self.long_lines.items = <int*> self.matrix.pool.take(self.count * sizeof(int))
+        load_bounds(self, self.column_count, model.row_lower, model.row_upper)
+        load_bounds(self, 0, model.column_lower, model.column_upper)
+        cdef const double[::1] cost = model.cost
+        cdef int column
+        for column in range(self.column_count):
+            self.variable[column].cost = cost[column]
+
+    cdef bint should_stop(self) except -1 nogil:
+        if self.matrix.cells_visited >= self.next_poll:
+            poll(self)
+        return self.is_stopped or self.is_infeasible
+
+    cdef int dequeue(self) noexcept nogil:
+        """The next living variable to look at, or −1."""
+        cdef Queue* queue
+        cdef int variable
+        while self.short_lines.length or self.long_lines.length:
+            queue = &self.short_lines if self.short_lines.length else &self.long_lines
+            variable = queue.items[queue.first]
+            queue.first = queue.first + 1 if queue.first + 1 < self.count else 0
+            queue.length -= 1
+            self.variable[variable].is_queued = False
+            if self.variable[variable].is_alive:
+                return variable
+        return -1
+
+    cdef void queue_crossing(self, int variable) noexcept nogil:
+        """Queue the lines that cross this one. If they are rows, their activities are out of date."""
+        cdef Cell* cells = self.line[variable].cells
+        cdef bint crosses_rows = variable < self.column_count
+        cdef int k
+        for k in range(self.line[variable].length):
+            self.variable[cells[k].other].is_stale |= crosses_rows
+            enqueue(self, cells[k].other)
+        self.matrix.cells_visited += self.line[variable].length
+
+    cdef void mark_removed(self, int variable) noexcept nogil:
+        """Mark as removed a variable whose line has been detached."""
+        self.queue_crossing(variable)
+        self.variable[variable].is_alive = False
+        self.alive_count -= 1
+
+    cdef void remove(self, int variable) noexcept nogil:
+        self.matrix.detach(variable)
+        self.mark_removed(variable)
+
+    cdef void set_bounds(self, int variable, double lower, double upper) noexcept nogil:
+        cdef Variable* changed = &self.variable[variable]
+        changed.lower, changed.upper = lower, upper
+        enqueue(self, variable)
+        if variable >= self.column_count:
+            self.queue_crossing(variable)
+        elif not changed.has_stale_rows:
+            self.queue_crossing(variable)
+            changed.has_stale_rows = True
+
+    cdef void shift_bounds(self, int row, double amount, double size) noexcept nogil:
+        """Subtract from a row's bounds an amount that was made from terms of this size."""
+        cdef Variable* shifted = &self.variable[row]
+        shifted.magnitude = max(shifted.magnitude, size)
+        shifted.lower = difference(shifted.lower, amount, shifted.magnitude)
+        shifted.upper = difference(shifted.upper, amount, shifted.magnitude)
+
+    cdef void subtract_from_cost(self, int row, double factor, double size) noexcept nogil:
+        """Subtract factor · row from the costs. The factor was made from terms of this size."""
+        cdef Cell* cells = self.line[row].cells
+        cdef Variable* column
+        cdef int k
+        for k in range(self.line[row].length):
+            column = &self.variable[cells[k].other]
+            column.magnitude = max(column.magnitude, size * fabs(cells[k].value))
+            column.cost = difference(column.cost, factor * cells[k].value, column.magnitude)
+
+    cdef Activity* activity(self, int row) noexcept nogil:
+        """The row's activity, summed afresh if it has changed: updating it would let errors gather."""
+        cdef Activity* stored = &self.activities[row - self.column_count]
+        if not self.variable[row].is_stale:
+            return stored
+        cdef Activity total = Activity(0, 0, 0, 0, 0)
+        cdef Cell* cells = self.line[row].cells
+        cdef Variable* column
+        cdef double entry, low, high
+        cdef int k
+        for k in range(self.line[row].length):
+            column, entry = &self.variable[cells[k].other], cells[k].value
+            column.has_stale_rows = False
+            low, high = bound_toward(column, -entry), bound_toward(column, entry)
+            total.minimum_infinite += is_huge(low)
+            total.maximum_infinite += is_huge(high)
+            low, high = 0.0 if is_huge(low) else entry * low, 0.0 if is_huge(high) else entry * high
+            total.minimum += low
+            total.maximum += high
+            total.largest_term = max(total.largest_term, max(fabs(low), fabs(high)))
+        self.matrix.cells_visited += self.line[row].length
+        self.variable[row].is_stale, self.variable[row].requests = False, 0
+        stored[0] = total
+        return stored
+
+    cdef Activity* activity_if_cheap(self, int row) noexcept nogil:
+        """The same, or NULL for a long row that has not been asked for often enough to repay the sum."""
+        if self.variable[row].is_stale:
+            self.variable[row].requests += 1
+            if self.variable[row].requests <= self.line[row].length // SHORT_LINE:
+                return NULL
+        return self.activity(row)
+
+    def reductions(self):
+        """How often each rule applied, by name."""
+        return {name: self.applied[rule] for rule, name in enumerate(RULE_NAMES) if self.applied[rule]}
+
+    def reduced_model(self):
+        """What is left, and the variables of the original model that it has."""
+        kept_array = np.empty(self.alive_count, dtype=np.intp)
+        lower_array, upper_array = np.empty(self.alive_count), np.empty(self.alive_count)
+        cdef Py_ssize_t[::1] kept = kept_array
+        cdef double[::1] lower = lower_array, upper = upper_array
+        cdef int variable, place = 0, columns = 0
+        for variable in range(self.count):
+            if self.variable[variable].is_alive:
+                kept[place] = variable
+                lower[place], upper[place] = self.variable[variable].lower, self.variable[variable].upper
+                columns += variable < self.column_count
+                place += 1
+        cost_array = np.empty(columns)
+        cdef double[::1] cost = cost_array
+        for place in range(columns):
+            cost[place] = self.variable[kept[place]].cost
+        bounds = lower_array[columns:], upper_array[columns:], lower_array[:columns], upper_array[:columns]
+        return Model(cost_array, reduced_matrix(self, kept, columns), *bounds, self.offset), kept_array
+
+
+cdef object reduced_matrix(Workspace work, const Py_ssize_t[::1] kept, int columns):
+    """The living entries. They are gathered by rows, so that each column comes out in order."""
+    start_array = np.zeros(columns + 1, dtype=np.int32)
+    cdef int[::1] start = start_array
+    cdef int* first_place = <int*> work.matrix.pool.take(work.column_count * sizeof(int))
+    cdef int column, row, k, place
+    for column in range(columns):
+        first_place[kept[column]] = start[column]
+        start[column + 1] = start[column] + work.line[kept[column]].length
+    entries = start[columns]
+    result = Matrix(len(kept) - columns, start_array, np.empty(entries, dtype=np.int32), np.empty(entries))
+    cdef int[::1] index = result.index
+    cdef double[::1] value = result.value
+    cdef Line* line
+    with nogil:
+        for row in range(kept.shape[0] - columns):
+            line = &work.line[kept[columns + row]]
+            for k in range(line.length):
+                place = first_place[line.cells[k].other]
+                first_place[line.cells[k].other] += 1
+                index[place], value[place] = row, line.cells[k].value
+    return result
