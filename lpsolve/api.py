@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 from lpsolve.errors import UsageError
 from lpsolve.model import Model
-from lpsolve.options import Options
+from lpsolve.options import Options, checked_switch
 from lpsolve.readers.models import read_model
 from lpsolve.result import Basis, Progress, Result
 from lpsolve.solvers import pipeline
 from lpsolve.validation.models import checked_model
-from lpsolve.validation.options import checked_options, checked_switch
+from lpsolve.validation.options import checked_options
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike

@@ -2,6 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
+
+from lpsolve.errors import UsageError
 
 FORMS = ("bounded", "inequality")
 
@@ -24,3 +27,10 @@ class Options:
     ranging: bool = False
     # End in the relative interior of the optimal face, not at a vertex.
     strictly_complementary: bool = False
+
+
+def checked_switch(value: Any, label: str) -> bool:
+    """Text is refused: "false" would count as true."""
+    if not hasattr(value, "__int__") or getattr(value, "shape", None) or value not in (0, 1):
+        raise UsageError(f"{label} must be True or False, not {value!r}")
+    return bool(value)

@@ -15,15 +15,13 @@ LAYERS = [
     {"cli", "__init__"},
     {"plugins", "bench"},
     {"api", "log", "suites"},
+    {"validation"},
     {"solvers", "readers", "writers", "generators"},
     {"checks"},
     {"data"},
 ]
-DATA = {"model", "result", "options", "errors", "version", "loading", "memory", "validation"}
+DATA = {"model", "result", "options", "errors", "version", "loading", "memory"}
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
-
-# The list of methods' names is data, though it lives beside the methods.
-EXCEPTIONS = {("validation/options.py", "lpsolve.solvers.methods")}
 
 OTHER_SOLVERS = re.compile(r"(highspy|scipy\.optimize|pulp|pyomo|pysmps)\b")
 
@@ -54,7 +52,7 @@ def faults(file, source):
     for module in imports(source):
         if module.startswith("."):
             yield f"{file} imports {module}: use the full name"
-        elif module.startswith("lpsolve.") and (file, module) not in EXCEPTIONS:
+        elif module.startswith("lpsolve."):
             target = part_of(module.removeprefix("lpsolve."))
             if target != part and DEPTH[target] <= DEPTH[part]:
                 yield f"{file} imports {module}"
@@ -76,7 +74,8 @@ def test_imports_point_one_way():
         ("solvers/a.py", "def f():\n    import lpsolve.readers.models"),
         ("solvers/a.py", "from lpsolve import (\n    model,\n    api,\n)"),
         ("solvers/a.py", "from scipy import sparse, optimize"),
-        ("model.py", "from ..cli import main"),
+        ("model/a.py", "from ..cli import main"),
+        ("model/a.py", "from lpsolve.validation.models import checked_model"),
     ],
 )
 def test_a_wrong_import_is_seen(file, source):

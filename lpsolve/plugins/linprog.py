@@ -16,10 +16,11 @@ from scipy.optimize import OptimizeResult, OptimizeWarning
 
 from lpsolve.errors import UsageError
 from lpsolve.model import INFINITE_BOUND, Model, Vector
+from lpsolve.model.arrays import matrix_from, real_array, refuse
+from lpsolve.options import checked_switch
 from lpsolve.plugins.common import solve_with_log
 from lpsolve.result import BASIC, Result, Status
-from lpsolve.validation.arrays import matrix_from, real_array, refuse
-from lpsolve.validation.options import checked_options, checked_switch
+from lpsolve.validation.options import checked_options
 
 # SciPy's methods for LPs only, and our nearest to each. Its "highs" is our "auto".
 LP_METHODS = {

@@ -26,9 +26,9 @@ from pyomo.network import Port
 from pyomo.repn import generate_standard_repn
 
 from lpsolve.model import Model, Vector
+from lpsolve.options import checked_switch
 from lpsolve.plugins.common import RowCollector, has_usable_point, solve_with_log
 from lpsolve.result import Result, Status
-from lpsolve.validation.options import checked_switch
 from lpsolve.version import VERSION
 
 __all__ = ["Lpsolve"]

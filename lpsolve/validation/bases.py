@@ -10,8 +10,8 @@ import numpy as np
 
 from lpsolve.errors import LpsolveWarning, UsageError
 from lpsolve.model import Model
+from lpsolve.model.arrays import real_array, refuse
 from lpsolve.result import AT_LOWER, BASIC, STATE_NAMES, Basis, Result
-from lpsolve.validation.arrays import real_array, refuse
 
 
 def checked_basis(given: Any, model: Model) -> Basis:

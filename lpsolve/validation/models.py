@@ -1,17 +1,21 @@
-"""Checks a whole model. A Model's constructor checks nothing, so the API does it here, at every entrance."""
+"""Checks a whole model, at every entrance to the API.
+
+No model can be trusted for where it came from: the constructor and `dataclasses.replace` check nothing, and a
+caller may write to the arrays. One compiled pass finds whether they are sound as they stand. Only if they are
+not do they go through the conversions that `Model.from_arrays` makes.
+"""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from lpsolve.errors import UsageError
-from lpsolve.model import INFINITE_BOUND, Matrix, Model, Vector
-from lpsolve.validation.arrays import matrix_from, real_array, refuse, vector
-from lpsolve.validation.options import checked_switch
+from lpsolve.model import Matrix, Model
+from lpsolve.model.fields import ModelArrays, checked_arrays, checked_details, checked_text
+from lpsolve.validation.soundness import are_sound
 
 
 def checked_model(given: Model) -> Model:
@@ -19,74 +23,26 @@ def checked_model(given: Model) -> Model:
     if not isinstance(given, Model):
         advice = "use lpsolve.read for a file, or Model.from_arrays"
         raise UsageError(f"expected a Model, not {type(given).__name__}: {advice}")
-    cost = real_array(given.cost, "cost")
-    matrix = matrix_from(_no_rows(cost.size) if given.matrix is None else given.matrix, "matrix")
-    m, n = matrix.row_count, matrix.column_count
-    cost = vector(cost, "cost", n, "column")
-    refuse(cost, ~np.isfinite(cost), "cost", "must be finite")
+    arrays = ModelArrays(
+        given.cost, given.matrix, given.row_lower, given.row_upper, given.column_lower, given.column_upper
+    )
+    if not are_sound(*arrays):
+        arrays = checked_arrays(*arrays)
+    details = checked_details(
+        arrays,
+        offset=given.offset,
+        maximize=given.maximize,
+        name=given.name,
+        row_names=given.row_names,
+        column_names=given.column_names,
+    )
     return Model(
-        cost,
-        matrix,
-        _bounds(given.row_lower, "row_lower", m, "row", -np.inf),
-        _bounds(given.row_upper, "row_upper", m, "row", np.inf),
-        _bounds(given.column_lower, "column_lower", n, "column", -np.inf),
-        _bounds(given.column_upper, "column_upper", n, "column", np.inf),
-        offset=_offset(given.offset),
-        maximize=checked_switch(given.maximize, "maximize"),
-        name=_text(given.name, "name"),
-        objective_name=_text(given.objective_name, "objective_name"),
-        row_names=_names(given.row_names, "row_names", m),
-        column_names=_names(given.column_names, "column_names", n),
-        exact_numbers=_exact_numbers(given, matrix),
+        *arrays,
+        **details,
+        objective_name=checked_text(given.objective_name, "objective_name"),
+        exact_numbers=_exact_numbers(given, arrays.matrix),
         relaxed=given.relaxed,
     )
-
-
-def model_from_arrays(**fields: Any) -> Model:
-    """A checked model that shares no array with the caller."""
-    model = checked_model(Model(**fields))
-    copies = {name: value.copy() for name, value in vars(model).items() if isinstance(value, np.ndarray)}
-    return Model(**vars(model) | copies)
-
-
-def _no_rows(column_count: int) -> Vector:
-    return np.zeros((0, column_count))
-
-
-def _bounds(given: Any, name: str, length: int, each: str, missing: float) -> Vector:
-    bounds = vector(missing if given is None else given, name, length, each)
-    outward = bounds if missing > 0 else -bounds
-    refuse(bounds, ~(outward > -INFINITE_BOUND), name, f"must be a number, or {missing} for no bound")
-    huge = (outward >= INFINITE_BOUND) & (outward < np.inf)
-    return np.where(huge, missing, bounds) if huge.any() else bounds
-
-
-def _offset(given: Any) -> float:
-    offset = real_array(given, "offset")
-    if offset.ndim or not np.isfinite(offset):
-        raise UsageError(f"offset must be one finite number, not {given!r}")
-    return float(offset)
-
-
-def _text(given: Any, name: str) -> str:
-    if not isinstance(given, str):
-        raise UsageError(f"{name} must be text, not {given!r}")
-    return given
-
-
-def _names(given: Any, name: str, length: int) -> Sequence[str] | None:
-    if given is None:
-        return None
-    if isinstance(given, str | bytes | set | frozenset) or not isinstance(given, Iterable):
-        raise UsageError(f"{name} must be a list of names")
-    names = list(given)
-    if len(names) != length:
-        raise UsageError(f"{name} has {len(names)} names, but needs {length}")
-    if set(map(type, names)) - {str}:
-        names = [str(_text(entry, f"each of {name}")) for entry in names]
-    if len(set(names)) < length:
-        raise UsageError(f"{name} has {Counter(names).most_common(1)[0][0]!r} more than once")
-    return names
 
 
 def _exact_numbers(given: Model, matrix: Matrix) -> Mapping[tuple[str, int], Any] | None:

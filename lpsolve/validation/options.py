@@ -8,7 +8,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from lpsolve.errors import UsageError
-from lpsolve.options import FORMS, Options
+from lpsolve.options import FORMS, Options, checked_switch
 
 MOST_THREADS = 1024
 MOST_ITERATIONS = 2**31 - 1  # kernels count in C integers; a larger limit is no limit
@@ -51,13 +51,6 @@ def _checked_value(name: str, value: Any, label: str) -> Any:
 
         _require_choice("method", value, METHODS)
     return value
-
-
-def checked_switch(value: Any, label: str) -> bool:
-    """Text is refused: "false" would count as true."""
-    if not hasattr(value, "__int__") or getattr(value, "shape", None) or value not in (0, 1):
-        raise UsageError(f"{label} must be True or False, not {value!r}")
-    return bool(value)
 
 
 def _require_choice(kind: str, value: object, choices: Iterable[str]) -> None:

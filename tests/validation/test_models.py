@@ -5,9 +5,13 @@ import numpy as np
 import pytest
 import scipy.sparse
 
+import lpsolve
 from lpsolve.errors import UsageError
 from lpsolve.model import Matrix, Model
+from lpsolve.model.fields import checked_arrays
+from lpsolve.validation import models
 from lpsolve.validation.models import checked_model
+from lpsolve.validation.soundness import are_sound
 
 INF, NAN = np.inf, np.nan
 DENSE = [[1, 0, 2], [0, 3, 4]]
@@ -117,3 +121,56 @@ def test_exact_digits_do_not_outlive_the_number_that_they_stood_for():
     digits = {("cost", 0): 1 + Fraction(1, 10**30), ("cost", 1): 2 + Fraction(1, 10**30)}
     changed = dataclasses.replace(Model.from_arrays(**GOOD), cost=[1, 7, 3], exact_numbers=digits)
     assert list(checked_model(changed).exact_numbers) == [("cost", 0)]
+
+
+def test_a_model_from_a_file_or_from_arrays_is_not_converted_again(monkeypatch, tmp_path):
+    model = Model.from_arrays(**GOOD)
+    lpsolve.write(model, tmp_path / "model.mps")
+    monkeypatch.setattr(models, "checked_arrays", None)
+    for sound in (model, lpsolve.read(tmp_path / "model.mps"), Model.from_arrays([])):
+        assert lpsolve.solve(sound).objective == 0
+
+
+def test_a_model_may_be_edited_in_place_between_solves():
+    model = Model.from_arrays(**GOOD, column_names=["a", "b", "c"])
+    first = lpsolve.solve(model)
+    model.cost[0], model.column_upper[0], model.matrix.value[-1], model.column_names[0] = -1, 1e30, 0, "z"
+    assert (lpsolve.solve(model).objective, first.model.column_names[0]) == (-4, "a")
+    model.column_names[1] = "z"
+    with pytest.raises(UsageError, match="'z' more than once"):
+        lpsolve.solve(model)
+    model.matrix.index[0] = 2
+    with pytest.raises(UsageError, match=r"index\[0\] is 2"):
+        lpsolve.solve(model)
+
+
+def every_array(cost, matrix, *bounds):
+    return [cost, matrix.start, matrix.index, matrix.value, *bounds]
+
+
+def damaged(array):
+    """Every way to spoil one number, and the ways to spoil the whole."""
+    numbers = [-1, 0, 1, 2, 5, 2**31 - 1] if array.dtype == np.int32 else [0, NAN, INF, -INF, 1e20, -1e20]
+    for position in range(len(array)):
+        for number in numbers:
+            yield np.where(np.arange(len(array)) == position, number, array).astype(array.dtype)
+    yield from (array[:-1], array[:0], np.r_[array, array[-1:]], array[:, None], array.tolist())
+    yield from (np.repeat(array, 2)[::2], np.broadcast_to(array, array.shape), np.ma.array(array))
+    yield from (array.astype(np.float32), array.astype(array.dtype.newbyteorder()))
+    yield np.frombuffer(bytearray(b"\0" + array.tobytes()), array.dtype, offset=1)
+
+
+def test_the_quick_pass_accepts_just_what_the_full_check_leaves_alone():
+    sound = every_array(*checked_arrays([1, 2, 3], DENSE, None, [4, 5], 0, None))
+    outcomes = set()
+    for place, original in enumerate(sound):
+        for array in damaged(original):
+            given = [*sound[:place], array, *sound[place + 1 :]]
+            fields = given[0], Matrix(2, *given[1:4]), *given[4:]
+            try:
+                is_left_alone = every_array(*checked_arrays(*fields))[place] is array
+            except UsageError:
+                is_left_alone = False
+            assert are_sound(*fields) == is_left_alone, (place, array)
+            outcomes.add(is_left_alone)
+    assert outcomes == {True, False}

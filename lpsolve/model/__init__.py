@@ -1,4 +1,9 @@
-"""The linear program that every part of lpsolve passes around."""
+"""The linear program that every part of lpsolve passes around.
+
+matrix    the sparse matrix
+arrays    makes vectors and matrices from whatever a caller has
+fields    makes a model's fields from them, or says which is wrong
+"""
 
 from __future__ import annotations
 
@@ -6,66 +11,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-from numpy.typing import NDArray
+from lpsolve.model.matrix import INFINITE_BOUND, Indices, Matrix, Vector
 
 if TYPE_CHECKING:
     from fractions import Fraction
 
     from numpy.typing import ArrayLike
 
-Vector = NDArray[np.float64]
-Indices = NDArray[np.int32]
-
-# In a file or an array, a bound this large stands for no bound.
-INFINITE_BOUND = 1e20
-
-
-@dataclass(frozen=True, eq=False)
-class Matrix:
-    """A sparse matrix in compressed columns.
-
-    Column j has the entries value[k] in the rows index[k], for start[j] <= k < start[j + 1]. The arrays are
-    contiguous. A column names a row at most once, in any order, and stores no zero.
-    """
-
-    row_count: int
-    start: Indices
-    index: Indices
-    value: Vector
-
-    @property
-    def column_count(self) -> int:
-        return len(self.start) - 1
-
-    @property
-    def nonzero_count(self) -> int:
-        return len(self.index)
-
-    def entry_columns(self) -> Indices:
-        """The column of each stored entry."""
-        return np.repeat(np.arange(self.column_count, dtype=np.int32), np.diff(self.start))
-
-    def to_dense(self) -> Vector:
-        dense = np.zeros((self.row_count, self.column_count))
-        dense[self.index, self.entry_columns()] = self.value
-        return dense
-
-    @classmethod
-    def from_entries(
-        cls, shape: tuple[int, int], rows: NDArray[np.integer], columns: NDArray[np.integer], values: Vector
-    ) -> Matrix:
-        """The matrix with values[k] at (rows[k], columns[k]). The places must differ; zeros are dropped."""
-        stored = np.flatnonzero(values)
-        order = stored[np.argsort(columns[stored], kind="stable")]
-        start = np.zeros(shape[1] + 1, dtype=np.int32)
-        np.cumsum(np.bincount(columns[order], minlength=shape[1]), out=start[1:])
-        return cls(shape[0], start, rows[order].astype(np.int32), values[order].astype(np.float64))
-
-    @classmethod
-    def from_dense(cls, dense: Vector) -> Matrix:
-        rows, columns = np.nonzero(dense)
-        return cls.from_entries((dense.shape[0], dense.shape[1]), rows, columns, dense[rows, columns])
+__all__ = ["INFINITE_BOUND", "Indices", "Matrix", "Model", "Vector"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,21 +68,18 @@ class Model:
 
         A bound may be one number for every row or column, or None for no bound. Raises UsageError.
         """
-        from lpsolve.validation.models import model_from_arrays
+        from lpsolve.model.fields import checked_arrays, checked_details  # only here, for start-up time
 
-        return model_from_arrays(
-            cost=cost,
-            matrix=matrix,
-            row_lower=row_lower,
-            row_upper=row_upper,
-            column_lower=column_lower,
-            column_upper=column_upper,
+        arrays = checked_arrays(cost, matrix, row_lower, row_upper, column_lower, column_upper)
+        details = checked_details(
+            arrays,
             offset=offset,
             maximize=maximize,
             name=name,
             row_names=row_names,
             column_names=column_names,
         )
+        return Model(*arrays.with_own_vectors(), **details)
 
     @property
     def row_count(self) -> int:

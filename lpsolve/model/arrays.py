@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsolve.errors import UsageError
-from lpsolve.model import Matrix, Vector
+from lpsolve.model.matrix import Matrix, Vector
 
 # Kernels index rows, columns and entries together, with 32-bit integers.
 LARGEST_SIZE = 2**31 - 2

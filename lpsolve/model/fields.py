@@ -1,0 +1,104 @@
+"""Makes each of a model's fields the type that the kernels expect, or says what is wrong with it."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from lpsolve.errors import UsageError
+from lpsolve.model.arrays import matrix_from, real_array, refuse, vector
+from lpsolve.model.matrix import INFINITE_BOUND, Matrix, Vector
+from lpsolve.options import checked_switch
+
+
+class ModelArrays(NamedTuple):
+    """A Model's first fields, in their order."""
+
+    cost: Vector
+    matrix: Matrix
+    row_lower: Vector
+    row_upper: Vector
+    column_lower: Vector
+    column_upper: Vector
+
+    def with_own_vectors(self) -> ModelArrays:
+        cost, matrix, *bounds = self
+        return ModelArrays(cost.copy(), matrix, *(bound.copy() for bound in bounds))
+
+
+def checked_arrays(
+    cost: Any, matrix: Any, row_lower: Any, row_upper: Any, column_lower: Any, column_upper: Any
+) -> ModelArrays:
+    """An array that needs no change is shared with the caller."""
+    cost = real_array(cost, "cost")
+    matrix = matrix_from(_no_rows(cost.size) if matrix is None else matrix, "matrix")
+    m, n = matrix.row_count, matrix.column_count
+    cost = vector(cost, "cost", n, "column")
+    refuse(cost, ~np.isfinite(cost), "cost", "must be finite")
+    return ModelArrays(
+        cost,
+        matrix,
+        _bounds(row_lower, "row_lower", m, "row", -np.inf),
+        _bounds(row_upper, "row_upper", m, "row", np.inf),
+        _bounds(column_lower, "column_lower", n, "column", -np.inf),
+        _bounds(column_upper, "column_upper", n, "column", np.inf),
+    )
+
+
+def checked_details(
+    arrays: ModelArrays, *, offset: Any, maximize: Any, name: Any, row_names: Any, column_names: Any
+) -> dict[str, Any]:
+    """These fields, as keywords for a Model. The lists of names are copied."""
+    return {
+        "offset": _offset(offset),
+        "maximize": checked_switch(maximize, "maximize"),
+        "name": checked_text(name, "name"),
+        "row_names": _names(row_names, "row_names", arrays.matrix.row_count),
+        "column_names": _names(column_names, "column_names", arrays.matrix.column_count),
+    }
+
+
+def _no_rows(column_count: int) -> Vector:
+    return np.zeros((0, column_count))
+
+
+def _bounds(given: Any, name: str, length: int, each: str, missing: float) -> Vector:
+    bounds = vector(missing if given is None else given, name, length, each)
+    outward = bounds if missing > 0 else -bounds
+    refuse(bounds, ~(outward > -INFINITE_BOUND), name, f"must be a number, or {missing} for no bound")
+    huge = (outward >= INFINITE_BOUND) & (outward < np.inf)
+    return np.where(huge, missing, bounds) if huge.any() else bounds
+
+
+def _offset(given: Any) -> float:
+    if type(given) is float and math.isfinite(given):
+        return given
+    offset = real_array(given, "offset")
+    if offset.ndim or not np.isfinite(offset):
+        raise UsageError(f"offset must be one finite number, not {given!r}")
+    return float(offset)
+
+
+def checked_text(given: Any, name: str) -> str:
+    if not isinstance(given, str):
+        raise UsageError(f"{name} must be text, not {given!r}")
+    return given
+
+
+def _names(given: Any, name: str, length: int) -> Sequence[str] | None:
+    if given is None:
+        return None
+    if isinstance(given, str | bytes | set | frozenset) or not isinstance(given, Iterable):
+        raise UsageError(f"{name} must be a list of names")
+    names = list(given)
+    if len(names) != length:
+        raise UsageError(f"{name} has {len(names)} names, but needs {length}")
+    if set(map(type, names)) - {str}:
+        names = [str(checked_text(entry, f"each of {name}")) for entry in names]
+    if len(set(names)) < length:
+        raise UsageError(f"{name} has {Counter(names).most_common(1)[0][0]!r} more than once")
+    return names
