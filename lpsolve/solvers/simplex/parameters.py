@@ -4,6 +4,106 @@ A kernel copies what it needs into C variables when it is imported, so a change 
 Tolerances apply to the scaled model. Work is counted in multiplications, roughly: see `SimplexState.work`.
 """
 
+# ---- Tolerances and pivots
+
+# The primal and dual infeasibility that the loops ignore, absolute. The clean-up tightens it afterwards.
+WORKING_TOLERANCE = 1e-7
+# The dual tolerance is absolute, so costs are scaled until their mean binary exponent is in this range.
+LEAST_COST_EXPONENT, MOST_COST_EXPONENT = 0, 10
+# An entry of the pivot row below this size is what rounding left of a cancellation, and is dropped.
+NEGLIGIBLE_ENTRY = 1e-14
+# A smaller entry may be rounding error, and blocks nothing in a ratio test. New factors are trusted further.
+SMALLEST_PIVOT, SMALLEST_FRESH_PIVOT = 1e-7, 1e-9
+SMALLEST_PHASE_ONE_PIVOT = 1e-7
+# A pivot below this size leads to a nearly singular basis, so it is put off: MOST_DEFERRALS in a row at most.
+SMALL_PIVOT = 1e-5
+MOST_DEFERRALS = 20
+# A long step is cut short rather than end on a pivot below this share of the largest that it passed.
+LONG_STEP_PIVOT_SHARE = 0.1
+# The factor by which the bound flipping ratio test lengthens its trial step, to set far breakpoints aside.
+COARSE_GROWTH = 4.0
+
+# ---- Refactorisation (engine/state.pyx, engine/loop.pyx)
+
+# The pivots from FTRAN and from BTRAN may differ by this share of their size. More calls for new factors,
+PIVOT_AGREEMENT = 1e-7
+# and on new factors, more than this share rejects the pivot.
+FRESH_PIVOT_AGREEMENT = 1e-3
+# Once new factors have disagreed, this share replaces the LU's pivot threshold: more fill, less error.
+STRICT_PIVOT_THRESHOLD = 0.5
+# When new factors have overturned optimality this often, with FEW_PIVOTS or fewer in between, the loop is
+# pivoting on rounding errors, and stops.
+MOST_OVERTURNED_OPTIMA, FEW_PIVOTS = 12, 5
+# New factors are due when the updates have cost as much as they would, but not before so many updates.
+FEWEST_UPDATES = 20
+# The updates' whole work, as a multiple of the part that is counted: that in downward sweeps.
+UPDATE_WORK_WEIGHT = 3.0
+# Work that no kernel counts: for each variable in a rebuild, for each pivot, and for each step tried.
+RECOMPUTING_WORK, PIVOT_WORK, STEP_WORK = 12.0, 200.0, 50.0
+
+# ---- Pricing
+
+# With more products than this for each variable, PRICE scans all the sums, which beats listing them.
+DENSE_PRODUCTS = 0.6
+# A candidate list aims at √n and this many more members, and is trimmed at CANDIDATE_OVERGROWTH times that.
+FEWEST_CANDIDATES = 16
+CANDIDATE_OVERGROWTH = 4
+# Cancellation can make an updated steepest-edge weight tiny or negative, so it is raised to this.
+LEAST_WEIGHT = 1e-4
+# CHUZR is repeated if the chosen row's updated weight was below this share of its exact one.
+ACCEPTED_WEIGHT_SHARE = 0.25
+# Devex starts a new reference framework after more than DEVEX_MISSES weights were too large by this factor.
+DEVEX_ERROR = 9.0
+DEVEX_MISSES = 3
+# Partial pricing keeps PRICED_PER_ROW columns for each row, and FEWEST_PRICED at least. It pays when the
+# model has WIDE_COLUMNS_PER_ROW / PRICED_PER_ROW times as many as that.
+PRICED_PER_ROW, FEWEST_PRICED = 5.0, 2000
+WIDE_COLUMNS_PER_ROW = 15.0
+
+# ---- The start (engine/start.pyx)
+
+# A crash pivot is at least this share of its column's largest entry, to keep the basis well conditioned.
+CRASH_PIVOT_SHARE = 0.1
+# Cost perturbation: once to twice this share of a cost's size plus the costs' geometric mean.
+COST_PERTURBATION = 1e-6
+# A logical variable gets this share of that, since its cost changes the reduced cost of its whole row.
+LOGICAL_PERTURBATION_SHARE = 1e-3
+# The bounds of a free variable in the dual phase 1, where others have 1. The weight soon makes it basic.
+PHASE_ONE_FREE_BOUND = 1000.0
+
+# ---- Degeneracy (dual_loop.pyx, primal_loop.pyx)
+
+# A step is degenerate when the blocking variable was within this distance of its limit.
+DEGENERATE_STEP = 1e-12
+# After so many degenerate steps in a row, the dual method perturbs costs, and the primal method bounds,
+DUAL_STALL_PIVOTS, PRIMAL_STALL_PIVOTS = 50, 30
+# by once to twice this many tolerances, so that the ratio test can tell the ties apart.
+STALL_PERTURBATION = 10.0
+# Once feasible, the primal method shifts a bound that is broken by no more than this, and stays in phase 2.
+LARGEST_BOUND_SHIFT = 1e-5
+
+# ---- The parametric self-dual method (self_dual_loop.pyx)
+
+# Each variable's part of the perturbation is up to this share larger, at random, which breaks ties.
+RANDOM_SHARE = 0.1
+# The least perturbation for an edge of length 1, so that a side that is feasible has no ties either.
+LEAST_PERTURBATION = 1e-6
+# After a renewal the first reduced cost breaks at t = 1, and the first basic variable at this t. Costs that
+# are dual feasible get only a share of their perturbation. Both save pivots on NETLIB.
+FIRST_ROW_BREAK = 0.3
+FEASIBLE_COST_SHARE = 0.1
+# Dual pivots make new dual infeasibilities, and primal pivots new primal ones, so the two can undo each
+# other's work for a long time (dfl001). While the dual side makes no progress, that t halves, down to this.
+LEAST_ROW_BREAK = 1e-3
+# A renewal visits every variable, so it waits for this many pivots, and this much work for each variable.
+SHORTEST_RENEWAL_INTERVAL = 10
+RENEWAL_WORK = 15.0
+# Renewing gives up the proof that the method ends. So the interval doubles whenever PROGRESS_PIVOTS, and two
+# more for each variable, fail to bring the perturbation down to PROGRESS_SHARE of its least so far. (With one
+# for each row, dfl001 lost its renewals while it still made good progress, and took four times the pivots.)
+PROGRESS_PIVOTS = 200
+PROGRESS_SHARE = 0.9
+
 # ---- The driver (driver.py)
 
 # A loop returns for limits, progress and forecasts after the work of this many passes over the model,

@@ -2,40 +2,42 @@
 
 While any basic variable is outside its bounds, the objective is the sum of those infeasibilities (phase 1):
 a variable below its lower bound costs −1, one above its upper bound +1, and the bound that it breaks is
-lifted. Where rounding leaves a variable just past its bound, the working bound is shifted to hide it; the
-caller restores the bounds and looks again.
+lifted. Where rounding leaves a variable just past its bound, bound shifting moves the working bound to it;
+finish.py restores the bounds and reoptimises.
 """
+
+from lpsolve.solvers.simplex import parameters
 
 cimport cython
 from libc.math cimport INFINITY, fabs
 from libc.stdlib cimport qsort
 
-from lpsolve.solvers.linalg.lu.storage cimport accumulate, clear
+from lpsolve.solvers.linalg.lu.storage cimport SparseVector, accumulate, clear
+from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, set_merit
 from lpsolve.solvers.simplex.engine.loop cimport REJECTED, CONTINUE, INFEASIBLE, OPTIMAL, UNBOUNDED, PivotLoop
 from lpsolve.solvers.simplex.engine.partial_pricing cimport PartialPricing
 from lpsolve.solvers.simplex.engine.ratio_tests cimport Breakpoint, PrimalRatioTest
-from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, offer
 from lpsolve.solvers.simplex.engine.state cimport (
     DOWN,
+    NONBASIC_LOWER,
+    NONBASIC_UPPER,
     UP,
     SimplexState,
-    bound_for,
+    bound_at,
     dual_infeasibility,
-    noise,
     primal_infeasibility,
+    pseudo_random,
     subtract_column,
     subtract_row,
 )
 from lpsolve.solvers.simplex.engine.weights cimport DevexWeights
 
-# After this many steps of length zero in a row, the bounds that basic variables touch are moved out.
-cdef int STALL = 30
-cdef double NO_STEP = 1e-12
-cdef double TIE_BREAK = 10  # times the primal tolerance
-# Once feasible, the method shifts a bound that is broken by no more than this, rather than return to phase 1.
-cdef double LARGEST_SHIFT = 1e-5
-cdef double SMALLEST_PHASE_ONE_PIVOT = 1e-7
-cdef double PIVOT_SHARE = 0.1
+cdef int PRIMAL_STALL_PIVOTS = parameters.PRIMAL_STALL_PIVOTS
+cdef double DEGENERATE_STEP = parameters.DEGENERATE_STEP
+cdef double STALL_PERTURBATION = parameters.STALL_PERTURBATION
+cdef double LARGEST_BOUND_SHIFT = parameters.LARGEST_BOUND_SHIFT
+cdef double SMALLEST_PHASE_ONE_PIVOT = parameters.SMALLEST_PHASE_ONE_PIVOT
+cdef double LONG_STEP_PIVOT_SHARE = parameters.LONG_STEP_PIVOT_SHARE
 
 
 @cython.final
@@ -44,7 +46,7 @@ cdef class PrimalLoop(PivotLoop):
     cdef CandidateList attractive
     cdef PrimalRatioTest ratio_test
     cdef PartialPricing pricing
-    cdef int infeasible_count, zero_steps
+    cdef int infeasible_count, degenerate_steps
     cdef bint was_feasible
 
     def __init__(self, SimplexState state):
@@ -53,136 +55,139 @@ cdef class PrimalLoop(PivotLoop):
         self.attractive, self.pricing = CandidateList(state.variable_count), PartialPricing(state)
 
     cdef int step(self) except -1 nogil:
-        cdef int entering = self.attractive.best(), outcome = CONTINUE
+        cdef int entering = self.attractive.best(), outcome = CONTINUE  # CHUZC
         if entering < 0:
             return INFEASIBLE if self.infeasible_count else OPTIMAL
-        self.direction = UP if self.state.reduced[entering] < 0 else DOWN
-        self.state.compute_column(entering)
+        self.direction = UP if self.state.reduced_cost[entering] < 0 else DOWN
+        self.state.ftran_column(entering)
 
-        cdef int position = self.ratio_test.choose(self.state, self.direction, NULL)
+        cdef int position = self.ratio_test.choose(self.state, self.direction, NULL)  # CHUZR
         if self.infeasible_count:
-            position = self.shorten_step(self.state, entering, position)
+            position = self.phase_one_ratio_test(self.state, entering, position)
         cdef double span = self.state.upper[entering] - self.state.lower[entering]
         if span < INFINITY and span <= self.ratio_test.longest_step:
-            subtract_column(self.state.basic_value, &self.state.column, self.direction * span)
-            self.state.place(entering, -self.direction)
+            subtract_column(self.state.basic_value, &self.state.pivot_column, self.direction * span)
+            self.state.set_nonbasic(entering, -self.direction)
         elif position < 0 and not self.infeasible_count:
             self.ray_variable = entering
             return UNBOUNDED
         else:
             outcome = REJECTED if position < 0 else self.pivot(self.state, position, entering)
-        offer(self.attractive, entering, 0)
+        set_merit(self.attractive, entering, 0)
         if self.infeasible_count and outcome == CONTINUE:
-            self.release_feasible(self.state)
+            self.update_phase_one_costs(self.state)
         return outcome
 
-    cdef bint exhausted(self, int outcome) noexcept nogil:
+    cdef bint means_no_candidate(self, int outcome) noexcept nogil:
         return outcome == OPTIMAL or outcome == INFEASIBLE
 
     cdef int pivot(self, SimplexState state, int position, int entering) except -1 nogil:
-        cdef int leaving = state.basic[position], move = self.ratio_test.move
-        state.compute_inverse_row(position)
-        cdef int outcome = self.examine(position, entering)
+        cdef int leaving = state.basic[position], status = self.ratio_test.leaving_status
+        state.btran_row(position)
+        cdef int outcome = self.check_pivot(position, entering)
         if outcome != CONTINUE:
             return outcome
-        state.compute_row()
-        if self.ratio_test.slack < 0:  # never step backwards
-            shift_bound(state, leaving, move, state.basic_value[position])
+        state.price_row()
+        if self.ratio_test.slack < 0:  # Harris's test allows that, but the step must not be negative
+            shift_bound(state, leaving, status, state.basic_value[position])
         cdef bint reset = self.weights.update(state, position, entering)
-        state.exchange(position, entering, move, bound_for(state, leaving, move))
+        state.exchange(position, entering, status, bound_at(state, leaving, status))
         if self.infeasible_count and state.cost[leaving] != 0:
-            state.reduced[leaving] -= state.cost[leaving]
+            state.reduced_cost[leaving] -= state.cost[leaving]
             state.cost[leaving] = 0
-            self.lose_infeasibility()
-        offer(self.attractive, leaving, self.merit(state, leaving))
-        self.review_row(state)
+            self.count_one_feasible()
+        set_merit(self.attractive, leaving, self.merit(state, leaving))
+        self.update_row_merits(state)
         if reset:
             self.weights.reset(state)
-            self.review_all(state)
-        self.zero_steps = 0 if self.ratio_test.slack > NO_STEP else self.zero_steps + 1
-        if self.zero_steps == STALL:
-            self.break_ties(state)
+            self.compute_merits(state)
+        self.degenerate_steps = 0 if self.ratio_test.slack > DEGENERATE_STEP else self.degenerate_steps + 1
+        if self.degenerate_steps == PRIMAL_STALL_PIVOTS:
+            self.perturb_bounds(state)
         return CONTINUE
 
-    cdef int shorten_step(self, SimplexState state, int entering, int position) noexcept nogil:
+    cdef int phase_one_ratio_test(self, SimplexState state, int entering, int position) noexcept nogil:
         """In phase 1, stop where so many variables have become feasible that the sum no longer falls."""
         cdef Breakpoint* points = self.ratio_test.points
-        cdef double slope = -self.direction * state.reduced[entering], rate, slack, largest = 0
+        cdef double slope = -self.direction * state.reduced_cost[entering], rate, slack, largest = 0
         cdef int k, i, j, count = 0, last = -1
-        for k in range(state.column.count):
-            i = state.column.index[k]
+        for k in range(state.pivot_column.count):
+            i = state.pivot_column.index[k]
             j = state.basic[i]
-            rate = state.cost[j] * self.direction * state.column.value[i]
+            rate = state.cost[j] * self.direction * state.pivot_column.value[i]
             if rate > SMALLEST_PHASE_ONE_PIVOT:
-                slack = fabs(state.basic_value[i] - bound_for(state, j, -<int>state.cost[j]))
-                if slack <= self.ratio_test.longest_step * rate:
+                slack = fabs(state.basic_value[i] - bound_at(state, j, -<int>state.cost[j]))
+                # A finite slack keeps NaN out of the steps, which qsort needs to be ordered.
+                if slack < INFINITY and slack <= self.ratio_test.longest_step * rate:
                     points[count].item, points[count].rate, points[count].slack = i, rate, slack
                     count += 1
         qsort(points, count, sizeof(Breakpoint), by_step)
         for k in range(count):
             largest = max(largest, points[k].rate)
-            if points[k].rate >= PIVOT_SHARE * largest:
+            if points[k].rate >= LONG_STEP_PIVOT_SHARE * largest:
                 last = k
             slope -= points[k].rate
             if slope <= state.dual_tolerance:
                 break
-        if last < 0 or (
-            slope > state.dual_tolerance and position >= 0 and self.ratio_test.rate >= PIVOT_SHARE * largest
-        ):
+        cdef bint good_blocker = position >= 0 and self.ratio_test.rate >= LONG_STEP_PIVOT_SHARE * largest
+        if last < 0 or (slope > state.dual_tolerance and good_blocker):
             return position
         self.ratio_test.slack = points[last].slack
         self.ratio_test.longest_step = points[last].slack / points[last].rate
-        self.ratio_test.move = UP if state.cost[state.basic[points[last].item]] < 0 else DOWN
+        j = state.basic[points[last].item]
+        self.ratio_test.leaving_status = NONBASIC_LOWER if state.cost[j] < 0 else NONBASIC_UPPER
         return points[last].item
 
-    cdef void release_feasible(self, SimplexState state) noexcept nogil:
+    cdef void update_phase_one_costs(self, SimplexState state) noexcept nogil:
         """Take the phase 1 cost from each basic variable that the last step brought within its bounds."""
         cdef int k, i, j
         cdef double value, tolerance = state.primal_tolerance
-        clear(&state.change)
-        for k in range(state.column.count):
-            i = state.column.index[k]
+        cdef SparseVector* dual_change = &state.sparse_work  # B⁻ᵀ times the change in c_B
+        clear(dual_change)
+        for k in range(state.pivot_column.count):
+            i = state.pivot_column.index[k]
             j, value = state.basic[i], state.basic_value[i]
             if (state.cost[j] < 0 and value >= state.lower[j] - tolerance) or (
                 state.cost[j] > 0 and value <= state.upper[j] + tolerance
             ):
-                accumulate(&state.change, i, -state.cost[j])
+                accumulate(dual_change, i, -state.cost[j])
                 state.cost[j] = 0
                 state.basic_lower[i], state.basic_upper[i] = state.lower[j], state.upper[j]
-                self.lose_infeasibility()
-        if state.change.count:
-            state.factor.btran(&state.change, False)
-            state.constraints.price(&state.change, &state.row)
-            subtract_row(state.reduced, &state.row, 1)
-            self.review_row(state)
+                self.count_one_feasible()
+        if dual_change.count:
+            state.factor.btran(dual_change, False)
+            state.constraints.price(dual_change, &state.pivot_row)
+            subtract_row(state.reduced_cost, &state.pivot_row, 1)
+            self.update_row_merits(state)
 
-    cdef inline void lose_infeasibility(self) noexcept nogil:
+    cdef inline void count_one_feasible(self) noexcept nogil:
         self.infeasible_count -= 1
         if self.infeasible_count == 0:
-            self.stale = True  # the rebuild starts phase 2
+            self.needs_rebuild = True  # the rebuild starts phase 2
 
     cdef inline double merit(self, SimplexState state, int variable) noexcept nogil:
-        cdef double gain = dual_infeasibility(state.move[variable], state.reduced[variable])
+        cdef double gain = dual_infeasibility(state.nonbasic_status[variable], state.reduced_cost[variable])
         return (gain > state.dual_tolerance) * gain * gain / self.weights.weight[variable]
 
-    cdef void review_row(self, SimplexState state) noexcept nogil:
+    cdef void update_row_merits(self, SimplexState state) noexcept nogil:
         cdef int k
-        for k in range(state.row.count):
-            offer(self.attractive, state.row.index[k], self.merit(state, state.row.index[k]))
+        for k in range(state.pivot_row.count):
+            set_merit(self.attractive, state.pivot_row.index[k], self.merit(state, state.pivot_row.index[k]))
 
-    cdef void review_all(self, SimplexState state) noexcept nogil:
+    cdef void compute_merits(self, SimplexState state) noexcept nogil:
         cdef int j
         for j in range(state.variable_count):
             self.attractive.merit[j] = self.merit(state, j)
-        self.attractive.restart()
+        self.attractive.refill()
 
-    cdef void break_ties(self, SimplexState state) noexcept nogil:
+    cdef void perturb_bounds(self, SimplexState state) noexcept nogil:
+        """Bound perturbation against stalling: move out each bound that a basic variable touches."""
         cdef double margin, value
         cdef int i, j
-        self.zero_steps = 0
+        self.degenerate_steps = 0
         for i in range(state.row_count):
             j, value = state.basic[i], state.basic_value[i]
-            margin = TIE_BREAK * state.primal_tolerance * (1 + noise(j + state.pivot_count))
+            margin = STALL_PERTURBATION * state.primal_tolerance * (1 + pseudo_random(j + state.pivot_count))
             if state.true_lower[j] == state.true_upper[j]:
                 continue  # it leaves for good, so it cannot cycle
             if value - state.basic_lower[i] < state.primal_tolerance:
@@ -195,10 +200,11 @@ cdef class PrimalLoop(PivotLoop):
         self.state.compute_values()
         self.choose_phase(self.state)
         self.pricing.compute_reduced_costs(self.state, False)
-        self.review_all(self.state)
+        self.compute_merits(self.state)
         return 0
 
     cdef void choose_phase(self, SimplexState state) noexcept nogil:
+        """Set the working costs: those of phase 1 if a basic variable is infeasible, else the true ones."""
         cdef int i, j
         cdef double excess, value
         self.infeasible_count = 0
@@ -210,8 +216,8 @@ cdef class PrimalLoop(PivotLoop):
             excess = primal_infeasibility(state, i)
             if excess <= state.primal_tolerance:
                 continue
-            if self.was_feasible and excess <= LARGEST_SHIFT:
-                shift_bound(state, j, UP if value < state.lower[j] else DOWN, value)
+            if self.was_feasible and excess <= LARGEST_BOUND_SHIFT:
+                shift_bound(state, j, NONBASIC_LOWER if value < state.lower[j] else NONBASIC_UPPER, value)
                 state.basic_lower[i], state.basic_upper[i] = state.lower[j], state.upper[j]
             elif value < state.lower[j]:
                 state.cost[j], state.basic_lower[i] = -1, -INFINITY
@@ -228,12 +234,12 @@ cdef class PrimalLoop(PivotLoop):
         return self.state.duals()
 
 
-cdef inline void shift_bound(SimplexState state, int variable, int move, double value) noexcept nogil:
-    """Bring to `value` the bound from which the variable makes this move. A fixed variable stays fixed."""
+cdef inline void shift_bound(SimplexState state, int variable, int status, double value) noexcept nogil:
+    """Bound shifting: bring the bound of this nonbasic status to `value`. A fixed variable stays fixed."""
     cdef bint fixed = state.lower[variable] == state.upper[variable]
-    if move == UP or fixed:
+    if status == NONBASIC_LOWER or fixed:
         state.lower[variable] = value
-    if move == DOWN or fixed:
+    if status == NONBASIC_UPPER or fixed:
         state.upper[variable] = value
 
 

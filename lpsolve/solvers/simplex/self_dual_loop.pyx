@@ -12,45 +12,38 @@ The perturbation is the pricing rule. With p and q in proportion to the lengths 
 to break is the steepest-edge choice, so they are renewed from the current weights every few pivots.
 """
 
+from lpsolve.solvers.simplex import parameters
+
 cimport cython
 from libc.math cimport INFINITY, fabs, sqrt
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector
+from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, set_merit
 from lpsolve.solvers.simplex.engine.loop cimport CONTINUE, INFEASIBLE, OPTIMAL, UNBOUNDED, PivotLoop
 from lpsolve.solvers.simplex.engine.ratio_tests cimport DualRatioTest, Perturbation, PrimalRatioTest
-from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, offer
 from lpsolve.solvers.simplex.engine.state cimport (
     DOWN,
-    EITHER,
+    NONBASIC_FREE,
     UP,
     SimplexState,
-    bound_for,
+    bound_at,
     dual_infeasibility,
-    noise,
     primal_infeasibility,
+    pseudo_random,
     subtract_column,
     subtract_row,
 )
 from lpsolve.solvers.simplex.engine.weights cimport DevexWeights, SteepestEdgeWeights
 
-# Each variable's part of the perturbation is up to this share larger, at random, which breaks ties.
-cdef double RANDOM_SHARE = 0.1
-cdef double LEAST_SCALE = 1e-6
-# After a renewal the first reduced cost breaks at t = 1, and the first basic variable at this t. Costs that
-# are not in the way are moved by only a share of their due. Both save pivots on NETLIB.
-cdef double FIRST_ROW_BREAK = 0.3
-cdef double BYSTANDER_SHARE = 0.1
-# Dual pivots make new dual infeasibilities, and primal pivots new primal ones, so the two can undo each
-# other's work for a long time (dfl001). While the dual side makes no progress, the rows break ever later.
-cdef double LEAST_ROW_BREAK = 1e-3
-# A renewal visits every variable, so it waits for this many pivots, and this much work for each variable.
-cdef int SHORTEST_INTERVAL = 10
-cdef double RENEWAL_WORK = 15
-# Renewing gives up the proof that the method ends. So the interval doubles whenever PATIENCE pivots, and two
-# more for each variable, fail to bring the perturbation down to PROGRESS times its least so far. (With one
-# for each row, dfl001 lost its renewals while it still made good progress, and took four times the pivots.)
-cdef int PATIENCE = 200
-cdef double PROGRESS = 0.9
+cdef double RANDOM_SHARE = parameters.RANDOM_SHARE
+cdef double LEAST_PERTURBATION = parameters.LEAST_PERTURBATION
+cdef double FIRST_ROW_BREAK = parameters.FIRST_ROW_BREAK
+cdef double FEASIBLE_COST_SHARE = parameters.FEASIBLE_COST_SHARE
+cdef double LEAST_ROW_BREAK = parameters.LEAST_ROW_BREAK
+cdef int SHORTEST_RENEWAL_INTERVAL = parameters.SHORTEST_RENEWAL_INTERVAL
+cdef double RENEWAL_WORK = parameters.RENEWAL_WORK
+cdef int PROGRESS_PIVOTS = parameters.PROGRESS_PIVOTS
+cdef double PROGRESS_SHARE = parameters.PROGRESS_SHARE
 
 
 @cython.final
@@ -63,24 +56,24 @@ cdef class SelfDualLoop(PivotLoop):
     cdef PrimalRatioTest primal_test
     cdef CandidateList rows, columns  # by the t at which each breaks
     cdef double* bound_rate  # how a nonbasic variable's value depends on t
-    cdef double* jitter
-    cdef double primal_scale, dual_scale, least_need, renewal_work
-    cdef double first_row_break, least_dual_need
-    cdef long long renewal_iteration, progress_iteration, balance_iteration, interval
+    cdef double* random_factor
+    cdef double primal_scale, dual_scale, least_scale, renewal_work
+    cdef double first_row_break, least_dual_scale
+    cdef long long renewal_iteration, progress_iteration, dual_progress_iteration, interval
 
     def __init__(self, SimplexState state, SteepestEdgeWeights edge_weights):
         super().__init__(state)
         cdef int j, m = state.row_count, count = state.variable_count
         self.arena = Arena()
         self.perturbation = Perturbation(1, self.arena.reals(count), self.arena.reals(m), self.arena.reals(m))
-        self.bound_rate, self.jitter = self.arena.reals(count), self.arena.reals(count)
+        self.bound_rate, self.random_factor = self.arena.reals(count), self.arena.reals(count)
         for j in range(count):
-            self.jitter[j] = 1 + RANDOM_SHARE * noise(j)
+            self.random_factor[j] = 1 + RANDOM_SHARE * pseudo_random(j)
         self.edge_weights, self.devex_weights = edge_weights, DevexWeights(state)
         self.dual_test, self.primal_test = DualRatioTest(state), PrimalRatioTest(state)
         self.rows, self.columns = CandidateList(m), CandidateList(count)
-        self.interval, self.least_need = SHORTEST_INTERVAL, INFINITY
-        self.first_row_break, self.least_dual_need = FIRST_ROW_BREAK, INFINITY
+        self.interval, self.least_scale = SHORTEST_RENEWAL_INTERVAL, INFINITY
+        self.first_row_break, self.least_dual_scale = FIRST_ROW_BREAK, INFINITY
 
     cdef int step(self) except -1 nogil:
         if self.iterations >= self.renewal_iteration and self.state.work() >= self.renewal_work:
@@ -97,99 +90,100 @@ cdef class SelfDualLoop(PivotLoop):
 
     cdef int dual_pivot(self, SimplexState state, int position) except -1 nogil:
         self.direction = UP if state.basic_value[position] < state.basic_lower[position] else DOWN
-        state.compute_inverse_row(position)
-        state.compute_row()
+        state.btran_row(position)
+        state.price_row()
         cdef double slope = primal_infeasibility(state, position)
         cdef int entering = self.dual_test.choose(state, self.direction, slope, &self.perturbation)
         if entering < 0:
             return INFEASIBLE
-        state.compute_column(entering)
-        cdef int outcome = self.examine(position, entering)
+        state.ftran_column(entering)
+        cdef int outcome = self.check_pivot(position, entering)
         if outcome != CONTINUE:
-            offer(self.rows, position, 0)
+            set_merit(self.rows, position, 0)
             return outcome
-        if self.dual_test.slack < 0:  # never step backwards
-            self.perturbation.reduced_rate[entering] = -state.reduced[entering] / self.perturbation.t
-        state.flip(self.dual_test.flips, self.dual_test.flip_count)
+        if self.dual_test.slack < 0:  # the step must not be negative
+            self.perturbation.reduced_rate[entering] = -state.reduced_cost[entering] / self.perturbation.t
+        cdef SparseVector* flipped = state.flip_bounds(self.dual_test.flips, self.dual_test.flip_count)
         self.exchange(state, position, entering, self.direction)
-        self.review_rows(state, &state.change)
+        self.update_row_breaks(state, flipped)
         return CONTINUE
 
     cdef int primal_pivot(self, SimplexState state, int entering) except -1 nogil:
-        self.direction = UP if state.reduced[entering] < 0 else DOWN
-        state.compute_column(entering)
+        self.direction = UP if state.reduced_cost[entering] < 0 else DOWN
+        state.ftran_column(entering)
         cdef int position = self.primal_test.choose(state, self.direction, &self.perturbation)
         cdef double span = state.upper[entering] - state.lower[entering]
         span += self.perturbation.t * fabs(self.bound_rate[entering])
         if span < INFINITY and span <= self.primal_test.longest_step:
-            self.flip(state, entering)
+            self.flip_entering(state, entering)
             return CONTINUE
         if position < 0:
             self.ray_variable = entering
             return UNBOUNDED
-        state.compute_inverse_row(position)
-        cdef int outcome = self.examine(position, entering)
+        state.btran_row(position)
+        cdef int outcome = self.check_pivot(position, entering)
         if outcome != CONTINUE:
-            offer(self.columns, entering, 0)
+            set_merit(self.columns, entering, 0)
             return outcome
-        state.compute_row()
-        if self.primal_test.slack < 0:  # never step backwards
+        state.price_row()
+        if self.primal_test.slack < 0:  # the step must not be negative
             self.perturbation.widening[position] -= self.primal_test.slack / self.perturbation.t
-        self.exchange(state, position, entering, self.primal_test.move)
+        self.exchange(state, position, entering, self.primal_test.leaving_status)
         return CONTINUE
 
-    cdef void flip(self, SimplexState state, int variable) noexcept nogil:
+    cdef void flip_entering(self, SimplexState state, int variable) noexcept nogil:
         """The entering variable reaches its other bound first, so the basis stays."""
         cdef double span = state.upper[variable] - state.lower[variable]
-        subtract_column(state.basic_value, &state.column, self.direction * span)
-        subtract_column(self.perturbation.value_rate, &state.column, -self.bound_rate[variable])
+        subtract_column(state.basic_value, &state.pivot_column, self.direction * span)
+        subtract_column(self.perturbation.value_rate, &state.pivot_column, -self.bound_rate[variable])
         self.bound_rate[variable] = 0
-        state.place(variable, -self.direction)
-        offer(self.columns, variable, 0)
-        self.review_rows(state, &state.column)
+        state.set_nonbasic(variable, -self.direction)
+        set_merit(self.columns, variable, 0)
+        self.update_row_breaks(state, &state.pivot_column)
 
-    cdef int exchange(self, SimplexState state, int position, int entering, int move) except -1 nogil:
-        """Pivot the rates just as the tableau pivots its values and reduced costs."""
+    cdef int exchange(self, SimplexState state, int position, int entering, int status) except -1 nogil:
+        """Pivot the rates just as the state pivots its values and reduced costs."""
         cdef Perturbation* perturbation = &self.perturbation
-        cdef int k, leaving = state.basic[position]
-        cdef double pivot = state.column.value[position]
-        self.bound_rate[leaving] = -move * perturbation.widening[position]
+        cdef int j, k, leaving = state.basic[position]
+        cdef double pivot = state.pivot_column.value[position]
+        self.bound_rate[leaving] = -status * perturbation.widening[position]
         cdef double primal_rate = (perturbation.value_rate[position] - self.bound_rate[leaving]) / pivot
         cdef double dual_rate = perturbation.reduced_rate[entering] / pivot
-        subtract_column(perturbation.value_rate, &state.column, primal_rate)
-        subtract_row(perturbation.reduced_rate, &state.row, dual_rate)
+        subtract_column(perturbation.value_rate, &state.pivot_column, primal_rate)
+        subtract_row(perturbation.reduced_rate, &state.pivot_row, dual_rate)
         perturbation.value_rate[position] = self.bound_rate[entering] + primal_rate
         perturbation.reduced_rate[entering], perturbation.reduced_rate[leaving] = 0, -dual_rate
 
-        self.edge_weights.confirm(state, position)
+        self.edge_weights.correct(state, position)
         self.edge_weights.update(state, position)
         cdef bint reset = self.devex_weights.update(state, position, entering)
-        state.exchange(position, entering, move, bound_for(state, leaving, move))
+        state.exchange(position, entering, status, bound_at(state, leaving, status))
         if reset:
             self.devex_weights.reset(state)
 
         # The two variables that changed sides get their parts of the perturbation at once.
         cdef double needed = fabs(self.bound_rate[entering])
-        perturbation.widening[position] = max(needed, self.row_part(state, position))
-        perturbation.reduced_rate[leaving] += move * self.column_part(state, leaving)
-        self.review_rows(state, &state.column)
-        for k in range(state.row.count):
-            offer(self.columns, state.row.index[k], self.column_break(state, state.row.index[k]))
-        offer(self.columns, leaving, self.column_break(state, leaving))
+        perturbation.widening[position] = max(needed, self.bound_perturbation(state, position))
+        perturbation.reduced_rate[leaving] += status * self.cost_perturbation(state, leaving)
+        self.update_row_breaks(state, &state.pivot_column)
+        for k in range(state.pivot_row.count):
+            j = state.pivot_row.index[k]
+            set_merit(self.columns, j, self.column_break(state, j))
+        set_merit(self.columns, entering, 0)  # cancellation may have dropped it from the pivot row
+        set_merit(self.columns, leaving, self.column_break(state, leaving))
         return 0
 
-    cdef inline double row_part(self, SimplexState state, int position) noexcept nogil:
+    cdef inline double bound_perturbation(self, SimplexState state, int position) noexcept nogil:
         """p, for a basic variable."""
         cdef double edge = sqrt(self.edge_weights.weight[position])
-        return self.primal_scale * edge * self.jitter[state.basic[position]]
+        return self.primal_scale * edge * self.random_factor[state.basic[position]]
 
-    cdef inline double column_part(self, SimplexState state, int variable) noexcept nogil:
+    cdef inline double cost_perturbation(self, SimplexState state, int variable) noexcept nogil:
         """q, for a nonbasic variable."""
         cdef double edge = sqrt(self.devex_weights.weight[variable])
-        cdef double part = self.dual_scale * edge * self.jitter[variable]
-        if dual_infeasibility(state.move[variable], state.reduced[variable]) > state.dual_tolerance:
-            return part
-        return BYSTANDER_SHARE * part
+        cdef double part = self.dual_scale * edge * self.random_factor[variable]
+        cdef double excess = dual_infeasibility(state.nonbasic_status[variable], state.reduced_cost[variable])
+        return part if excess > state.dual_tolerance else FEASIBLE_COST_SHARE * part
 
     cdef inline double row_break(self, SimplexState state, int position) noexcept nogil:
         """The t at which a basic variable reaches the bound that it breaks at t = 0; or 0."""
@@ -201,79 +195,83 @@ cdef class SelfDualLoop(PivotLoop):
         if state.basic_value[position] > state.basic_upper[position]:
             rate = -rate
         if t * (rate + widening[0]) < excess - state.primal_tolerance:
-            # The flips of a long step have thrown it out already, so its bounds are widened to hold it.
-            widening[0] = max(excess / t, self.row_part(state, position)) - rate
+            # Bound flips have put it outside its widened bounds at this t, so they are widened further.
+            widening[0] = max(excess / t, self.bound_perturbation(state, position)) - rate
         return excess / (rate + widening[0])
 
     cdef inline double column_break(self, SimplexState state, int variable) noexcept nogil:
         """The t at which a reduced cost takes the wrong sign that it has at t = 0; or 0."""
-        cdef double reduced = state.reduced[variable]
-        cdef double excess = dual_infeasibility(state.move[variable], reduced)
+        cdef double reduced = state.reduced_cost[variable]
+        cdef double excess = dual_infeasibility(state.nonbasic_status[variable], reduced)
         if excess <= state.dual_tolerance:
             return 0
         cdef double rate = self.perturbation.reduced_rate[variable] * (-1 if reduced > 0 else 1)
         return excess / max(rate, excess / self.perturbation.t)
 
-    cdef void review_rows(self, SimplexState state, SparseVector* changed) noexcept nogil:
+    cdef void update_row_breaks(self, SimplexState state, SparseVector* changed) noexcept nogil:
         cdef int k
         for k in range(changed.count):
-            offer(self.rows, changed.index[k], self.row_break(state, changed.index[k]))
+            set_merit(self.rows, changed.index[k], self.row_break(state, changed.index[k]))
 
     cdef void renew(self, SimplexState state) noexcept nogil:
         """Start again at t = 1, with a perturbation in proportion to the edges that is just large enough."""
-        cdef int i, j
-        cdef double excess, primal_need = 0, dual_need = 0
+        cdef int i, j, status
+        cdef double excess, primal_merit = 0, dual_merit = 0
         for i in range(state.row_count):
             excess = max(primal_infeasibility(state, i), 0.0)
-            primal_need = max(primal_need, excess * excess / self.edge_weights.weight[i])
+            primal_merit = max(primal_merit, excess * excess / self.edge_weights.weight[i])
         for j in range(state.variable_count):
-            excess = max(dual_infeasibility(state.move[j], state.reduced[j]), 0.0)
-            dual_need = max(dual_need, excess * excess / self.devex_weights.weight[j])
-        self.balance(sqrt(dual_need))
-        self.primal_scale = max(sqrt(primal_need) / self.first_row_break, LEAST_SCALE)
-        self.dual_scale = max(sqrt(dual_need), LEAST_SCALE)
+            excess = max(dual_infeasibility(state.nonbasic_status[j], state.reduced_cost[j]), 0.0)
+            dual_merit = max(dual_merit, excess * excess / self.devex_weights.weight[j])
+        self.delay_rows_if_stalled(sqrt(dual_merit))
+        self.primal_scale = max(sqrt(primal_merit) / self.first_row_break, LEAST_PERTURBATION)
+        self.dual_scale = max(sqrt(dual_merit), LEAST_PERTURBATION)
 
         self.perturbation.t = 1
         for i in range(state.row_count):
-            self.perturbation.value_rate[i], self.perturbation.widening[i] = 0, self.row_part(state, i)
+            self.perturbation.value_rate[i] = 0
+            self.perturbation.widening[i] = self.bound_perturbation(state, i)
         for j in range(state.variable_count):
             self.bound_rate[j] = 0
-            if state.move[j] == EITHER:
-                self.perturbation.reduced_rate[j] = -state.reduced[j]
+            status = state.nonbasic_status[j]
+            if status == NONBASIC_FREE:
+                self.perturbation.reduced_rate[j] = -state.reduced_cost[j]
             else:
-                self.perturbation.reduced_rate[j] = state.move[j] * self.column_part(state, j)
-        self.review_all(state)
+                self.perturbation.reduced_rate[j] = status * self.cost_perturbation(state, j)
+        self.compute_breaks(state)
         self.schedule_renewal(state, self.primal_scale + self.dual_scale)
 
-    cdef void balance(self, double dual_need) noexcept nogil:
-        if dual_need <= max(PROGRESS * self.least_dual_need, LEAST_SCALE):
-            self.least_dual_need, self.balance_iteration = dual_need, self.iterations
-        elif self.iterations > self.balance_iteration + PATIENCE:
+    cdef void delay_rows_if_stalled(self, double dual_scale) noexcept nogil:
+        """Halve the t at which the first row breaks, when the dual infeasibilities have stopped falling."""
+        if dual_scale <= max(PROGRESS_SHARE * self.least_dual_scale, LEAST_PERTURBATION):
+            self.least_dual_scale, self.dual_progress_iteration = dual_scale, self.iterations
+        elif self.iterations > self.dual_progress_iteration + PROGRESS_PIVOTS:
             self.first_row_break = max(self.first_row_break / 2, LEAST_ROW_BREAK)
-            self.balance_iteration = self.iterations
+            self.dual_progress_iteration = self.iterations
 
-    cdef void schedule_renewal(self, SimplexState state, double need) noexcept nogil:
-        if need < PROGRESS * self.least_need:
-            self.least_need, self.progress_iteration = need, self.iterations
-            self.interval = max(SHORTEST_INTERVAL, self.interval // 2)
-        elif self.iterations > self.progress_iteration + PATIENCE + 2 * state.variable_count:
+    cdef void schedule_renewal(self, SimplexState state, double scale) noexcept nogil:
+        """Halve the interval when the perturbation's scale falls, and double it when that has stopped."""
+        if scale < PROGRESS_SHARE * self.least_scale:
+            self.least_scale, self.progress_iteration = scale, self.iterations
+            self.interval = max(SHORTEST_RENEWAL_INTERVAL, self.interval // 2)
+        elif self.iterations > self.progress_iteration + PROGRESS_PIVOTS + 2 * state.variable_count:
             self.progress_iteration, self.interval = self.iterations, 2 * self.interval
         self.renewal_iteration = self.iterations + self.interval
         self.renewal_work = state.work() + RENEWAL_WORK * state.variable_count
 
-    cdef void review_all(self, SimplexState state) noexcept nogil:
+    cdef void compute_breaks(self, SimplexState state) noexcept nogil:
         cdef int j
         for j in range(state.row_count):
             self.rows.merit[j] = self.row_break(state, j)
         for j in range(state.variable_count):
             self.columns.merit[j] = self.column_break(state, j)
-        self.rows.restart()
-        self.columns.restart()
+        self.rows.refill()
+        self.columns.refill()
 
     cdef int rebuild(self) except -1 nogil:
         if self.state.refactorize():
             self.renewal_iteration, self.renewal_work = 0, 0
         self.state.compute_values()
         self.state.compute_reduced_costs()
-        self.review_all(self.state)
+        self.compute_breaks(self.state)
         return 0

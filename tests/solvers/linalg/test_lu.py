@@ -57,6 +57,59 @@ def test_dependent_columns_are_replaced_and_the_rest_still_solve(size, density):
     np.testing.assert_allclose(factor.ftran_array(dense @ point), point, atol=1e-8)
 
 
+def test_a_column_that_overflows_in_the_elimination_is_replaced():
+    dense = np.array([[1.0, 1.0], [1.0, -1.0]]) * 2.0**1023
+    factor = BasisFactor(2)
+    (dependent,) = factor.factorize_matrix(Matrix.from_dense(dense))
+    np.testing.assert_allclose(factor.ftran_array(dense[:, 1 - dependent] / 4), np.eye(2)[1 - dependent] / 4)
+
+
+@pytest.mark.parametrize(("size", "density"), [(6, 1.0), (60, 0.08), (40, 1.0)])
+def test_overflow_anywhere_in_the_elimination_leaves_usable_factors(size, density):
+    replaced = 0
+    for seed in range(20):
+        random = np.random.default_rng(seed)
+        dense = nonsingular(random, size, density)
+        huge = np.arange(size) % 2 == 0
+        dense[:, huge] = np.sign(dense[:, huge]) * 1.7e308
+        factor = BasisFactor(size)
+        dependent = factor.factorize_matrix(Matrix.from_dense(dense))
+        replaced += len(dependent)
+        factor.ftran_array(np.ones(size))
+        factor.btran_array(np.ones(size))
+        assert not factor.ftran_array(np.zeros(size)).any()
+        assert not factor.btran_array(np.zeros(size)).any()
+    assert replaced > 0
+
+
+@pytest.mark.parametrize("poison", [np.nan, np.inf])
+@pytest.mark.parametrize(("size", "density"), SHAPES)
+def test_a_solve_that_is_not_finite_shows_it_and_leaves_nothing_behind(size, density, poison):
+    random = np.random.default_rng(size)
+    dense = nonsingular(random, size, density)
+    factor = BasisFactor(size)
+    factor.factorize_matrix(Matrix.from_dense(dense))
+    for right in (np.where(np.arange(size) == 0, poison, 0), np.full(size, poison)):
+        assert not np.isfinite(factor.ftran_array(right)).all()
+        assert not np.isfinite(factor.btran_array(right)).all()
+        assert_solves(factor, dense, random)
+
+
+def test_the_factor_refuses_what_would_break_it():
+    factor = BasisFactor(2)
+    with pytest.raises(ValueError, match="no matrix"):
+        factor.ftran_array(np.ones(2))
+    with pytest.raises(ValueError, match="2 rows and columns"):
+        factor.factorize_matrix(Matrix.from_dense(np.eye(3)))
+    factor.factorize_matrix(Matrix.from_dense(np.eye(2)))
+    with pytest.raises(ValueError, match="one entry for each row"):
+        factor.btran_array(np.ones(3))
+    with pytest.raises(IndexError):
+        factor.replace_column(2, np.ones(2))
+    with pytest.raises(ValueError, match="singular"):
+        factor.replace_column(0, np.array([0.0, 1.0]))
+
+
 def test_products_and_transpose_match_numpy():
     random = np.random.default_rng(0)
     dense = sparse_normal(random, (7, 11), 0.3)

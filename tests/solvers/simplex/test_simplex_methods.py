@@ -36,6 +36,38 @@ def test_the_named_method_does_the_work(method, seed):
     assert result.iterations >= 0.9 * pivots(result) > 0
 
 
+def first_vertices(model, method):
+    """The row activities and the objective after one pivot, two, and so on."""
+    for limit in range(1, 6):
+        result = pipeline.solve(model, Options(method=method, presolve=False, iteration_limit=limit))
+        assert result.status is Status.ITERATION_LIMIT
+        yield model.matrix.to_dense() @ result.values, model.cost @ result.values
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_self_dual_method_takes_primal_or_dual_pivots_as_the_start_requires(seed):
+    random = np.random.default_rng(seed)
+    dense = random.random((30, 40)) * (random.random((30, 40)) < 0.3)
+    cost, sides = 1 + random.random(40), 1 + random.random(30)
+
+    def takes_primal_pivots(method):
+        """From a feasible start, they stay feasible and lower the objective."""
+        activities, objectives = zip(
+            *first_vertices(dense_model(-cost, dense, -INF, sides), method), strict=True
+        )
+        return (np.array(activities) <= sides + 1e-9).all() and (np.diff([0, *objectives]) < 0).all()
+
+    def takes_dual_pivots(method):
+        """From a dual feasible start, they raise the objective, which stays below the optimum."""
+        model = dense_model(cost, dense, sides, INF)
+        objectives = [objective for _, objective in first_vertices(model, method)]
+        return (np.diff([0, *objectives, highs_verdict(model)[1]]) > 0).all()
+
+    assert takes_primal_pivots("simplex")
+    assert not takes_primal_pivots("dual")
+    assert takes_dual_pivots("simplex")
+
+
 @pytest.mark.parametrize("method", SIMPLEX_METHODS)
 def test_beales_cycling_example_ends(method):
     rows = [[0.25, -60, -0.04, 9], [0.5, -90, -0.02, 3], [0, 0, 1, 0]]

@@ -2,20 +2,23 @@
 
 Each pivot row is swapped to the top, and each pivot column moves left over the dependent ones. So the first
 `rank` columns hold L, and one forward substitution brings a whole group of later columns up to date.
+A column in which an entry overflows gets no pivot.
 """
+
+from lpsolve.solvers.linalg.lu import parameters
 
 from libc.math cimport fabs
 from libc.string cimport memmove
 
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
-from lpsolve.solvers.linalg.lu.storage cimport record
+from lpsolve.solvers.linalg.lu.storage cimport all_finite, record
 
 cdef extern from "dense/triangular_kernels.h" nogil:
     void forward_panel(int rows, int columns, const double* panel, double* x, int count)
 
 # So many columns share one pass over L.
 cdef int GROUP = 16
-cdef double CANCELLED = 1e-14
+cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
 # A multiplication here, as a share of one in a sparse loop.
 cdef double DENSE_WORK = 0.15
 
@@ -36,15 +39,17 @@ cdef void eliminate_group(DenseBlock* block, Pivots* pivots) noexcept nogil:
             if fabs(column[i]) > fabs(column[best]):
                 best = i
         if block.rank < block.height and fabs(column[best]) > block.smallest_pivot[j]:
-            swap_rows(block, block.rank, best)
-            take_pivot(block, pivots, j, end)
+            if all_finite(column, block.height):
+                swap_rows(block, block.rank, best)
+                take_pivot(block, pivots, j, end)
     block.done = end
 
 
 cdef void swap_rows(DenseBlock* block, int first, int second) noexcept nogil:
     cdef double* column
     cdef int j
-    block.row_name[first], block.row_name[second] = block.row_name[second], block.row_name[first]
+    cdef int* original = block.original_row
+    original[first], original[second] = original[second], original[first]
     for j in range(block.width if first != second else 0):
         column = column_at(block, j)
         column[first], column[second] = column[second], column[first]
@@ -54,16 +59,17 @@ cdef void take_pivot(DenseBlock* block, Pivots* pivots, int j, int end) noexcept
     """Pivot on column j in row `rank`, record its columns of U and L, and update the columns up to `end`."""
     cdef double* column = column_at(block, j)
     cdef double* target
-    cdef int top = block.rank, name = block.column_name[j], i, other
-    cdef int slot = add_pivot(pivots, block.row_name[top], name, column[top])
+    cdef int top = block.rank, original = block.original_column[j], i, other
+    cdef int pivot_index = add_pivot(pivots, block.original_row[top], original, column[top])
+    cdef int first = pivot_index - top  # the block's first pivot index
     cdef double entry
     for i in range(top):
-        if fabs(column[i]) > CANCELLED:
-            record(&pivots.upper, slot - top + i, name, column[i] * pivots.inverse[slot - top + i])
+        if fabs(column[i]) > DROP_TOLERANCE:
+            record(&pivots.upper, first + i, original, column[i] * pivots.inverse[first + i])
     for i in range(top + 1, block.height):
-        column[i] *= pivots.inverse[slot]
-        if fabs(column[i]) > CANCELLED:
-            record(&pivots.lower, slot, block.row_name[i], column[i])
+        column[i] *= pivots.inverse[pivot_index]
+        if fabs(column[i]) > DROP_TOLERANCE:
+            record(&pivots.lower, pivot_index, block.original_row[i], column[i])
     for other in range(j + 1, end):
         target = column_at(block, other)
         entry = target[top]

@@ -12,12 +12,13 @@ cdef class Elimination:
     cdef Pivots pivots
     cdef Columns matrix
     cdef Lists rows
-    cdef int row_count, column_count, open_count
+    cdef int row_count, column_count, active_count
     cdef const int* chosen
-    cdef int* open_columns
-    cdef int* row_length
+    cdef int* active_columns  # those that are left after the unit columns
+    cdef int* row_length  # active entries only, here and in column_length
     cdef int* column_length
-    cdef int* queue
+    cdef int* queue  # of singletons
+    cdef int* nucleus_row  # each row's number in the nucleus, or −1
     cdef double threshold, dependence
 
     cdef int run(self, Columns matrix, const int* chosen, int count) except -1 nogil

@@ -1,10 +1,12 @@
 """Gaussian elimination on chosen columns of a sparse matrix.
 
 Most of a simplex basis is triangular. Columns and rows with a single active entry are pivoted first, which
-needs no arithmetic and makes no fill. Only the nucleus that is left goes to Markowitz's rule.
+needs no arithmetic and makes no fill. Only the nucleus (or kernel) that is left goes to Markowitz's rule.
 
 The columns may be dependent, and more or fewer than the rows: some lines then end without a pivot.
 """
+
+from lpsolve.solvers.linalg.lu import parameters
 
 cimport cython
 from libc.math cimport fabs
@@ -14,8 +16,8 @@ from lpsolve.solvers.linalg.lu.markowitz cimport Nucleus
 from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport Arena, lay_out, put, record, release, reserve_entries
 
-cdef double SINGULAR_PIVOT = 1e-11
-cdef double PIVOT_THRESHOLD = 0.1
+cdef double SINGULAR_PIVOT = parameters.SINGULAR_PIVOT
+cdef double PIVOT_THRESHOLD = parameters.PIVOT_THRESHOLD
 
 
 @cython.final
@@ -27,11 +29,12 @@ cdef class Elimination:
         self.arena, self.nucleus = Arena(), Nucleus(size)
         self.row_count, self.threshold, self.dependence = row_count, PIVOT_THRESHOLD, 0
         self.arena.make_lists(&self.rows, row_count)
-        self.pivots.slot_of_row = self.arena.integers(row_count)
-        self.pivots.slot_of_column = self.arena.integers(size)
+        self.pivots.pivot_of_row = self.arena.integers(row_count)
+        self.pivots.pivot_of_column = self.arena.integers(size)
         self.pivots.inverse = self.arena.reals(row_count)
         self.row_length, self.column_length = self.arena.integers(row_count), self.arena.integers(size)
-        self.open_columns, self.queue = self.arena.integers(size), self.arena.integers(size)
+        self.active_columns, self.queue = self.arena.integers(size), self.arena.integers(size)
+        self.nucleus_row = self.arena.integers(row_count)
 
     def __dealloc__(self):
         release(&self.rows)
@@ -60,65 +63,67 @@ cdef class Elimination:
         """Pivot on the columns that have one entry in all, and index the other rows of the other columns."""
         cdef Pivots* pivots = &self.pivots
         cdef Columns matrix = self.matrix
-        cdef int row, column, k, first, end, place, slot, active
+        cdef int row, column, k, first, end, place, pivot_index, active
         cdef long long entry_count = 0
-        pivots.count = pivots.lower.count = pivots.upper.count = self.open_count = 0
+        pivots.count = pivots.lower.count = pivots.upper.count = self.active_count = 0
         for row in range(self.row_count):
-            pivots.slot_of_row[row], self.row_length[row] = -1, 0
+            pivots.pivot_of_row[row], self.row_length[row] = -1, 0
         for column in range(self.column_count):
             first, end = matrix.start[self.chosen[column]], matrix.start[self.chosen[column] + 1]
             if (
                 end == first + 1
-                and pivots.slot_of_row[matrix.index[first]] < 0
+                and pivots.pivot_of_row[matrix.index[first]] < 0
                 and fabs(matrix.value[first]) > SINGULAR_PIVOT
             ):
                 add_pivot(pivots, matrix.index[first], column, matrix.value[first])
                 continue
-            pivots.slot_of_column[column], self.open_columns[self.open_count] = -1, column
-            self.open_count += 1
+            pivots.pivot_of_column[column], self.active_columns[self.active_count] = -1, column
+            self.active_count += 1
             entry_count += end - first
             for k in range(first, end):
                 self.row_length[matrix.index[k]] += 1
         reserve_entries(&pivots.lower, entry_count)
         reserve_entries(&pivots.upper, entry_count)
         for row in range(self.row_count):
-            self.rows.limit[row] = self.row_length[row] if pivots.slot_of_row[row] < 0 else 0
+            self.rows.limit[row] = self.row_length[row] if pivots.pivot_of_row[row] < 0 else 0
         lay_out(&self.rows, self.row_count, 0)
-        for place in range(self.open_count):
-            column, active = self.open_columns[place], 0
+        for place in range(self.active_count):
+            column, active = self.active_columns[place], 0
             for k in range(matrix.start[self.chosen[column]], matrix.start[self.chosen[column] + 1]):
-                slot = pivots.slot_of_row[matrix.index[k]]
-                if slot < 0:
+                pivot_index = pivots.pivot_of_row[matrix.index[k]]
+                if pivot_index < 0:
                     put(&self.rows, matrix.index[k], column, matrix.value[k])
                     active += 1
                 else:
-                    record(&pivots.upper, slot, column, matrix.value[k] * pivots.inverse[slot])
+                    record(&pivots.upper, pivot_index, column, matrix.value[k] * pivots.inverse[pivot_index])
             self.column_length[column] = active
         pivots.work = 20.0 * self.row_count + 10.0 * entry_count
         return 0
 
     cdef int take_column_singletons(self) except -1 nogil:
         cdef Pivots* pivots = &self.pivots
-        cdef int queued = 0, taken = 0, row, column, other, k, slot
-        for k in range(self.open_count):
-            self.queue[queued] = self.open_columns[k]
-            queued += self.column_length[self.open_columns[k]] == 1
+        cdef int queued = 0, taken = 0, row, column, other, k, pivot_index
+        cdef double inverse
+        for k in range(self.active_count):
+            self.queue[queued] = self.active_columns[k]
+            queued += self.column_length[self.active_columns[k]] == 1
         while taken < queued:
             column = self.queue[taken]
             taken += 1
             if self.column_length[column] != 1:
                 continue
             k = self.matrix.start[self.chosen[column]]
-            while pivots.slot_of_row[self.matrix.index[k]] >= 0:
+            while pivots.pivot_of_row[self.matrix.index[k]] >= 0:
                 k += 1
             if not fabs(self.matrix.value[k]) > self.smallest_pivot(column):
                 continue
             row = self.matrix.index[k]
-            slot = add_pivot(pivots, row, column, self.matrix.value[k])
+            pivot_index = add_pivot(pivots, row, column, self.matrix.value[k])
+            inverse = pivots.inverse[pivot_index]
             for k in range(self.rows.span[row].start, self.rows.span[row].end):
                 other = self.rows.index[k]
                 if other != column:
-                    record(&pivots.upper, slot, other, self.rows.value[k] * pivots.inverse[slot])
+                    record(&pivots.upper, pivot_index, other, self.rows.value[k] * inverse)
                     self.column_length[other] -= 1
                     self.queue[queued] = other
                     queued += self.column_length[other] == 1
@@ -126,27 +131,29 @@ cdef class Elimination:
 
     cdef int take_row_singletons(self) except -1 nogil:
         cdef Pivots* pivots = &self.pivots
-        cdef int queued = 0, taken = 0, row, column, variable, other, k, slot
+        cdef int queued = 0, taken = 0, row, column, variable, other, k, pivot_index
+        cdef double inverse
         for row in range(self.row_count):
             self.queue[queued] = row
-            queued += (self.row_length[row] == 1) & (pivots.slot_of_row[row] < 0)
+            queued += (self.row_length[row] == 1) & (pivots.pivot_of_row[row] < 0)
         while taken < queued:
             row = self.queue[taken]
             taken += 1
             if self.row_length[row] != 1:
                 continue
             k = self.rows.span[row].start
-            while pivots.slot_of_column[self.rows.index[k]] >= 0:
+            while pivots.pivot_of_column[self.rows.index[k]] >= 0:
                 k += 1
             column = self.rows.index[k]
             if not fabs(self.rows.value[k]) > self.smallest_pivot(column):
                 continue
-            slot = add_pivot(pivots, row, column, self.rows.value[k])
+            pivot_index = add_pivot(pivots, row, column, self.rows.value[k])
+            inverse = pivots.inverse[pivot_index]
             variable = self.chosen[column]
             for k in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
                 other = self.matrix.index[k]
-                if pivots.slot_of_row[other] < 0:
-                    record(&pivots.lower, slot, other, self.matrix.value[k] * pivots.inverse[slot])
+                if pivots.pivot_of_row[other] < 0:
+                    record(&pivots.lower, pivot_index, other, self.matrix.value[k] * inverse)
                     self.row_length[other] -= 1
                     self.queue[queued] = other
                     queued += self.row_length[other] == 1
@@ -154,26 +161,26 @@ cdef class Elimination:
 
     cdef int load_nucleus(self) except -1 nogil:
         """Copy the lines without a pivot into the nucleus, numbered afresh."""
-        cdef int* new_number = self.queue
+        cdef int* nucleus_row = self.nucleus_row
         cdef int height = 0, width = 0, row, column, variable, k
         for row in range(self.row_count):
-            new_number[row] = -1
-            if self.pivots.slot_of_row[row] < 0:
-                new_number[row], self.nucleus.row_name[height] = height, row
+            nucleus_row[row] = -1
+            if self.pivots.pivot_of_row[row] < 0:
+                nucleus_row[row], self.nucleus.original_row[height] = height, row
                 height += 1
-        for k in range(self.open_count):
-            column = self.open_columns[k]
-            if self.pivots.slot_of_column[column] < 0:
-                self.nucleus.column_name[width] = column
+        for k in range(self.active_count):
+            column = self.active_columns[k]
+            if self.pivots.pivot_of_column[column] < 0:
+                self.nucleus.original_column[width] = column
                 self.nucleus.columns.limit[width] = self.column_length[column]
                 self.nucleus.smallest_pivot[width] = self.smallest_pivot(column)
                 width += 1
         self.nucleus.row_count, self.nucleus.column_count = height, width
         lay_out(&self.nucleus.columns, width, 4)
         for column in range(width):
-            variable = self.chosen[self.nucleus.column_name[column]]
+            variable = self.chosen[self.nucleus.original_column[column]]
             for k in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
-                row = new_number[self.matrix.index[k]]
+                row = nucleus_row[self.matrix.index[k]]
                 if row >= 0:
                     put(&self.nucleus.columns, column, row, self.matrix.value[k])
         return 0

@@ -6,32 +6,33 @@ from lpsolve.solvers.linalg.lu.pivots cimport Columns
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, Packed, SparseVector
 
 
-cdef struct Direction:
-    # What a solve with B, or with its transpose, passes through.
-    int* slot_of_input
-    Lists first
-    Lists second
-    int* output_of_slot
-    Packed halfway  # the result of the first sweep, kept for the update
-    int plain_slots  # the slots below this have nothing in `second`
+cdef struct Sweeps:
+    # What FTRAN, or BTRAN, passes through, in order.
+    int* pivot_of_input
+    Lists upward
+    Lists downward
+    int* output_of_pivot
+    Packed spike  # the result of the upward sweep, saved for the Forrest–Tomlin update
+    int first_nonempty  # the pivot indices below this have nothing in `downward`
 
 
 @cython.final
 cdef class BasisFactor:
     cdef Arena arena
     cdef Elimination elimination
-    cdef Direction forward, transposed
+    cdef Sweeps for_ftran, for_btran
     cdef int size, most_updates
     cdef readonly int update_count
-    cdef double* inverse
-    cdef double* cells
-    cdef uint64_t* marks
-    cdef SparseVector given  # the right-hand side of a solve called from Python
+    cdef double* inverse_pivot
+    cdef double* workspace  # by pivot index; zero between solves
+    cdef uint64_t* marks  # a bit for each pivot index that the solve has touched
+    cdef SparseVector python_vector  # the right-hand side of a solve called from Python
+    # Work in all, that of the last factorisation, and what the updates since have added to downward sweeps.
     cdef double work, factor_work, update_work
 
     cdef int factorize(self, Columns matrix, int* basic, int first_logical) except -1 nogil
-    cdef int repair(self, int* basic, int first_logical) noexcept nogil
-    cdef void ftran(self, SparseVector* vector, bint keep) noexcept nogil
-    cdef void btran(self, SparseVector* vector, bint keep) noexcept nogil
+    cdef int replace_dependent(self, int* basic, int first_logical) noexcept nogil
+    cdef void ftran(self, SparseVector* vector, bint save_spike) noexcept nogil
+    cdef void btran(self, SparseVector* vector, bint save_spike) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
-    cdef object solve_array(self, Direction* direction, const double[::1] right, bint keep)
+    cdef object solve_array(self, Sweeps* sweeps, const double[::1] right, bint save_spike)

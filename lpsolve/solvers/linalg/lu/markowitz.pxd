@@ -20,11 +20,13 @@ cdef class Nucleus:
     cdef Packed multipliers
     cdef int row_count, column_count, rows_left, columns_left, pivot_row, pivot_column
     cdef long long entry_count
-    cdef int* row_name
-    cdef int* column_name
-    cdef int* place
-    cdef double* largest
-    cdef double* smallest_pivot
+    cdef int* original_row
+    cdef int* original_column
+    cdef int* place_of_row  # in the column that is being updated
+    cdef double* largest  # entry of each column, in size
+    cdef double* smallest_pivot  # a column's pivot must exceed this
+    cdef DenseBlock block
+    cdef int* block_row  # each row's number in the dense block
     cdef double threshold
     # If set, it is called now and then, and may raise to abandon the elimination.
     cdef object check

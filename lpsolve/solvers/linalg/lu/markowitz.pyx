@@ -3,7 +3,11 @@
 Markowitz's rule picks the entry that minimises (row count − 1)(column count − 1), a bound on the fill,
 among those that are at least `threshold` times the largest in their column. As in Suhl and Suhl (1990), only
 the few shortest lines are searched. Values are kept by columns; the rows hold only the pattern.
+
+A column in which an entry overflows gets no pivot, and so is reported as dependent.
 """
+
+from lpsolve.solvers.linalg.lu import parameters
 
 cimport cython
 from libc.math cimport INFINITY, fabs
@@ -24,12 +28,11 @@ from lpsolve.solvers.linalg.lu.storage cimport (
     reserve_entries,
 )
 
-cdef int LINES_SEARCHED = 4
-cdef double CANCELLED = 1e-14
-# When this share of the active matrix is filled, dense loops beat sparse bookkeeping.
-cdef double DENSE_SHARE = 0.3
-cdef int SMALLEST_DENSE = 24
-cdef double WORK_BETWEEN_CHECKS = 2e7
+cdef int LINES_SEARCHED = parameters.LINES_SEARCHED
+cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
+cdef double DENSE_SHARE = parameters.DENSE_SHARE
+cdef int SMALLEST_DENSE = parameters.SMALLEST_DENSE
+cdef double WORK_BETWEEN_CHECKS = parameters.WORK_BETWEEN_CHECKS
 
 
 cdef int make_buckets(Buckets* buckets, Arena arena, int size) except -1:
@@ -56,8 +59,9 @@ cdef inline void unlink(Buckets* buckets, int line) noexcept nogil:
 
 
 cdef inline int find(Lists* lists, int line, int index) noexcept nogil:
-    cdef int k = lists.span[line].start
-    while lists.index[k] != index:
+    """The place of an index that the line holds. The search never leaves the line."""
+    cdef int k = lists.span[line].start, last = lists.span[line].end - 1
+    while k < last and lists.index[k] != index:
         k += 1
     return k
 
@@ -78,7 +82,7 @@ cdef inline double remove_at(Lists* lists, int line, int k) noexcept nogil:
 
 @cython.final
 cdef class Nucleus:
-    """The caller fills the counts, `columns`, `smallest_pivot` and the lines' names, then calls eliminate."""
+    """The caller fills the counts, `columns`, `smallest_pivot` and `original_*`, then calls eliminate."""
 
     def __cinit__(self, int size):
         self.arena = Arena()
@@ -87,8 +91,11 @@ cdef class Nucleus:
         self.arena.make_packed(&self.multipliers, size)
         make_buckets(&self.column_buckets, self.arena, size)
         make_buckets(&self.row_buckets, self.arena, size)
-        self.row_name, self.column_name = self.arena.integers(size), self.arena.integers(size)
-        self.place = self.arena.integers(size)
+        self.original_row, self.original_column = self.arena.integers(size), self.arena.integers(size)
+        self.place_of_row, self.block_row = self.arena.integers(size), self.arena.integers(size)
+        self.block.original_row = self.arena.integers(size)
+        self.block.original_column = self.arena.integers(size)
+        self.block.smallest_pivot = self.arena.reals(size)
         self.largest, self.smallest_pivot = self.arena.reals(size), self.arena.reals(size)
 
     def __dealloc__(self):
@@ -132,7 +139,10 @@ cdef class Nucleus:
         return 0
 
     cdef bint choose_pivot(self) noexcept nogil:
-        """Set pivot_row and pivot_column, or else discard a column that has proved to be dependent."""
+        """Set pivot_row and pivot_column, or else discard a dependent column and return False.
+
+        The first column searched gives a pivot or is discarded, so no earlier pivot is ever used again.
+        """
         cdef int heads = self.row_buckets.heads, searched = 0, count, row, column, k
         cdef double best = INFINITY, fill, size
         for count in range(max(self.row_count, self.column_count) + 1):
@@ -149,6 +159,9 @@ cdef class Nucleus:
                         fill -= 0.5 * size / self.largest[column]
                         if fill < best:
                             best, self.pivot_row, self.pivot_column = fill, row, column
+                if best == INFINITY:  # not even its largest entry is acceptable, because that is infinite
+                    self.discard_column(column)
+                    return False
                 searched += 1
                 if searched >= LINES_SEARCHED or best <= (count - 1.0) * (count - 1):
                     return True
@@ -184,8 +197,8 @@ cdef class Nucleus:
         """A ← A − l·uᵀ, where l is the pivot column divided by the pivot, and uᵀ is the pivot row."""
         cdef int row = self.pivot_row, column = self.pivot_column, other, k, count = 0
         cdef double entry = remove_at(&self.columns, column, find(&self.columns, column, row))
-        cdef int slot = add_pivot(pivots, self.row_name[row], self.column_name[column], entry)
-        cdef double inverse = pivots.inverse[slot]
+        cdef int pivot_index = add_pivot(pivots, self.original_row[row], self.original_column[column], entry)
+        cdef double inverse = pivots.inverse[pivot_index]
         remove_from_pattern(&self.rows, row, column)
         unlink(&self.row_buckets, row)
         unlink(&self.column_buckets, column)
@@ -195,7 +208,7 @@ cdef class Nucleus:
             other = self.columns.index[k]
             self.multipliers.index[count] = other
             self.multipliers.value[count] = self.columns.value[k] * inverse
-            record(&pivots.lower, slot, self.row_name[other], self.multipliers.value[count])
+            record(&pivots.lower, pivot_index, self.original_row[other], self.multipliers.value[count])
             remove_from_pattern(&self.rows, other, column)
             count += 1
         self.multipliers.count = count
@@ -204,7 +217,7 @@ cdef class Nucleus:
             other = self.rows.index[k]
             self.entry_count -= length(&self.columns, other)
             entry = remove_at(&self.columns, other, find(&self.columns, other, row))
-            record(&pivots.upper, slot, self.column_name[other], entry * inverse)
+            record(&pivots.upper, pivot_index, self.original_column[other], entry * inverse)
             self.update_column(other, entry)
             unlink(&self.column_buckets, other)
             link(&self.column_buckets, other, length(&self.columns, other))
@@ -229,10 +242,10 @@ cdef class Nucleus:
             relocate(columns, column, 2 * (length(columns, column) + count))
         cdef int start = columns.span[column].start, end = columns.span[column].end
         for k in range(start, end):
-            self.place[columns.index[k]] = k
+            self.place_of_row[columns.index[k]] = k
         for k in range(count):
             row = self.multipliers.index[k]
-            place = self.place[row]  # stale, unless the column has this row
+            place = self.place_of_row[row]  # left from another column, unless this one has the row
             if start <= place < end and columns.index[place] == row:
                 columns.value[place] -= factor * self.multipliers.value[k]
             else:
@@ -241,14 +254,16 @@ cdef class Nucleus:
         for k in range(columns.span[column].end - 1, start - 1, -1):
             size = fabs(columns.value[k])
             largest = max(largest, size)
-            if size < CANCELLED:
+            if size < DROP_TOLERANCE:
                 remove_from_pattern(&self.rows, columns.index[k], column)
                 remove_at(columns, column, k)
         self.largest[column] = largest
+        if largest == INFINITY:  # for good: a later update may turn the entry to NaN, which max() passes over
+            self.smallest_pivot[column] = INFINITY
         return 0
 
     cdef int finish_densely(self, Pivots* pivots) except -1 nogil:
-        cdef DenseBlock block
+        cdef DenseBlock* block = &self.block
         reserve_entries(&pivots.lower, <long long>self.rows_left * self.columns_left)
         reserve_entries(&pivots.upper, <long long>self.rows_left * self.columns_left)
         block.entries = <double*>calloc(<size_t>self.rows_left * self.columns_left, sizeof(double))
@@ -256,33 +271,30 @@ cdef class Nucleus:
             with gil:
                 raise MemoryError
         try:
-            self.fill_block(&block, pivots)
+            self.fill_block(block, pivots)
             while block.done < block.width and block.rank < block.height:
-                eliminate_group(&block, pivots)
+                eliminate_group(block, pivots)
                 self.poll(pivots)
         finally:
             free(block.entries)
         return 0
 
     cdef void fill_block(self, DenseBlock* block, Pivots* pivots) noexcept nogil:
-        """Copy the active matrix, shortest columns first. Its names go in arrays that are now spare."""
+        """Copy the active matrix, shortest columns first."""
         cdef int heads = self.row_buckets.heads, count, row, column, k
-        cdef int* column_name = self.column_buckets.previous
         cdef double* target = block.entries
-        block.row_name, block.column_name = self.multipliers.index, column_name
-        block.smallest_pivot = self.largest
         block.height = block.width = block.done = block.rank = 0
         for row in range(self.row_count):
-            if pivots.slot_of_row[self.row_name[row]] < 0:
-                self.place[row], block.row_name[block.height] = block.height, self.row_name[row]
+            if pivots.pivot_of_row[self.original_row[row]] < 0:
+                self.block_row[row], block.original_row[block.height] = block.height, self.original_row[row]
                 block.height += 1
         for count in range(1, self.row_count + 1):
             column = self.column_buckets.next[heads + count]
             while column < heads:
                 for k in range(self.columns.span[column].start, self.columns.span[column].end):
-                    target[self.place[self.columns.index[k]]] = self.columns.value[k]
-                column_name[block.width] = self.column_name[column]
-                self.largest[block.width] = self.smallest_pivot[column]
+                    target[self.block_row[self.columns.index[k]]] = self.columns.value[k]
+                block.original_column[block.width] = self.original_column[column]
+                block.smallest_pivot[block.width] = self.smallest_pivot[column]
                 block.width += 1
                 target += block.height
                 column = self.column_buckets.next[column]

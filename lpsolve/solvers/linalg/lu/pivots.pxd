@@ -9,19 +9,19 @@ cdef struct Columns:
 
 
 cdef struct Pivots:
-    # The outcome of Gaussian elimination. Pivot number s is called slot s.
+    # The outcome of Gaussian elimination. A pivot index is a pivot's place in its order.
     int count
-    int* slot_of_row  # −1 for a row without a pivot
-    int* slot_of_column
-    double* inverse  # of the pivot, by slot
-    Entries lower  # (slot, row, multiplier)
-    Entries upper  # (slot, column, entry of the pivot row / pivot)
+    int* pivot_of_row  # −1 for a row without a pivot
+    int* pivot_of_column
+    double* inverse  # of the pivot, by pivot index
+    Entries lower  # (pivot index, row, multiplier)
+    Entries upper  # (pivot index, column, entry of the pivot row / pivot)
     double work
 
 
 cdef inline int add_pivot(Pivots* pivots, int row, int column, double value) noexcept nogil:
-    cdef int slot = pivots.count
-    pivots.slot_of_row[row] = pivots.slot_of_column[column] = slot
-    pivots.inverse[slot] = 1 / value
-    pivots.count = slot + 1
-    return slot
+    cdef int pivot_index = pivots.count
+    pivots.pivot_of_row[row] = pivots.pivot_of_column[column] = pivot_index
+    pivots.inverse[pivot_index] = 1 / value
+    pivots.count = pivot_index + 1
+    return pivot_index

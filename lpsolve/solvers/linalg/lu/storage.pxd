@@ -1,3 +1,6 @@
+from libc.math cimport INFINITY, fabs
+
+
 cdef struct SparseVector:
     # `value` is a full array, zero outside index[:count]. Both have one spare cell at the end.
     int size
@@ -86,9 +89,17 @@ cdef inline void record(Entries* entries, int line, int index, double value) noe
 
 
 cdef inline void accumulate(SparseVector* vector, int index, double value) noexcept nogil:
-    """Add to one entry. A sum of exactly zero is kept as a speck, so that no index is listed twice."""
+    """Add to one entry. A placeholder stands for a sum of exactly zero, so that no index is listed twice."""
     cdef double old = vector.value[index]
     vector.index[vector.count] = index
     vector.count += old == 0
     old += value
     vector.value[index] = old if old != 0 else 1e-100
+
+
+cdef inline bint all_finite(const double* values, int count) noexcept nogil:
+    cdef int k
+    for k in range(count):
+        if not fabs(values[k]) < INFINITY:
+            return False
+    return True

@@ -12,7 +12,7 @@ cdef class CandidateList:
     cdef int* members
     cdef int* listed
 
-    cdef void restart(self) noexcept nogil
+    cdef void refill(self) noexcept nogil
     cdef void trim(self) noexcept nogil
     cdef int best(self) noexcept nogil
 
@@ -20,7 +20,7 @@ cdef class CandidateList:
 cdef void move_best_forward(int* items, const double* merit, int count, int wanted) noexcept nogil
 
 
-cdef inline void offer(CandidateList candidates, int item, double merit) noexcept nogil:
+cdef inline void set_merit(CandidateList candidates, int item, double merit) noexcept nogil:
     """Set an item's merit. Zero means that it is no candidate."""
     cdef int joins = (merit > candidates.cutoff) & (1 - candidates.listed[item])
     candidates.merit[item] = merit

@@ -1,16 +1,19 @@
-"""The item of greatest merit, without a scan of them all at each pivot.
+"""A candidate list for pricing: the item of greatest merit, without a scan of them all at each pivot.
 
 No item outside the list has more merit than the cutoff, so the best in the list is the best of all while it
 reaches the cutoff. With about √n members, keeping the list and refilling it cost about the same.
+An item whose merit is zero or NaN is no candidate.
 """
+
+from lpsolve.solvers.simplex import parameters
 
 cimport cython
 from libc.math cimport sqrt
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena
 
-cdef int SHORTEST = 16
-cdef int OVERGROWN = 4  # times the target length
+cdef int FEWEST_CANDIDATES = parameters.FEWEST_CANDIDATES
+cdef int CANDIDATE_OVERGROWTH = parameters.CANDIDATE_OVERGROWTH
 
 
 cdef void move_best_forward(int* items, const double* merit, int count, int wanted) noexcept nogil:
@@ -36,11 +39,11 @@ cdef void move_best_forward(int* items, const double* merit, int count, int want
 @cython.final
 cdef class CandidateList:
     def __cinit__(self, int size):
-        self.arena, self.size, self.target = Arena(), size, SHORTEST + <int>sqrt(size)
+        self.arena, self.size, self.target = Arena(), size, FEWEST_CANDIDATES + <int>sqrt(size)
         self.merit = self.arena.reals(size)
         self.members, self.listed = self.arena.integers(size), self.arena.integers(size)
 
-    cdef void restart(self) noexcept nogil:
+    cdef void refill(self) noexcept nogil:
         """List every candidate. Call it after writing to `merit` directly."""
         cdef int item, count = 0
         for item in range(self.size):
@@ -50,6 +53,7 @@ cdef class CandidateList:
         self.count, self.cutoff = count, 0
 
     cdef void trim(self) noexcept nogil:
+        """Keep the `target` best, and raise the cutoff to the best of the others."""
         cdef int k
         move_best_forward(self.members, self.merit, self.count, self.target)
         self.cutoff = self.merit[self.members[self.target]]
@@ -71,8 +75,8 @@ cdef class CandidateList:
                 best, most = item, merit
         self.count = count
         if count == 0 and self.cutoff > 0:
-            self.restart()
+            self.refill()
             return self.best()
-        if count > OVERGROWN * self.target:
+        if count > CANDIDATE_OVERGROWTH * self.target:
             self.trim()
         return best

@@ -10,13 +10,14 @@ cdef class Constraints:
     cdef int row_count, variable_count
     cdef Columns columns
     cdef int* row_start
-    cdef int* row_split
+    cdef int* row_split  # where each row's priced entries end
     cdef int* row_index
     cdef double* row_value
+    # An entry is numbered by columns, and its place by rows.
     cdef int* place_of_entry
     cdef int* entry_at_place
     cdef bint* priced
-    cdef double* sums
+    cdef double* sums  # by variable; zero between calls of price
     cdef double work
 
     cdef void set_priced(self, int variable, bint priced) noexcept nogil

@@ -1,8 +1,10 @@
-"""The matrix [A I], by columns and by rows.
+"""The matrix [A I], by columns and by rows, and row-wise PRICE.
 
-A row of the tableau is yᵀ[A I] for a sparse y, so it is summed from the rows that y touches. Only variables
+The pivot row is yᵀ[A I] for a sparse y, so it is summed from the rows that y touches. Only variables
 that could enter the basis matter in it. They are called priced, and each row keeps them at its front.
 """
+
+from lpsolve.solvers.simplex import parameters
 
 cimport cython
 from libc.math cimport fabs
@@ -10,9 +12,8 @@ from libc.math cimport fabs
 from lpsolve.solvers.linalg.lu.pivots cimport Columns
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Packed, SparseVector, accumulate
 
-cdef double NEGLIGIBLE = 1e-14
-# With more products than this for each variable, scanning all the sums is cheaper than listing them.
-cdef double DENSE_PRODUCTS = 0.6
+cdef double NEGLIGIBLE_ENTRY = parameters.NEGLIGIBLE_ENTRY
+cdef double DENSE_PRODUCTS = parameters.DENSE_PRODUCTS
 
 
 @cython.final
@@ -67,7 +68,7 @@ cdef class Constraints:
             self.place_of_entry[other], self.place_of_entry[k] = old, new
 
     cdef void price(self, SparseVector* multipliers, Packed* row) noexcept nogil:
-        """row ← the priced part of multipliersᵀ [A I]."""
+        """PRICE: row ← the priced part of multipliersᵀ [A I]."""
         cdef const int* index = self.row_index
         cdef const double* value = self.row_value
         cdef double* sums = self.sums
@@ -77,7 +78,8 @@ cdef class Constraints:
         cdef double factor, total
         for i in range(multipliers.count):
             products += self.row_split[multipliers.index[i]] - self.row_start[multipliers.index[i]]
-        cdef bint dense = products > DENSE_PRODUCTS * self.variable_count
+        # A sparse sum may list a variable for each product, and `row` has room for one entry a variable.
+        cdef bint dense = products > min(DENSE_PRODUCTS, 1.0) * self.variable_count
         for i in range(multipliers.count):
             line = multipliers.index[i]
             factor = multipliers.value[line]
@@ -87,7 +89,7 @@ cdef class Constraints:
             else:
                 for k in range(self.row_start[line], self.row_split[line]):
                     variable = listed[count] = index[k]
-                    count += is_blank(sums[variable])
+                    count += is_zero(sums[variable])
                     sums[variable] += factor * value[k]
         # A sum that passed through zero is listed twice, and found empty the second time.
         for k in range(self.variable_count if dense else count):
@@ -95,7 +97,7 @@ cdef class Constraints:
             total = sums[variable]
             sums[variable] = 0
             listed[kept], packed[kept] = variable, total
-            kept += fabs(total) > NEGLIGIBLE
+            kept += not fabs(total) <= NEGLIGIBLE_ENTRY  # keeps a NaN
         row.count = kept
         self.work += products + 4 * kept
 
@@ -112,5 +114,5 @@ cdef class Constraints:
         return total
 
 
-cdef inline bint is_blank(double number) noexcept nogil:
+cdef inline bint is_zero(double number) noexcept nogil:
     return not fabs(number) > 0  # one comparison, where == needs two

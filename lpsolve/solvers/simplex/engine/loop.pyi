@@ -10,6 +10,7 @@ class Outcome(IntEnum):
     UNBOUNDED = 3
     REJECTED = 4
     DEFERRED = 5
+    NUMERICAL_FAILURE = 6
 
 class PivotLoop:
     state: SimplexState

@@ -2,28 +2,27 @@
 
 import numpy as np
 
+from lpsolve.solvers.simplex import parameters
+
 from libc.math cimport fabs
 
 from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
-# The pivot is computed twice, from its row and from its column. They may differ by this share.
-cdef double PIVOT_AGREEMENT = 1e-7
-cdef double FRESH_PIVOT_AGREEMENT = 1e-3
-# Once fresh factors have been inaccurate, they are found with this threshold: more fill, less error.
-cdef double CAREFUL_THRESHOLD = 0.5
-# A pivot this small leads to a nearly singular basis. Such pivots are put off, so many in a row at most.
-cdef double SMALL_PIVOT = 1e-5
-cdef double MOST_DEFERRALS = 20
-# When new factors overturn optimality this often, for a few pivots each, the loop is chasing rounding errors.
-cdef int MOST_SECOND_LOOKS = 12, FEW_PIVOTS = 5
-cdef double STEP_WORK = 50
+cdef double PIVOT_AGREEMENT = parameters.PIVOT_AGREEMENT
+cdef double FRESH_PIVOT_AGREEMENT = parameters.FRESH_PIVOT_AGREEMENT
+cdef double STRICT_PIVOT_THRESHOLD = parameters.STRICT_PIVOT_THRESHOLD
+cdef double SMALL_PIVOT = parameters.SMALL_PIVOT
+cdef int MOST_DEFERRALS = parameters.MOST_DEFERRALS
+cdef int MOST_OVERTURNED_OPTIMA = parameters.MOST_OVERTURNED_OPTIMA
+cdef int FEW_PIVOTS = parameters.FEW_PIVOTS
+cdef double STEP_WORK = parameters.STEP_WORK
 
 
 cdef class PivotLoop:
     """A method supplies `step`, which takes one pivot, and `rebuild`, which recomputes what steps update."""
 
     def __init__(self, SimplexState state):
-        self.state, self.stale, self.patience = state, True, MOST_DEFERRALS
+        self.state, self.needs_rebuild, self.deferrals_left = state, True, MOST_DEFERRALS
 
     cdef int rebuild(self) except -1 nogil:
         with gil:
@@ -39,43 +38,48 @@ cdef class PivotLoop:
         with nogil:
             most_work += self.state.work()
             while self.iterations < most_iterations and self.state.work() < most_work:
-                if self.stale or self.state.wants_refactorization():
+                if self.needs_rebuild or self.state.wants_refactorization():
                     self.rebuild()
-                    self.stale, self.fresh, self.has_deferred = False, True, False
+                    if not self.state.is_finite():
+                        outcome = NUMERICAL_FAILURE
+                        break
+                    self.needs_rebuild, self.just_rebuilt, self.has_deferred = False, True, False
                 outcome = self.step()
                 most_work -= STEP_WORK
                 if outcome == CONTINUE:
                     self.iterations += 1
-                    self.fresh, self.patience = False, min(self.patience + 1, MOST_DEFERRALS)
+                    self.just_rebuilt = False
+                    self.deferrals_left = min(self.deferrals_left + 1, MOST_DEFERRALS)
                 elif outcome == DEFERRED:
-                    self.has_deferred, self.patience = True, self.patience - 1
-                elif not self.fresh:
-                    self.stale = True  # look again, with new factors
-                    self.second_looks += outcome == OPTIMAL and self.state.factor.update_count <= FEW_PIVOTS
-                    if outcome == OPTIMAL and self.second_looks > MOST_SECOND_LOOKS:
-                        break
-                elif self.has_deferred and self.exhausted(outcome):
-                    self.stale, self.patience = True, 0  # nothing is left but the small pivots
+                    self.has_deferred, self.deferrals_left = True, self.deferrals_left - 1
+                elif not self.just_rebuilt:
+                    self.needs_rebuild = True  # a verdict or a rejection counts only on new factors
+                    if outcome == OPTIMAL:
+                        self.overturned_optima += self.state.factor.update_count <= FEW_PIVOTS
+                        if self.overturned_optima > MOST_OVERTURNED_OPTIMA:
+                            break
+                elif self.has_deferred and self.means_no_candidate(outcome):
+                    self.needs_rebuild, self.deferrals_left = True, 0  # only small pivots are left
                 elif outcome != REJECTED:
                     break
                 outcome = CONTINUE
         return Outcome(outcome)
 
-    cdef bint exhausted(self, int outcome) noexcept nogil:
+    cdef bint means_no_candidate(self, int outcome) noexcept nogil:
         """Whether the outcome only says that pricing found no candidate."""
         return outcome == OPTIMAL
 
-    cdef int examine(self, int position, int entering) noexcept nogil:
-        """CONTINUE if the pivot can be taken, and otherwise DEFERRED or REJECTED."""
-        cdef double pivot = self.state.column.value[position]
+    cdef int check_pivot(self, int position, int entering) noexcept nogil:
+        """Compare the pivot from FTRAN with that from BTRAN. CONTINUE means that it can be taken."""
+        cdef double pivot = self.state.pivot_column.value[position]
         cdef double error = fabs(pivot - self.state.row_entry(entering))
-        if fabs(pivot) < SMALL_PIVOT and self.patience > 0:
+        if fabs(pivot) < SMALL_PIVOT and self.deferrals_left > 0:
             return DEFERRED
         if error < PIVOT_AGREEMENT * fabs(pivot):
             return CONTINUE
-        if not self.fresh:
+        if not self.just_rebuilt:
             return REJECTED
-        self.state.factor.elimination.threshold = CAREFUL_THRESHOLD
+        self.state.factor.elimination.threshold = STRICT_PIVOT_THRESHOLD
         return CONTINUE if error < FRESH_PIVOT_AGREEMENT * fabs(pivot) else REJECTED
 
     def farkas(self):
@@ -95,5 +99,5 @@ cdef class PivotLoop:
         cdef int i
         ray[self.ray_variable] = self.direction
         for i in range(state.row_count):
-            ray[state.basic[i]] = -self.direction * state.column.value[i]
+            ray[state.basic[i]] = -self.direction * state.pivot_column.value[i]
         return result[:state.column_count]

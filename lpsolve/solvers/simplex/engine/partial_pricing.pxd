@@ -9,9 +9,9 @@ cdef class PartialPricing:
     cdef Arena arena
     cdef bint active
     cdef int wanted
-    cdef int* rest
-    cdef bint* kept
-    cdef double* promise
+    cdef int* ranked
+    cdef bint* always_priced
+    cdef double* merit
 
     cdef void compute_reduced_costs(self, SimplexState state, bint keep_attractive) noexcept nogil
-    cdef bint add_row(self, SimplexState state) noexcept nogil
+    cdef bint add_pivot_row(self, SimplexState state) noexcept nogil

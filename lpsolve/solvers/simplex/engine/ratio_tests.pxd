@@ -9,6 +9,7 @@ cdef struct Breakpoint:
     double slack
     double rate
     int item
+    int sign  # in the dual test, that which the reduced cost must keep
 
 
 cdef struct Perturbation:
@@ -30,9 +31,9 @@ cdef class DualRatioTest:
     cdef double slack, rate, longest_step
 
     cdef int choose(
-        self, SimplexState state, int side, double slope, Perturbation* perturbation
+        self, SimplexState state, int direction, double slope, Perturbation* perturbation
     ) noexcept nogil
-    cdef double collect(self, SimplexState state, int side, Perturbation* perturbation) noexcept nogil
+    cdef double collect(self, SimplexState state, int direction, Perturbation* perturbation) noexcept nogil
 
 
 @cython.final
@@ -40,6 +41,6 @@ cdef class PrimalRatioTest:
     cdef Arena arena
     cdef Breakpoint* points
     cdef double slack, rate, longest_step
-    cdef int move
+    cdef int leaving_status
 
     cdef int choose(self, SimplexState state, int direction, Perturbation* perturbation) noexcept nogil

@@ -1,21 +1,21 @@
-"""The ratio tests: how far a step can go, and who blocks it.
+"""The ratio tests: how far a step can go, and which variable blocks it.
 
 Both use Harris's two passes. The first finds the longest step that breaks no limit by more than the
 tolerance. The second takes, of the items that block within that step, the one with the largest pivot.
 """
 
+from lpsolve.solvers.simplex import parameters
+
 cimport cython
 from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena
-from lpsolve.solvers.simplex.engine.state cimport DOWN, EITHER, UP, SimplexState
+from lpsolve.solvers.simplex.engine.state cimport NONBASIC_FREE, NONBASIC_LOWER, NONBASIC_UPPER, SimplexState
 
-# A smaller entry may be rounding error, and blocks nothing. Fresh factors are trusted further.
-cdef double SMALLEST_PIVOT = 1e-7
-cdef double SMALLEST_FRESH_PIVOT = 1e-9
-# A long step is cut short rather than end on a pivot below this share of the largest that it passed.
-cdef double PIVOT_SHARE = 0.1
-cdef double COARSE_GROWTH = 4
+cdef double SMALLEST_PIVOT = parameters.SMALLEST_PIVOT
+cdef double SMALLEST_FRESH_PIVOT = parameters.SMALLEST_FRESH_PIVOT
+cdef double LONG_STEP_PIVOT_SHARE = parameters.LONG_STEP_PIVOT_SHARE
+cdef double COARSE_GROWTH = parameters.COARSE_GROWTH
 
 
 cdef inline double smallest_pivot(SimplexState state) noexcept nogil:
@@ -91,7 +91,7 @@ cdef inline int largest_rate(Breakpoint* points, int first, int end) noexcept no
 
 @cython.final
 cdef class DualRatioTest:
-    """Picks the entering variable from the tableau's row, with bound flipping (Koberstein, 2005).
+    """CHUZC of the dual method: the bound flipping ratio test, BFRT, on the pivot row (Koberstein, 2005).
 
     The dual objective rises with the step at a slope that starts at the leaving variable's infeasibility.
     Passing a boxed variable's breakpoint flips that variable, and takes |α|·(upper − lower) from the slope.
@@ -104,43 +104,42 @@ cdef class DualRatioTest:
         self.group_ends = self.arena.integers(state.variable_count + 1)
         self.flips = self.arena.integers(state.variable_count)
 
-    cdef double collect(self, SimplexState state, int side, Perturbation* perturbation) noexcept nogil:
+    cdef double collect(self, SimplexState state, int direction, Perturbation* perturbation) noexcept nogil:
         """List the variables whose reduced costs move toward the wrong sign. Returns Harris's step."""
-        cdef const int* index = state.row.index
-        cdef const double* value = state.row.value
+        cdef const int* index = state.pivot_row.index
+        cdef const double* value = state.pivot_row.value
         cdef Breakpoint* points = self.points
         cdef double least = smallest_pivot(state), step = INFINITY, tolerance = state.dual_tolerance
         cdef double rate, reduced
-        cdef int k, j, move, count = 0
-        for k in range(state.row.count):
-            move = state.move[index[k]]
-            rate = fabs(value[k]) if move == EITHER else value[k] * (-side * move)
-            points[count].item, points[count].rate, points[count].slack = index[k], rate, value[k]
+        cdef int k, j, status, count = 0
+        for k in range(state.pivot_row.count):
+            status = state.nonbasic_status[index[k]]
+            if status == NONBASIC_FREE:  # it blocks whichever way its reduced cost moves
+                status = -direction if value[k] > 0 else direction
+            rate = value[k] * (-direction * status)
+            points[count].item, points[count].rate, points[count].sign = index[k], rate, status
             count += rate > least
         for k in range(count):
             j = points[k].item
-            reduced = state.reduced[j]
+            reduced = state.reduced_cost[j]
             if perturbation != NULL:
                 reduced += perturbation.t * perturbation.reduced_rate[j]
-            move = state.move[j]
-            if move == EITHER:
-                move = -side if points[k].slack > 0 else side
-            points[k].slack = move * reduced
+            points[k].slack = points[k].sign * reduced
             if points[k].slack + tolerance < step * points[k].rate:
                 step = (points[k].slack + tolerance) / points[k].rate
         self.count = count
         return max(step, 0.0)
 
     cdef int choose(
-        self, SimplexState state, int side, double slope, Perturbation* perturbation
+        self, SimplexState state, int direction, double slope, Perturbation* perturbation
     ) noexcept nogil:
-        """The entering variable, or −1. The leaving one must move to `side` (UP or DOWN) by `slope`.
+        """The entering variable, or −1. The leaving one must move in `direction` by `slope`.
 
         Sets `flips`, the `longest_step` without any, and the entering variable's `slack` and `rate`.
         """
         cdef Breakpoint* points = self.points
         cdef int* ends = self.group_ends
-        cdef double step = just_past(self.collect(state, side, perturbation)), coarse_slope
+        cdef double step = just_past(self.collect(state, direction, perturbation)), coarse_slope
         cdef int count = self.count, groups = 1, end, best, k
         if count == 0:
             return -1
@@ -161,9 +160,11 @@ cdef class DualRatioTest:
         while slope > 0 and ends[groups] < count:
             ends[groups + 1] = pop_group(state, points, ends[groups], count, &slope)
             groups += 1
-        cdef double wanted = min(PIVOT_SHARE * points[largest_rate(points, 0, ends[groups])].rate, 1.0)
+        # Go back through the groups to the last with a pivot that is large enough. That of the largest is.
+        cdef double largest = points[largest_rate(points, 0, ends[groups])].rate
+        cdef double wanted = min(LONG_STEP_PIVOT_SHARE * largest, 1.0)
         best = largest_rate(points, ends[groups - 1], ends[groups])
-        while points[best].rate < wanted:
+        while groups > 1 and points[best].rate < wanted:
             groups -= 1
             best = largest_rate(points, ends[groups - 1], ends[groups])
         self.flip_count = ends[groups - 1]
@@ -175,7 +176,7 @@ cdef class DualRatioTest:
 
 @cython.final
 cdef class PrimalRatioTest:
-    """Picks the leaving position from the tableau's column."""
+    """CHUZR of the primal method: Harris's ratio test on the pivot column."""
 
     def __cinit__(self, SimplexState state):
         self.arena = Arena()
@@ -184,15 +185,15 @@ cdef class PrimalRatioTest:
     cdef int choose(self, SimplexState state, int direction, Perturbation* perturbation) noexcept nogil:
         """The position that blocks the entering variable's move in `direction`, or −1.
 
-        Sets `longest_step`, and the blocker's `slack`, `rate`, and the `move` that it can make afterwards.
+        Sets `longest_step`, and the blocking variable's `slack`, `rate` and `leaving_status`.
         """
         cdef Breakpoint* points = self.points
         cdef double least = smallest_pivot(state), step = INFINITY, tolerance = state.primal_tolerance
         cdef double fall, value, slack
         cdef int k, i, count = 0, best = -1
-        for k in range(state.column.count):
-            i = state.column.index[k]
-            fall, value = direction * state.column.value[i], state.basic_value[i]
+        for k in range(state.pivot_column.count):
+            i = state.pivot_column.index[k]
+            fall, value = direction * state.pivot_column.value[i], state.basic_value[i]
             if perturbation != NULL:
                 value += perturbation.t * perturbation.value_rate[i]
             slack = value - state.basic_lower[i] if fall > 0 else state.basic_upper[i] - value
@@ -209,5 +210,6 @@ cdef class PrimalRatioTest:
             if points[k].rate > self.rate and points[k].slack <= step * points[k].rate:
                 best, self.slack, self.rate = points[k].item, points[k].slack, points[k].rate
         if best >= 0:
-            self.move = UP if direction * state.column.value[best] > 0 else DOWN
+            fall = direction * state.pivot_column.value[best]
+            self.leaving_status = NONBASIC_LOWER if fall > 0 else NONBASIC_UPPER
         return best

@@ -1,16 +1,25 @@
-"""Ways to prepare a tableau: a crash basis, perturbed costs, and the bounds of the dual method's phase 1."""
+"""Ways to prepare a simplex state: a crash basis, cost perturbation, and the bounds of the dual phase 1."""
 
 import numpy as np
+
+from lpsolve.solvers.simplex import parameters
 
 from libc.math cimport INFINITY, exp, fabs, log
 
 from lpsolve.solvers.linalg.lu.pivots cimport Columns
-from lpsolve.solvers.simplex.engine.state cimport DOWN, EITHER, UP, SimplexState, dual_infeasibility, noise
+from lpsolve.solvers.simplex.engine.state cimport (
+    NONBASIC_FREE,
+    NONBASIC_LOWER,
+    NONBASIC_UPPER,
+    SimplexState,
+    dual_infeasibility,
+    pseudo_random,
+)
 
-cdef double CRASH_PIVOT_SHARE = 0.1
-cdef double COST_PERTURBATION = 1e-6
-# In phase 1, a free variable's infeasibility counts this much more, which soon makes it basic.
-cdef double FREE_WEIGHT = 1000
+cdef double CRASH_PIVOT_SHARE = parameters.CRASH_PIVOT_SHARE
+cdef double COST_PERTURBATION = parameters.COST_PERTURBATION
+cdef double LOGICAL_PERTURBATION_SHARE = parameters.LOGICAL_PERTURBATION_SHARE
+cdef double PHASE_ONE_FREE_BOUND = parameters.PHASE_ONE_FREE_BOUND
 
 
 def crash(SimplexState state, bint zero_cost_only):
@@ -36,7 +45,7 @@ def crash(SimplexState state, bint zero_cost_only):
             row, size = matrix.index[k], fabs(matrix.value[k])
             largest = max(largest, size)
             if size > best_size and not touched[row]:
-                if state.lower[n + row] == state.upper[n + row] or state.move[j] == EITHER:
+                if state.lower[n + row] == state.upper[n + row] or state.nonbasic_status[j] == NONBASIC_FREE:
                     best, best_size = row, size
         if best >= 0 and best_size >= CRASH_PIVOT_SHARE * largest:
             state.basic[best], state.position[j], state.position[n + best] = j, best, -1
@@ -50,8 +59,8 @@ def crash(SimplexState state, bint zero_cost_only):
 
 def perturb_costs(SimplexState state):
     """Move each cost a little toward the sign that its bound needs, so that the ratio test meets few ties."""
-    cdef int j
-    cdef int count = 0
+    cdef int j, count = 0
+    cdef bint at_upper, prefers_upper
     cdef double total = 0, size, lower, upper
     for j in range(state.column_count):
         if state.cost[j] != 0:
@@ -62,26 +71,26 @@ def perturb_costs(SimplexState state):
         lower, upper = state.lower[j], state.upper[j]
         if lower == upper or (lower == -INFINITY and upper == INFINITY):
             continue
-        size = COST_PERTURBATION * (1 + noise(j)) * (typical + fabs(state.cost[j]))
+        size = COST_PERTURBATION * (1 + pseudo_random(j)) * (typical + fabs(state.cost[j]))
         if j >= state.column_count:
-            size *= 1e-3
-        if lower == -INFINITY or (
-            upper < INFINITY and (state.move[j] == DOWN if state.cost[j] == 0 else state.cost[j] < 0)
-        ):
+            size *= LOGICAL_PERTURBATION_SHARE
+        at_upper = state.nonbasic_status[j] == NONBASIC_UPPER
+        prefers_upper = state.cost[j] < 0 or (state.cost[j] == 0 and at_upper)
+        if lower == -INFINITY or (upper < INFINITY and prefers_upper):
             size = -size
         state.cost[j] += size
 
 
 def flip_to_dual_feasibility(SimplexState state):
-    """Put each boxed variable at the bound that suits its reduced cost. Returns how many others object."""
+    """Flip each dual infeasible boxed variable. Returns how many dual infeasible variables are not boxed."""
     cdef int j, count = 0
     with nogil:
         state.refactorize()
         state.compute_reduced_costs()
         for j in range(state.variable_count):
-            if dual_infeasibility(state.move[j], state.reduced[j]) > state.dual_tolerance:
+            if dual_infeasibility(state.nonbasic_status[j], state.reduced_cost[j]) > state.dual_tolerance:
                 if state.upper[j] - state.lower[j] < INFINITY:
-                    state.place(j, UP if state.reduced[j] > 0 else DOWN)
+                    state.set_nonbasic(j, NONBASIC_LOWER if state.reduced_cost[j] > 0 else NONBASIC_UPPER)
                 else:
                     count += 1
     return count
@@ -96,8 +105,8 @@ def use_phase_one_bounds(SimplexState state):
     cdef bint below, above
     for j in range(state.variable_count):
         below, above = state.true_lower[j] == -INFINITY, state.true_upper[j] == INFINITY
-        state.lower[j] = -below * (FREE_WEIGHT if above else 1)
-        state.upper[j] = above * (FREE_WEIGHT if below else 1)
+        state.lower[j] = -below * (PHASE_ONE_FREE_BOUND if above else 1)
+        state.upper[j] = above * (PHASE_ONE_FREE_BOUND if below else 1)
     state.load_bounds()
 
 

@@ -6,12 +6,18 @@ from lpsolve.solvers.linalg.lu.factor cimport BasisFactor
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Packed, SparseVector
 from lpsolve.solvers.simplex.engine.constraints cimport Constraints
 
-# The way in which a variable may move from where it stands.
+# The direction in which a variable moves.
 cdef enum:
     DOWN = -1
-    STUCK = 0  # basic or fixed
     UP = 1
-    EITHER = 2  # nonbasic, and at no bound
+
+# Nonbasic status. At a bound it equals the direction in which the variable may move, so it serves as a sign,
+# and a variable that leaves the basis moving in some direction to the bound that it breaks takes that status.
+cdef enum:
+    NONBASIC_UPPER = -1
+    BASIC_OR_FIXED = 0
+    NONBASIC_LOWER = 1
+    NONBASIC_FREE = 2  # at no bound: a free variable, or in crossover a superbasic one
 
 
 @cython.final
@@ -32,9 +38,9 @@ cdef class SimplexState:
     cdef double* lower
     cdef double* upper
     cdef double* cost
-    cdef double* value  # of a nonbasic variable
-    cdef double* reduced
-    cdef int* move
+    cdef double* nonbasic_value  # 0 if basic
+    cdef double* reduced_cost
+    cdef int* nonbasic_status
     cdef int* position  # −1 if nonbasic
 
     # By position in the basis.
@@ -43,30 +49,34 @@ cdef class SimplexState:
     cdef double* basic_lower
     cdef double* basic_upper
 
-    # The current pivot's column B⁻¹a, its row of B⁻¹, and its row of the tableau.
-    cdef SparseVector column, inverse_row
-    cdef Packed row
-    cdef SparseVector full, change
+    # For entering variable q and leaving position r:
+    cdef SparseVector pivot_column  # B⁻¹a_q, by FTRAN
+    cdef SparseVector inverse_row  # ρ = B⁻ᵀe_r, by BTRAN
+    cdef Packed pivot_row  # ρᵀ[A I] on the priced variables, by PRICE
+    # Scratch for other solves, valid until the next. There are two because a vector's past densities choose
+    # its sweeps: whole values and duals go through the first, and changes to them through the second.
+    cdef SparseVector dense_work, sparse_work
 
-    cdef void place(self, int variable, int move) noexcept nogil
+    cdef void set_nonbasic(self, int variable, int status) noexcept nogil
     cdef void load_bounds(self) noexcept nogil
     cdef int refactorize(self) except -1 nogil
     cdef bint wants_refactorization(self) noexcept nogil
     cdef void compute_values(self) noexcept nogil
-    cdef void solve_duals(self) noexcept nogil
+    cdef SparseVector* compute_duals(self) noexcept nogil
     cdef void compute_reduced_costs(self) noexcept nogil
-    cdef void compute_column(self, int variable) noexcept nogil
-    cdef void compute_inverse_row(self, int position) noexcept nogil
-    cdef void compute_row(self) noexcept nogil
+    cdef bint is_finite(self) noexcept nogil
+    cdef void ftran_column(self, int variable) noexcept nogil
+    cdef void btran_row(self, int position) noexcept nogil
+    cdef void price_row(self) noexcept nogil
     cdef double row_entry(self, int variable) noexcept nogil
-    cdef void flip(self, const int* variables, int count) noexcept nogil
-    cdef int exchange(self, int position, int entering, int move, double value) except -1 nogil
+    cdef SparseVector* flip_bounds(self, const int* variables, int count) noexcept nogil
+    cdef int exchange(self, int position, int entering, int status, double value) except -1 nogil
     cpdef double work(self) noexcept nogil
 
 
-cdef inline double dual_infeasibility(int move, double reduced) noexcept nogil:
+cdef inline double dual_infeasibility(int status, double reduced) noexcept nogil:
     """Positive when moving the variable would lower the objective."""
-    return fabs(reduced) if move == EITHER else -move * reduced
+    return fabs(reduced) if status == NONBASIC_FREE else -status * reduced
 
 
 cdef inline double primal_infeasibility(SimplexState state, int position) noexcept nogil:
@@ -74,9 +84,9 @@ cdef inline double primal_infeasibility(SimplexState state, int position) noexce
     return max(state.basic_lower[position] - value, value - state.basic_upper[position])
 
 
-cdef inline double bound_for(SimplexState state, int variable, int move) noexcept nogil:
-    """The bound from which the variable can make this move."""
-    return state.lower[variable] if move == UP else state.upper[variable]
+cdef inline double bound_at(SimplexState state, int variable, int status) noexcept nogil:
+    """The working bound at which a variable with this nonbasic status stands."""
+    return state.lower[variable] if status == NONBASIC_LOWER else state.upper[variable]
 
 
 cdef inline void subtract_column(double* values, SparseVector* column, double factor) noexcept nogil:
@@ -92,7 +102,7 @@ cdef inline void subtract_row(double* values, Packed* row, double factor) noexce
             values[row.index[k]] -= factor * row.value[k]
 
 
-cdef inline double noise(uint64_t key) noexcept nogil:
+cdef inline double pseudo_random(uint64_t key) noexcept nogil:
     """A number in [0, 1) that looks random, and depends only on the key (the SplitMix64 mix)."""
     key = (key + 1) * 0x9E3779B97F4A7C15ULL
     key = (key ^ (key >> 30)) * 0xBF58476D1CE4E5B9ULL

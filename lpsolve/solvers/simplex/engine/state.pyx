@@ -11,39 +11,64 @@ With basis B and the nonbasic variables at their bounds,
     reduced costs  d = c − [A I]ᵀ y.
 
 Pivots update x_B and d. The compute_ methods find them again from the factors, which clears their drift.
+
+The steps of an iteration, by their usual names:
+
+    CHUZR    choose the leaving row       the dual's pricing, or PrimalRatioTest
+    BTRAN    ρ = B⁻ᵀe_r                   btran_row
+    PRICE    the pivot row ρᵀ[A I]        price_row
+    CHUZC    choose the entering column   DualRatioTest, or the primal's pricing
+    FTRAN    the pivot column B⁻¹a_q      ftran_column
+    UPDATE   x_B, d and the factors       exchange
+    INVERT   new factors                  refactorize
 """
 
 import numpy as np
 
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE
+from lpsolve.solvers.simplex import parameters
 
 cimport cython
-from libc.math cimport INFINITY, fabs, frexp, ldexp
+from libc.float cimport DBL_MAX_EXP
+from libc.math cimport INFINITY, fabs, frexp, isnan, ldexp
 from libc.string cimport memcpy
 
 from lpsolve.solvers.linalg.lu.factor cimport BasisFactor
-from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, accumulate, clear
+from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, accumulate, all_finite, clear
 from lpsolve.solvers.simplex.engine.constraints cimport Constraints
 
-cdef double TOLERANCE = 1e-7
-# The dual tolerance is absolute, so costs are scaled until their mean binary exponent is in this range.
-cdef int LEAST_COST_EXPONENT = 0, MOST_COST_EXPONENT = 10
-# A unit of an update's work in a downward sweep stands for this many in all.
-cdef double UPDATE_WORK_WEIGHT = 3.0
-cdef double RECOMPUTING_WORK = 12  # for each variable
-cdef int FEWEST_UPDATES = 20
+cdef double WORKING_TOLERANCE = parameters.WORKING_TOLERANCE
+cdef int LEAST_COST_EXPONENT = parameters.LEAST_COST_EXPONENT
+cdef int MOST_COST_EXPONENT = parameters.MOST_COST_EXPONENT
+cdef double UPDATE_WORK_WEIGHT = parameters.UPDATE_WORK_WEIGHT
+cdef double RECOMPUTING_WORK = parameters.RECOMPUTING_WORK
+cdef double PIVOT_WORK = parameters.PIVOT_WORK
+cdef int FEWEST_UPDATES = parameters.FEWEST_UPDATES
 
 
 cdef double find_cost_scale(const double[::1] cost) noexcept nogil:
-    cdef int j, exponent, count = 0
+    """The power of two that brings the costs' mean exponent into range, as far as all stay finite."""
+    cdef int j, exponent, count = 0, largest = 1
     cdef double total = 0
     for j in range(cost.shape[0]):
         if cost[j] != 0:
             frexp(cost[j], &exponent)
             total += exponent
+            largest = max(largest, exponent)
             count += 1
     exponent = <int>(total / max(count, 1))
-    return ldexp(1, min(max(exponent, LEAST_COST_EXPONENT), MOST_COST_EXPONENT) - exponent)
+    cdef int shift = min(max(exponent, LEAST_COST_EXPONENT), MOST_COST_EXPONENT) - exponent
+    return ldexp(1, min(shift, <int>DBL_MAX_EXP - largest))
+
+
+cdef inline double worse(double largest, double infeasibility) noexcept nogil:
+    """The larger of the two, where NaN counts as infinite."""
+    return INFINITY if isnan(infeasibility) else max(largest, infeasibility)
+
+
+cdef inline double value_of(SimplexState state, int variable) noexcept nogil:
+    cdef int position = state.position[variable]
+    return state.nonbasic_value[variable] if position < 0 else state.basic_value[position]
 
 
 cdef void list_nonzeros(SparseVector* vector) noexcept nogil:
@@ -63,18 +88,19 @@ cdef class SimplexState:
         cdef Arena arena = Arena()
         self.arena, self.constraints, self.factor = arena, Constraints(model.matrix), BasisFactor(m)
         self.row_count, self.column_count, self.variable_count = m, n, n + m
-        self.primal_tolerance = self.dual_tolerance = TOLERANCE
+        self.primal_tolerance = self.dual_tolerance = WORKING_TOLERANCE
         self.true_lower, self.lower = arena.reals(n + m), arena.reals(n + m)
         self.true_upper, self.upper = arena.reals(n + m), arena.reals(n + m)
         self.true_cost, self.cost = arena.reals(n + m), arena.reals(n + m)
-        self.value, self.reduced = arena.reals(n + m), arena.reals(n + m)
-        self.move, self.position, self.basic = arena.integers(n + m), arena.integers(n + m), arena.integers(m)
+        self.nonbasic_value, self.reduced_cost = arena.reals(n + m), arena.reals(n + m)
+        self.nonbasic_status = arena.integers(n + m)
+        self.position, self.basic = arena.integers(n + m), arena.integers(m)
         self.basic_value, self.basic_lower, self.basic_upper = arena.reals(m), arena.reals(m), arena.reals(m)
-        arena.make_vector(&self.column, m)
+        arena.make_vector(&self.pivot_column, m)
         arena.make_vector(&self.inverse_row, m)
-        arena.make_vector(&self.full, m)
-        arena.make_vector(&self.change, m)
-        arena.make_packed(&self.row, n + m)
+        arena.make_vector(&self.dense_work, m)
+        arena.make_vector(&self.sparse_work, m)
+        arena.make_packed(&self.pivot_row, n + m)
 
         cdef const double[::1] cost = model.cost, lower = model.column_lower, upper = model.column_upper
         cdef const double[::1] row_lower = model.row_lower, row_upper = model.row_upper
@@ -88,19 +114,20 @@ cdef class SimplexState:
         self.restore_costs()
         self.restore_bounds()
 
-    cdef void place(self, int variable, int move) noexcept nogil:
-        """Put a nonbasic variable at the bound from which it makes this move, or else where it can be."""
+    cdef void set_nonbasic(self, int variable, int status) noexcept nogil:
+        """Give a variable this nonbasic status if its bounds allow, and else put it at its smaller bound."""
         cdef double lower = self.lower[variable], upper = self.upper[variable]
         if lower == upper:
-            self.value[variable], self.move[variable] = lower, STUCK
+            self.nonbasic_value[variable], self.nonbasic_status[variable] = lower, BASIC_OR_FIXED
         elif lower == -INFINITY and upper == INFINITY:
-            self.value[variable], self.move[variable] = 0, EITHER
+            self.nonbasic_value[variable], self.nonbasic_status[variable] = 0, NONBASIC_FREE
         elif lower == -INFINITY or (
-            upper < INFINITY and (move == DOWN or (move != UP and fabs(upper) < fabs(lower)))
+            upper < INFINITY
+            and (status == NONBASIC_UPPER or (status != NONBASIC_LOWER and fabs(upper) < fabs(lower)))
         ):
-            self.value[variable], self.move[variable] = upper, DOWN
+            self.nonbasic_value[variable], self.nonbasic_status[variable] = upper, NONBASIC_UPPER
         else:
-            self.value[variable], self.move[variable] = lower, UP
+            self.nonbasic_value[variable], self.nonbasic_status[variable] = lower, NONBASIC_LOWER
 
     cdef void load_bounds(self) noexcept nogil:
         """Follow a change in the working bounds, or in the set of basic variables."""
@@ -108,14 +135,14 @@ cdef class SimplexState:
         for j in range(self.variable_count):
             position = self.position[j]
             if position < 0:
-                self.place(j, self.move[j])
+                self.set_nonbasic(j, self.nonbasic_status[j])
             else:
                 self.basic_lower[position], self.basic_upper[position] = self.lower[j], self.upper[j]
-                self.move[j], self.value[j] = STUCK, 0
+                self.nonbasic_status[j], self.nonbasic_value[j] = BASIC_OR_FIXED, 0
             self.constraints.set_priced(j, position < 0 and self.true_lower[j] < self.true_upper[j])
 
     cdef int refactorize(self) except -1 nogil:
-        """Returns how many basic variables were dependent, and gave their places to logical ones."""
+        """INVERT. Returns how many basic variables were dependent, and gave their places to logical ones."""
         cdef int j, replaced = 0
         if self.factor.update_count or not self.factorized:
             replaced = self.factor.factorize(self.constraints.columns, self.basic, self.column_count)
@@ -139,75 +166,86 @@ cdef class SimplexState:
 
     cdef void compute_values(self) noexcept nogil:
         cdef int j
-        clear(&self.full)
+        clear(&self.dense_work)
         for j in range(self.variable_count):
-            if self.value[j] != 0:
-                self.constraints.add_column(&self.full, j, -self.value[j])
-        self.factor.ftran(&self.full, False)
-        memcpy(self.basic_value, self.full.value, self.row_count * sizeof(double))
+            if self.nonbasic_value[j] != 0:
+                self.constraints.add_column(&self.dense_work, j, -self.nonbasic_value[j])
+        self.factor.ftran(&self.dense_work, False)
+        memcpy(self.basic_value, self.dense_work.value, self.row_count * sizeof(double))
 
-    cdef void solve_duals(self) noexcept nogil:
-        """Leave y in `full`."""
+    cdef SparseVector* compute_duals(self) noexcept nogil:
+        """y = B⁻ᵀc_B, valid until the next solve."""
         cdef int i
         for i in range(self.row_count):
-            self.full.value[i] = self.cost[self.basic[i]]
-        list_nonzeros(&self.full)
-        self.factor.btran(&self.full, False)
+            self.dense_work.value[i] = self.cost[self.basic[i]]
+        list_nonzeros(&self.dense_work)
+        self.factor.btran(&self.dense_work, False)
+        return &self.dense_work
 
     cdef void compute_reduced_costs(self) noexcept nogil:
         cdef int j
-        self.solve_duals()
-        self.constraints.price(&self.full, &self.row)
+        self.constraints.price(self.compute_duals(), &self.pivot_row)
         for j in range(self.variable_count):
-            self.reduced[j] = self.cost[j] * self.constraints.priced[j]
-        subtract_row(self.reduced, &self.row, 1)
+            self.reduced_cost[j] = self.cost[j] * self.constraints.priced[j]
+        subtract_row(self.reduced_cost, &self.pivot_row, 1)
 
-    cdef void compute_column(self, int variable) noexcept nogil:
-        clear(&self.column)
-        self.constraints.add_column(&self.column, variable, 1)
-        self.factor.ftran(&self.column, True)
+    cdef bint is_finite(self) noexcept nogil:
+        """False once a basic value or a reduced cost has overflowed."""
+        return (
+            all_finite(self.basic_value, self.row_count)
+            and all_finite(self.reduced_cost, self.variable_count)
+        )
 
-    cdef void compute_inverse_row(self, int position) noexcept nogil:
+    cdef void ftran_column(self, int variable) noexcept nogil:
+        clear(&self.pivot_column)
+        self.constraints.add_column(&self.pivot_column, variable, 1)
+        self.factor.ftran(&self.pivot_column, True)
+
+    cdef void btran_row(self, int position) noexcept nogil:
         clear(&self.inverse_row)
         accumulate(&self.inverse_row, position, 1)
         self.factor.btran(&self.inverse_row, True)
 
-    cdef void compute_row(self) noexcept nogil:
-        self.constraints.price(&self.inverse_row, &self.row)
+    cdef void price_row(self) noexcept nogil:
+        self.constraints.price(&self.inverse_row, &self.pivot_row)
 
     cdef double row_entry(self, int variable) noexcept nogil:
+        """One entry of the pivot row, priced or not."""
         return self.constraints.dot(variable, self.inverse_row.value)
 
-    cdef void flip(self, const int* variables, int count) noexcept nogil:
-        """Move boxed variables to their other bounds. The basic values fall by `change`."""
+    cdef SparseVector* flip_bounds(self, const int* variables, int count) noexcept nogil:
+        """Move boxed variables to their other bounds. Returns the fall in x_B, valid until the next solve."""
+        cdef SparseVector* fall = &self.sparse_work
         cdef int k, j
         cdef double old
-        clear(&self.change)
+        clear(fall)
         for k in range(count):
             j = variables[k]
-            old = self.value[j]
-            self.place(j, -self.move[j])
-            self.constraints.add_column(&self.change, j, self.value[j] - old)
+            old = self.nonbasic_value[j]
+            self.set_nonbasic(j, -self.nonbasic_status[j])
+            self.constraints.add_column(fall, j, self.nonbasic_value[j] - old)
         if count:
-            self.factor.ftran(&self.change, False)
-            subtract_column(self.basic_value, &self.change, 1)
+            self.factor.ftran(fall, False)
+            subtract_column(self.basic_value, fall, 1)
+        return fall
 
-    cdef int exchange(self, int position, int entering, int move, double value) except -1 nogil:
-        """Pivot, given the column and both rows. The leaving variable ends at `value`, ready for `move`."""
+    cdef int exchange(self, int position, int entering, int status, double value) except -1 nogil:
+        """UPDATE, after FTRAN, BTRAN and PRICE. The leaving variable ends at `value`, with `status`."""
         cdef int leaving = self.basic[position]
-        cdef double pivot = self.column.value[position]
+        cdef double pivot = self.pivot_column.value[position]
         cdef double primal_step = (self.basic_value[position] - value) / pivot
-        cdef double dual_step = self.reduced[entering] / pivot
-        subtract_column(self.basic_value, &self.column, primal_step)
-        subtract_row(self.reduced, &self.row, dual_step)
-        self.reduced[entering], self.reduced[leaving] = 0, -dual_step
+        cdef double dual_step = self.reduced_cost[entering] / pivot
+        subtract_column(self.basic_value, &self.pivot_column, primal_step)
+        subtract_row(self.reduced_cost, &self.pivot_row, dual_step)
+        self.reduced_cost[entering], self.reduced_cost[leaving] = 0, -dual_step
 
         self.basic[position], self.position[entering], self.position[leaving] = entering, position, -1
-        self.basic_value[position] = self.value[entering] + primal_step
+        self.basic_value[position] = self.nonbasic_value[entering] + primal_step
         self.basic_lower[position], self.basic_upper[position] = self.lower[entering], self.upper[entering]
-        self.value[entering], self.move[entering] = 0, STUCK
-        self.value[leaving] = value
-        self.move[leaving] = move if self.lower[leaving] < self.upper[leaving] else STUCK
+        self.nonbasic_value[entering], self.nonbasic_status[entering] = 0, BASIC_OR_FIXED
+        self.nonbasic_value[leaving] = value
+        cdef bint can_move = self.lower[leaving] < self.upper[leaving]
+        self.nonbasic_status[leaving] = status if can_move else BASIC_OR_FIXED
         self.constraints.set_priced(entering, False)
         self.constraints.set_priced(leaving, self.true_lower[leaving] < self.true_upper[leaving])
         self.pivot_count += 1
@@ -215,7 +253,7 @@ cdef class SimplexState:
 
     cpdef double work(self) noexcept nogil:
         """Roughly, the multiplications so far. Unlike the clock, it is the same on every run."""
-        return self.factor.work + self.constraints.work + 200.0 * self.pivot_count
+        return self.factor.work + self.constraints.work + PIVOT_WORK * self.pivot_count
 
     def restore_costs(self):
         memcpy(self.cost, self.true_cost, self.variable_count * sizeof(double))
@@ -236,10 +274,12 @@ cdef class SimplexState:
 
     def set_basis(self, const signed char[::1] statuses):
         """Take a basis of the model. One with too few or too many basic variables is made up to size."""
-        cdef int j, count = 0, n = self.column_count, basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER
+        cdef int j, sign, count = 0, n = self.column_count
+        cdef int basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER
         for j in range(self.variable_count):
             self.position[j] = -1
-            self.move[j] = ((statuses[j] == at_lower) - (statuses[j] == at_upper)) * (1 if j < n else -1)
+            sign = 1 if j < n else -1  # a logical variable is minus its row's activity
+            self.nonbasic_status[j] = sign * ((statuses[j] == at_lower) - (statuses[j] == at_upper))
             if statuses[j] == basic and count < self.row_count:
                 self.basic[count], self.position[j] = j, count
                 count += 1
@@ -251,21 +291,23 @@ cdef class SimplexState:
         self.load_bounds()
 
     def basis(self):
-        """The state of each column and row. A fixed one is at the bound that its reduced cost asks for."""
+        """The status of each column and row. A fixed one is at the bound that its reduced cost asks for."""
         result = np.empty(self.variable_count, dtype=np.int8)
         cdef signed char[::1] statuses = result
-        cdef int j, move, basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER, free = FREE
-        self.solve_duals()
+        cdef int j, status, basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER, free = FREE
+        cdef double reduced_cost
+        cdef const double* duals = self.compute_duals().value
         for j in range(self.variable_count):
-            move = self.move[j]
+            status = self.nonbasic_status[j]
             if self.position[j] >= 0:
                 statuses[j] = basic
-            elif move == EITHER:
+            elif status == NONBASIC_FREE:
                 statuses[j] = free
             else:
-                if move == STUCK:
-                    move = UP if self.cost[j] >= self.constraints.dot(j, self.full.value) else DOWN
-                statuses[j] = at_lower if (move == UP) == (j < self.column_count) else at_upper
+                if status == BASIC_OR_FIXED:
+                    reduced_cost = self.cost[j] - self.constraints.dot(j, duals)
+                    status = NONBASIC_LOWER if reduced_cost >= 0 else NONBASIC_UPPER
+                statuses[j] = at_lower if (status == NONBASIC_LOWER) == (j < self.column_count) else at_upper
         return result
 
     def values(self):
@@ -274,16 +316,17 @@ cdef class SimplexState:
         cdef double[::1] values = result
         cdef int j
         cdef double value
-        clear(&self.full)
+        cdef SparseVector* error = &self.dense_work  # B⁻¹[A I]x
+        clear(error)
         for j in range(self.variable_count):
-            value = self.value[j] if self.position[j] < 0 else self.basic_value[self.position[j]]
+            value = value_of(self, j)
             if value != 0:
-                self.constraints.add_column(&self.full, j, value)
-        self.factor.ftran(&self.full, False)
+                self.constraints.add_column(error, j, value)
+        self.factor.ftran(error, False)
         for j in range(self.column_count):
-            values[j] = self.value[j]
+            values[j] = value_of(self, j)
             if self.position[j] >= 0:
-                values[j] = self.basic_value[self.position[j]] - self.full.value[self.position[j]]
+                values[j] -= error.value[self.position[j]]
         return result
 
     def duals(self):
@@ -291,23 +334,22 @@ cdef class SimplexState:
         result = np.empty(self.row_count)
         cdef double[::1] duals = result
         cdef int i, j
-        self.solve_duals()
+        cdef const double* first = self.compute_duals().value
+        cdef SparseVector* correction = &self.sparse_work  # B⁻ᵀ(c_B − Bᵀy)
         for i in range(self.row_count):
             j = self.basic[i]
-            self.change.value[i] = self.cost[j] - self.constraints.dot(j, self.full.value)
-        list_nonzeros(&self.change)
-        self.factor.btran(&self.change, False)
+            correction.value[i] = self.cost[j] - self.constraints.dot(j, first)
+        list_nonzeros(correction)
+        self.factor.btran(correction, False)
         for i in range(self.row_count):
-            duals[i] = (self.full.value[i] + self.change.value[i]) / self.cost_scale
+            duals[i] = (first[i] + correction.value[i]) / self.cost_scale
         return result
 
     def objective(self):
         cdef double total = 0
         cdef int j
         for j in range(self.column_count):
-            total += self.true_cost[j] * (
-                self.value[j] if self.position[j] < 0 else self.basic_value[self.position[j]]
-            )
+            total += self.true_cost[j] * value_of(self, j)
         return total / self.cost_scale + self.offset
 
     def largest_magnitudes(self):
@@ -317,7 +359,7 @@ cdef class SimplexState:
         for j in range(self.row_count):
             primal, dual = max(primal, fabs(self.basic_value[j])), max(dual, fabs(self.cost[self.basic[j]]))
         for j in range(self.variable_count):
-            dual = max(dual, fabs(self.reduced[j]))
+            dual = max(dual, fabs(self.reduced_cost[j]))
         return primal, dual
 
     def infeasible_count(self):
@@ -328,11 +370,11 @@ cdef class SimplexState:
         return count
 
     def infeasibilities(self):
-        """The largest primal and the largest dual infeasibility."""
+        """The largest primal and the largest dual infeasibility. Either is infinite after an overflow."""
         cdef double primal = 0, dual = 0
         cdef int j
         for j in range(self.row_count):
-            primal = max(primal, primal_infeasibility(self, j))
+            primal = worse(primal, primal_infeasibility(self, j))
         for j in range(self.variable_count):
-            dual = max(dual, dual_infeasibility(self.move[j], self.reduced[j]))
+            dual = worse(dual, dual_infeasibility(self.nonbasic_status[j], self.reduced_cost[j]))
         return primal, dual

@@ -8,9 +8,9 @@ from lpsolve.solvers.simplex.engine.state cimport SimplexState
 cdef class SteepestEdgeWeights:
     cdef Arena arena
     cdef double* weight
-    cdef SparseVector overlap
+    cdef SparseVector tau
 
-    cdef bint confirm(self, SimplexState state, int position) noexcept nogil
+    cdef bint correct(self, SimplexState state, int position) noexcept nogil
     cdef void update(self, SimplexState state, int position) noexcept nogil
 
 

@@ -1,20 +1,20 @@
 """The squared lengths of the edges, by which pricing divides a squared infeasibility.
 
-Rows have the dual steepest-edge weights of Forrest and Goldfarb (1992). Columns have Harris's Devex
-estimates (1973). Both are updated just before an exchange, from its column and rows.
+Rows have the dual steepest-edge (DSE) weights of Forrest and Goldfarb (1992). Columns have Harris's Devex
+estimates (1973). Both are updated just before an exchange, from its FTRAN, BTRAN and PRICE.
 """
+
+from lpsolve.solvers.simplex import parameters
 
 cimport cython
 
 from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, clear
 from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
-cdef double LEAST_WEIGHT = 1e-4
-# A row whose weight was below this share of its true one was chosen on false pretences.
-cdef double TRUSTED_SHARE = 0.25
-# Devex starts a new reference framework after a few estimates are too large by this factor.
-cdef double DEVEX_ERROR = 9
-cdef int DEVEX_MISSES = 3
+cdef double LEAST_WEIGHT = parameters.LEAST_WEIGHT
+cdef double ACCEPTED_WEIGHT_SHARE = parameters.ACCEPTED_WEIGHT_SHARE
+cdef double DEVEX_ERROR = parameters.DEVEX_ERROR
+cdef int DEVEX_MISSES = parameters.DEVEX_MISSES
 
 
 cdef inline double squared_norm(SparseVector* vector) noexcept nogil:
@@ -33,7 +33,7 @@ cdef class SteepestEdgeWeights:
         cdef int i
         self.arena = Arena()
         self.weight = self.arena.reals(state.row_count)
-        self.arena.make_vector(&self.overlap, state.row_count)
+        self.arena.make_vector(&self.tau, state.row_count)
         for i in range(state.row_count):
             self.weight[i] = 1
 
@@ -46,36 +46,36 @@ cdef class SteepestEdgeWeights:
             for i in range(state.row_count):
                 if state.work() > most_work:
                     break
-                state.compute_inverse_row(i)
-                self.confirm(state, i)
+                state.btran_row(i)
+                self.correct(state, i)
 
-    cdef bint confirm(self, SimplexState state, int position) noexcept nogil:
-        """Take the exact weight from the inverse row at hand. Was the old one fair?"""
+    cdef bint correct(self, SimplexState state, int position) noexcept nogil:
+        """w ← ‖ρ‖² from the last BTRAN. Returns whether the old weight was large enough to price by."""
         cdef double old = self.weight[position]
         self.weight[position] = squared_norm(&state.inverse_row)
-        return old >= TRUSTED_SHARE * self.weight[position]
+        return old >= ACCEPTED_WEIGHT_SHARE * self.weight[position]
 
     cdef void update(self, SimplexState state, int position) noexcept nogil:
         """With column α, inverse row ρ at position r, and τ = B⁻¹ρ:
 
             wᵢ ← wᵢ − 2 (αᵢ/αᵣ) τᵢ + (αᵢ/αᵣ)² wᵣ        wᵣ ← wᵣ / αᵣ²
         """
-        cdef SparseVector* column = &state.column
-        cdef SparseVector* overlap = &self.overlap
+        cdef SparseVector* column = &state.pivot_column
+        cdef SparseVector* tau = &self.tau
         cdef double inverse = 1 / column.value[position], leaving = self.weight[position], ratio
         cdef double* weight = self.weight
         cdef int k, i
         if column.count > 1:
-            clear(overlap)
-            overlap.count = state.inverse_row.count
-            for k in range(overlap.count):
-                i = overlap.index[k] = state.inverse_row.index[k]
-                overlap.value[i] = state.inverse_row.value[i]
-            state.factor.ftran(overlap, False)
+            clear(tau)
+            tau.count = state.inverse_row.count
+            for k in range(tau.count):
+                i = tau.index[k] = state.inverse_row.index[k]
+                tau.value[i] = state.inverse_row.value[i]
+            state.factor.ftran(tau, False)
             for k in range(column.count):
                 i = column.index[k]
                 ratio = column.value[i] * inverse
-                weight[i] = max(LEAST_WEIGHT, weight[i] + ratio * (ratio * leaving - 2 * overlap.value[i]))
+                weight[i] = max(LEAST_WEIGHT, weight[i] + ratio * (ratio * leaving - 2 * tau.value[i]))
         weight[position] = max(LEAST_WEIGHT, leaving * inverse * inverse)
 
 
@@ -97,7 +97,7 @@ cdef class DevexWeights:
 
     cdef bint update(self, SimplexState state, int position, int entering) noexcept nogil:
         """γⱼ ← max(γⱼ, (αⱼ/α_q)² γ_q) along the pivot row α. Returns whether a reset is due."""
-        cdef SparseVector* column = &state.column
+        cdef SparseVector* column = &state.pivot_column
         cdef double exact = self.in_reference[entering], entry
         cdef double* weight = self.weight
         cdef int k, i
@@ -106,9 +106,9 @@ cdef class DevexWeights:
             exact += self.in_reference[state.basic[i]] * column.value[i] * column.value[i]
         exact = max(exact, 1.0)
         self.misses += weight[entering] > DEVEX_ERROR * exact
-        exact /= column.value[position] * column.value[position]
-        for k in range(state.row.count):
-            i, entry = state.row.index[k], state.row.value[k]
-            weight[i] = max(weight[i], entry * entry * exact)
-        weight[state.basic[position]] = max(exact, 1.0)
+        cdef double scaled = exact / (column.value[position] * column.value[position])
+        for k in range(state.pivot_row.count):
+            i, entry = state.pivot_row.index[k], state.pivot_row.value[k]
+            weight[i] = max(weight[i], entry * entry * scaled)
+        weight[state.basic[position]] = max(scaled, 1.0)
         return self.misses > DEVEX_MISSES
