@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from lpsolve.model import Model
 from lpsolve.result import Progress, Result, Status
@@ -50,6 +50,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def some_of(names: Sequence[str], most: int = 3) -> str:
+    """The first few names, and how many more there are."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+
+
 def sizes(model: Model) -> str:
     counts = (model.row_count, "row"), (model.column_count, "column"), (model.matrix.nonzero_count, "nonzero")
     return ", ".join(counted(*count) for count in counts)
@@ -63,6 +68,8 @@ def summary(result: Result) -> dict[str, str]:
         lines["status"] += ", proved in rational arithmetic"
     if result.message:
         lines["reason"] = result.message
+    if result.relaxed:
+        lines["relaxed"] = f"{counted(result.relaxed, 'integer column')}, treated as continuous"
     if result.caveat:
         lines["caveat"] = result.caveat
     if result.objective is not None and result.status != Status.UNBOUNDED:

@@ -102,6 +102,11 @@ class Result:
     # What a user must know about this verdict, such as that the model is feasible only within the tolerance.
     caveat: str | None = None
 
+    @property
+    def relaxed(self) -> int:
+        """How many integer columns were treated as continuous."""
+        return self.model.relaxed
+
     def __repr__(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective!r}"
         return f"<Result of {self.model.name}: {self.status}{objective}, by {self.method}>"

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from lpsolve.bench.records import Run, plain_text
+from lpsolve.bench.records import NOT_RUN, Run, plain_text
 from lpsolve.errors import FileError, other_format
 
 FORMAT = 1  # of bench.json
+# A bench that will replace its own baseline keeps that under this name until it has finished.
+KEPT_BASELINE = "baseline.kept.json"
 
 # A run has slowed down if it takes over this many times as long, and over this many seconds longer.
 MAX_SLOWDOWN = 1.5
@@ -23,13 +25,14 @@ NOISE_FLOOR = 0.05
 class Change:
     model: str
     method: str
-    kind: str  # verdict, objective, slower, faster, solved, status, added or removed
+    # verdict, objective, slower, faster, solved, status, added or removed; under --fail-on-missing, missing
+    kind: str
     before: str
     after: str
 
     @property
     def is_regression(self) -> bool:
-        return self.kind in ("verdict", "objective", "slower")
+        return self.kind in ("verdict", "objective", "slower", "missing")
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Comparison:
     compared: int
     max_slowdown: float
     noise_floor: float
+    missing_models: Sequence[str] = ()
 
     def __str__(self) -> str:
         regressions = sum(change.is_regression for change in self.changes)
@@ -55,6 +59,23 @@ class Baseline:
     options: Mapping[str, Any]
     max_slowdown: float = MAX_SLOWDOWN
     noise_floor: float = NOISE_FLOOR
+    fail_on_missing: bool = False
+    is_complete: bool = True  # False if its bench was stopped
+
+    @property
+    def models(self) -> list[str]:
+        return list(dict.fromkeys(model for model, _ in self.runs))
+
+    def without(self, is_excluded: Callable[[str], bool]) -> Baseline:
+        return replace(self, runs={key: run for key, run in self.runs.items() if not is_excluded(run.model)})
+
+    def missing_models(self, keys: Collection[tuple[str, str]]) -> list[str]:
+        """The baseline's models that a bench of these runs leaves unchecked."""
+        return list(dict.fromkeys(run.model for run in self._missing_runs(keys)))
+
+    def _missing_runs(self, keys: Collection[tuple[str, str]]) -> list[Run]:
+        models, methods = {model for model, _ in keys}, {method for _, method in keys}
+        return [run for run in self.runs.values() if run.model not in models and run.method in methods]
 
     def require_common_runs(self, keys: Collection[tuple[str, str]]) -> None:
         if not any(key in self.runs for key in keys):
@@ -74,15 +95,15 @@ class Baseline:
         ]
 
     def compare(self, runs: Sequence[Run], tolerance: float) -> Comparison:
-        changes = [change for run in runs if (change := self._change(run, tolerance))]
-        keys, methods = {run.key for run in runs}, {run.method for run in runs}
-        changes += [
-            Change(*key, "removed", str(old.answer), "")
-            for key, old in self.runs.items()
-            if key not in keys and old.method in methods
-        ]
+        done, planned = [run for run in runs if run.status != NOT_RUN], [run.key for run in runs]
+        changes = [change for run in done if (change := self._change(run, tolerance))]
+        kind = "missing" if self.fail_on_missing else "removed"
+        changes += [Change(*old.key, kind, str(old.answer), "") for old in self._missing_runs(planned)]
         changes.sort(key=lambda change: not change.is_regression)
-        return Comparison(changes, len(keys & self.runs.keys()), self.max_slowdown, self.noise_floor)
+        compared = sum(run.key in self.runs for run in done)
+        return Comparison(
+            changes, compared, self.max_slowdown, self.noise_floor, self.missing_models(planned)
+        )
 
     def _change(self, new: Run, tolerance: float) -> Change | None:
         old = self.runs.get(new.key)
@@ -104,15 +125,23 @@ class Baseline:
         return Change(*new.key, kind, f"{old.seconds:.3g} s", f"{new.seconds:.3g} s{edited}")
 
 
-def read_baseline(
-    path: Path, max_slowdown: float = MAX_SLOWDOWN, noise_floor: float = NOISE_FLOOR
-) -> Baseline:
-    """Read a bench.json, or the one in a folder."""
+def baseline_file(path: Path) -> Path:
+    """The file that `--baseline` means: a folder's bench.json, or what an unfinished bench kept of that."""
     path = path / "bench.json" if path.is_dir() else path
+    if path.name != "bench.json" or not (kept := path.with_name(KEPT_BASELINE)).is_file():
+        return path
+    try:
+        return path if read_baseline(path).is_complete else kept
+    except FileError:
+        return kept
+
+
+def read_baseline(path: Path) -> Baseline:
     try:
         document = json.loads(path.read_bytes())
         runs = [_checked_run(fields) for fields in _runs_of(document)]
         machine, options = dict(document.get("machine") or {}), dict(document.get("options") or {})
+        is_complete = not dict(document.get("summary") or {}).get("stopped")
     except OSError as fault:
         raise FileError(f"cannot read the baseline: {fault.strerror}", str(path)) from None
     except json.JSONDecodeError as fault:
@@ -121,7 +150,7 @@ def read_baseline(
         ) from None
     except (ValueError, TypeError, OverflowError, RecursionError) as fault:
         raise FileError(f"cannot use this as a baseline: {fault}", str(path)) from None
-    return Baseline(path, {run.key: run for run in runs}, machine, options, max_slowdown, noise_floor)
+    return Baseline(path, {run.key: run for run in runs}, machine, options, is_complete=is_complete)
 
 
 def _runs_of(document: Any) -> list[Any]:
@@ -152,5 +181,7 @@ def _checked_run(fields: Any) -> Run:
         status,
         fields.get("objective"),
         seconds=fields.get("seconds"),
+        correct=fields.get("correct"),
         sha256=fields.get("sha256"),
+        caveat=fields.get("caveat"),
     )

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import fnmatch
 import functools
 import hashlib
 import itertools
 import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from lpsolve.bench.records import Entry, plain_text
 from lpsolve.errors import FileError
@@ -40,6 +41,13 @@ def find_suite(paths: Sequence[Path], reference_files: Sequence[Path] = ()) -> l
             reference = _nearest_reference(file, root, in_folder)
         entries.append(Entry(name, file, *_size_and_digest(file), reference))
     return entries
+
+
+def matches(glob: str, name: str, path: PurePath | None = None) -> bool:
+    """Whether the glob fits a model's name, or the last parts of its file's path."""
+    if fnmatch.fnmatchcase(name, glob):
+        return True
+    return path is not None and bool(PurePath(glob).parts) and path.match(glob)
 
 
 def absent_models(paths: Sequence[Path], entries: Sequence[Entry]) -> dict[Path, list[str]]:

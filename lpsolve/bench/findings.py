@@ -1,4 +1,4 @@
-"""What a finished bench shows: which runs failed and why, and how the methods compare."""
+"""What a bench shows: which runs failed and why, and how the methods compare."""
 
 from __future__ import annotations
 
@@ -6,17 +6,16 @@ import itertools
 import math
 import statistics
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
 from lpsolve.bench.baseline import FORMAT, Comparison
-from lpsolve.bench.records import ERROR, Run
+from lpsolve.bench.ratios import SHIFT_SECONDS, PeerRatio, against_best_peer
+from lpsolve.bench.records import ERROR, NOT_RUN, Run
 from lpsolve.suites.references import Answer
-
-# Added to each time before the geometric mean and taken off after, so that tiny models do not rule it.
-SHIFT_SECONDS = 0.01
 
 
 @dataclass(frozen=True)
@@ -40,6 +39,14 @@ class Score:
 
 
 @dataclass(frozen=True)
+class Stop:
+    """Why a bench ended before its last run, and how many runs it was to do."""
+
+    reason: str
+    planned: int
+
+
+@dataclass(frozen=True)
 class Findings:
     machine: Mapping[str, Any]
     options: Mapping[str, Any]
@@ -47,6 +54,24 @@ class Findings:
     references: Mapping[str, Answer]
     tolerance: float
     comparison: Comparison | None = None
+    # The baseline's runs, if a run that fails as it did there is let pass.
+    known_runs: Mapping[tuple[str, str], Run] = field(default_factory=dict)
+    # Each run's solution file, from the output folder.
+    solutions: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    started: datetime = field(default_factory=lambda: datetime.now(UTC))
+    stop: Stop | None = None
+
+    @property
+    def passed(self) -> bool:
+        return self.stop is None and not self.failures
+
+    @property
+    def date(self) -> str:
+        return self.started.isoformat(timespec="seconds")
+
+    @cached_property
+    def finished_runs(self) -> list[Run]:
+        return [run for run in self.runs if run.status != NOT_RUN]
 
     @property
     def methods(self) -> list[str]:
@@ -81,11 +106,36 @@ class Findings:
         return scores
 
     @cached_property
+    def peer_ratios(self) -> dict[str, PeerRatio]:
+        return against_best_peer(self.by_model, self.methods, self.options["time_limit"])
+
+    @cached_property
+    def faults(self) -> dict[tuple[str, str], Failure]:
+        """What is wrong with each run in itself, whatever the baseline says."""
+        return {
+            run.key: Failure(*run.key, kind, self._explain(kind, run))
+            for run in self.finished_runs
+            if (kind := self._kind_of_fault(run, self.by_model[run.model]))
+        }
+
+    @cached_property
+    def known_failures(self) -> dict[tuple[str, str], Failure]:
+        """The faults that the baseline had too: of the same kind, and with the same answer."""
+        known = {}
+        for run in self.runs:
+            if (fault := self.faults.get(run.key)) and (old := self.known_runs.get(run.key)):
+                olds = [self.known_runs[r.key] for r in self.by_model[run.model] if r.key in self.known_runs]
+                same_answer = run.answer.agrees_with(old.answer, self.tolerance)
+                if same_answer and self._kind_of_fault(old, olds) == fault.kind:
+                    known[run.key] = fault
+        return known
+
+    @cached_property
     def failures(self) -> list[Failure]:
-        failures = [failure for runs in self.by_model.values() for failure in self._failures_of(runs)]
+        failures = [fault for key, fault in self.faults.items() if key not in self.known_failures]
         for change in self.comparison.changes if self.comparison else ():
             if change.is_regression:
-                message = f"{change.before} in the baseline, now {change.after}"
+                message = f"{change.before} in the baseline, now {change.after or 'missing'}"
                 failures.append(Failure(change.model, change.method, "regression", message))
         return failures
 
@@ -96,19 +146,22 @@ class Findings:
             grouped[failure.model, failure.method].append(failure)
         return dict(grouped)
 
-    def _failures_of(self, runs: list[Run]) -> Iterator[Failure]:
-        for run in runs:
-            if not run.has_verdict:
-                yield Failure(*run.key, "unsolved", _why_unsolved(run))
-            elif run.correct is False:
-                yield Failure(
-                    *run.key, "wrong", f"{run.answer}, but the reference is {self.references[run.model]}"
-                )
-            elif run.correct is None and (
-                rivals := [other for other in runs if self._contradict(run, other)]
-            ):
-                claims = " and ".join(f"{other.method} says {other.answer}" for other in rivals)
-                yield Failure(*run.key, "disagreement", f"{run.answer}, but {claims}")
+    def _kind_of_fault(self, run: Run, model_runs: Sequence[Run]) -> str | None:
+        if not run.has_verdict:
+            return "unsolved"
+        if run.correct is False:
+            return "wrong"
+        if run.correct is None and any(self._contradict(run, other) for other in model_runs):
+            return "disagreement"
+        return None
+
+    def _explain(self, kind: str, run: Run) -> str:
+        if kind == "unsolved":
+            return _why_unsolved(run)
+        if kind == "wrong":
+            return f"{run.answer}, but the reference is {self.references[run.model]}"
+        others = (other for other in self.by_model[run.model] if self._contradict(run, other))
+        return f"{run.answer}, but " + " and ".join(f"{other.method} says {other.answer}" for other in others)
 
     def _contradict(self, one: Run, other: Run) -> bool:
         if one is other or not other.has_verdict:
@@ -125,13 +178,17 @@ class Findings:
             "format": FORMAT,
             "machine": self.machine,
             "options": self.options,
-            "runs": [run.as_json() for run in self.runs],
+            "runs": [run.as_json() for run in self.finished_runs],
             "summary": {
-                "passed": not self.failures,
+                "passed": self.passed,
+                "date": self.date,
+                "stopped": self.stop and vars(self.stop),
                 "models": len(self.by_model),
                 "solved_by_all": len(self.solved_by_all),
                 "methods": {method: vars(score) for method, score in self.scores.items()},
                 "failures": [vars(failure) for failure in self.failures],
+                "known_failures": [vars(failure) for failure in self.known_failures.values()],
+                "against_best_peer": {method: vars(ratio) for method, ratio in self.peer_ratios.items()},
                 "baseline": comparison,
             },
         }

@@ -40,6 +40,7 @@ def measure(task: Task, on_stage: OnStage) -> Run:
         rows=model.row_count,
         columns=model.column_count,
         nonzeros=model.matrix.nonzero_count,
+        relaxed=model.relaxed,
         warnings=tuple(warnings),
     )
 

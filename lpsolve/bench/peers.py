@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import importlib.util
 import time
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -21,9 +22,20 @@ from lpsolve.result import Phase, Result, Status
 if TYPE_CHECKING:
     import highspy
 
-# Each peer, with the values of HiGHS's `solver` option that select it, best first. Releases that have a
-# second interior-point code call the long-standing one `ipx`.
-PEERS = {"highs-simplex": ("simplex",), "highs-ipm": ("ipx", "ipm")}
+
+@dataclass(frozen=True)
+class Peer:
+    solvers: tuple[str, ...]  # the values of HiGHS's `solver` option that select it, best first
+    family: str  # as in HiGHS's FAMILY_iteration_count and FAMILY_iteration_limit
+
+
+PEERS = {
+    "highs-simplex": Peer(("simplex",), "simplex"),
+    "highs-ipm": Peer(("ipx", "ipm"), "ipm"),  # releases that also have HiPO call it `ipx`
+    "highs-hipo": Peer(("hipo",), "ipm"),
+    "highs-pdlp": Peer(("pdlp",), "pdlp"),
+}
+_INSTALL = 'run `pip install --upgrade "highspy[extras]"`'
 
 _STATUSES = {
     "kOptimal": Status.OPTIMAL,
@@ -38,8 +50,10 @@ _LARGEST_INTEGER = 2**31 - 1
 def check_usable(peer: str, options: Options, *, runs_here: bool) -> None:
     if options.form != "bounded":
         raise UsageError(f"{peer} takes the model as it is, so it cannot run with --form {options.form}")
-    if runs_here and importlib.util.find_spec("highspy") is None:
-        raise UsageError(f"{peer} needs the `highs` extra: run `pip install highspy`")
+    if runs_here:
+        if importlib.util.find_spec("highspy") is None:
+            raise UsageError(f"{peer} needs the `highs` extra: {_INSTALL}")
+        _configured(replace(options, method=peer))
 
 
 def solve_with_peer(model: Model, options: Options) -> Result:
@@ -51,8 +65,7 @@ def solve_with_peer(model: Model, options: Options) -> Result:
 
     info, solution, outcome = highs.getInfo(), highs.getSolution(), highs.getModelStatus()
     status = _STATUSES.get(outcome.name, Status.NUMERICAL_FAILURE)
-    is_simplex = options.method == "highs-simplex"
-    iterations = max(0, info.simplex_iteration_count if is_simplex else info.ipm_iteration_count)
+    iterations = max(0, getattr(info, f"{PEERS[options.method].family}_iteration_count"))
     answer: dict[str, Any] = {}
     if status is Status.OPTIMAL:
         answer = {
@@ -71,7 +84,7 @@ def solve_with_peer(model: Model, options: Options) -> Result:
 def _configured(options: Options) -> highspy.Highs:
     import highspy
 
-    highs = highspy.Highs()
+    highs, peer = highspy.Highs(), PEERS[options.method]
     settings: dict[str, Any] = {
         "output_flag": False,
         "threads": options.threads or 0,
@@ -83,14 +96,13 @@ def _configured(options: Options) -> highspy.Highs:
     }
     if options.iteration_limit is not None:
         limit = min(options.iteration_limit, _LARGEST_INTEGER)
-        settings |= {"simplex_iteration_limit": limit, "ipm_iteration_limit": limit}
+        settings |= {"simplex_iteration_limit": limit, f"{peer.family}_iteration_limit": limit}
     for name, value in settings.items():
         if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
             raise UsageError(f"HiGHS does not accept {value} as its {name}")
-    if not any(
-        highs.setOptionValue("solver", name) == highspy.HighsStatus.kOk for name in PEERS[options.method]
-    ):
-        raise UsageError(f"this release of HiGHS cannot run {options.method}")
+    if not any(highs.setOptionValue("solver", name) == highspy.HighsStatus.kOk for name in peer.solvers):
+        lack = f"HiGHS {highs.version()}, as it is installed, has no solver `{peer.solvers[0]}`"
+        raise UsageError(f"{options.method} cannot run: {lack}; {_INSTALL}")
     return highs
 
 

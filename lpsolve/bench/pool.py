@@ -42,6 +42,8 @@ PAUSE_SECONDS = 1.0
 
 # BLAS is held to one thread. A solve that may use more starts its own.
 _THREAD_VARIABLES = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
+# Dask sets this in its workers. It makes malloc hand memory back at once, which slows a solve.
+_DASK_VARIABLE = "MALLOC_TRIM_THRESHOLD_"
 _LAST_WORDS_BYTES = 300
 
 # What a worker said, or None when its process has ended.
@@ -155,6 +157,7 @@ class _Worker:
 
     def __init__(self, messages: queue.SimpleQueue[tuple[_Worker, Message]]) -> None:
         environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1")
+        environment.pop(_DASK_VARIABLE, None)
         environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
         self.task: Task | None = None
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
@@ -176,7 +179,7 @@ class _Worker:
 
     def begin(self, task: Task) -> None:
         self.task = task
-        self.enter(Stage("starting", task.blank_run()))
+        self.enter(Stage("starting", task.blank_run(), self.process.pid))
         with suppress(OSError):  # the process has just died, and `_relay` will say so
             self._requests.write(pickle.dumps(task))
             self._requests.flush()
@@ -203,7 +206,7 @@ class _Worker:
     def memory_offence(self) -> Run | None:
         assert self.task is not None
         limit = self.task.settings.memory_limit
-        if limit is None or (used := resident_bytes(self.process.pid)) <= limit:
+        if limit is None or (used := resident_bytes(self.stage.pid)) <= limit:
             return None
         return self.lost_run(MEMORY_LIMIT, f"killed on reaching {used / MEBIBYTE:.0f} MiB")
 

@@ -13,6 +13,8 @@ from lpsolve.suites.references import Answer
 VERDICTS = ("optimal", "infeasible", "unbounded")
 # The statuses that a run can have beyond those of a solve.
 ERROR, CRASHED, MEMORY_LIMIT = "error", "crashed", "memory_limit"
+# Holds the place, in a table, of a run that a stopped bench did not reach.
+NOT_RUN = "not_run"
 
 # Two optima are the same if they differ, relatively, by at most this many times the solver's tolerance ...
 OBJECTIVE_SLACK = 10
@@ -102,6 +104,7 @@ class Run:
     machine: str | None = None
     sha256: str | None = None
     caveat: str | None = None
+    relaxed: int | None = None  # how many integer columns were treated as continuous
 
     @property
     def key(self) -> tuple[str, str]:
@@ -114,6 +117,11 @@ class Run:
     @property
     def has_verdict(self) -> bool:
         return self.status in VERDICTS
+
+    @property
+    def has_solution(self) -> bool:
+        """Whether it wrote a solution file, as each solve that returns does."""
+        return self.iterations is not None
 
     @property
     def solved(self) -> bool:

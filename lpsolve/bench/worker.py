@@ -14,7 +14,7 @@ import queue
 import signal
 import sys
 import threading
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import BinaryIO
 
 from lpsolve.bench.records import CRASHED, MEMORY_LIMIT, Run, Task
@@ -28,19 +28,33 @@ _PR_SET_PDEATHSIG = 1  # from <linux/prctl.h>
 class Stage:
     name: str  # "starting", "reading", "solving" or "writing"
     run: Run  # what to record if the worker is lost now
+    # The process that does the work. On Windows, the one that the parent started is only a venv's launcher.
+    pid: int = field(default_factory=os.getpid)
 
 
 def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # what Ctrl-C does is for the parent to decide
     gc.disable()  # until the imports are done: they make many objects and no garbage
     _die_with_parent()
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever a library prints must not get among the replies
+    requests, replies = _private_pipes()
     tasks: queue.SimpleQueue[Task] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(sys.stdin.buffer, tasks), daemon=True).start()
+    threading.Thread(target=_listen, args=(requests, tasks), daemon=True).start()
     session = _Session(replies)
     while True:
         session.do(tasks.get())
+
+
+def _private_pipes() -> tuple[BinaryIO, BinaryIO]:
+    """Move the pipes to the parent off the standard streams, where libraries would meet them.
+
+    Whatever a library prints must not get among the replies. And on Windows, one that looks at standard
+    input as it loads, as NumPy's do, hangs for as long as another thread is waiting to read from it.
+    """
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    os.dup2(2, 1)
+    return requests, replies
 
 
 def _die_with_parent() -> None:
@@ -63,7 +77,7 @@ class _Session:
         self.warm_methods: set[str] = set()
 
     def do(self, task: Task) -> None:
-        self.known = task.blank_run()
+        self._begin("starting", task.blank_run())
         try:
             self._send(self._measure(task))
         except LpsolveError as fault:

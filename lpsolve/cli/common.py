@@ -11,12 +11,15 @@ from typing import Any, TextIO, TypeVar
 
 import click
 
+from lpsolve.cli.transcript import Transcript
 from lpsolve.options import FORMS, Options
 from lpsolve.validation.options import checked_options
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 LONGEST_FRACTION = 200
+# `timeout` and some CI runners signal both the process and its group. So soon after, it is the same request.
+ECHO_SECONDS = 0.5
 
 
 class ExitCode(IntEnum):
@@ -71,11 +74,17 @@ def styled(text: str, stream: TextIO, **style: Any) -> str:
 
 
 def warn(message: str) -> None:
-    click.echo(f"{styled('warning:', sys.stderr, fg='yellow')} {printable(message)}", err=True)
+    _say("warning:", "yellow", message)
 
 
 def report_error(message: str) -> None:
-    click.echo(f"{styled('error:', sys.stderr, fg='red')} {printable(message)}", err=True)
+    _say("error:", "red", message)
+
+
+def _say(label: str, colour: str, message: str) -> None:
+    if transcript := Transcript.current():
+        transcript.write(f"{label} {printable(message)}")
+    click.echo(f"{styled(label, sys.stderr, fg=colour)} {printable(message)}", err=True)
 
 
 class PathType(click.Path):

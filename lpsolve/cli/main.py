@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import io
+import math
 import os
 import signal
 import sys
+import time
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any, NoReturn
+from typing import Any
 
 import click
 
-from lpsolve.cli.common import ExitCode, Terminated, report_error, warn
+from lpsolve.cli.common import ECHO_SECONDS, ExitCode, Terminated, report_error, warn
 from lpsolve.cli.startup import load_command
 from lpsolve.errors import FileError, LpsolveError, LpsolveWarning, UsageError, located
 from lpsolve.memory import is_out_of_memory
@@ -124,8 +126,19 @@ def cli() -> None:
     """
 
 
-def _terminate(number: int, frame: object) -> NoReturn:
-    raise Terminated
+def _heed_signals() -> None:
+    """Turn Ctrl-C and SIGTERM into exceptions. A signal's echo must not cut the cleaning up short."""
+    signalled_at = -math.inf
+
+    def stop(number: int, frame: object) -> None:
+        nonlocal signalled_at
+        if time.monotonic() - signalled_at > ECHO_SECONDS:
+            signalled_at = time.monotonic()
+            raise Terminated if number == signal.SIGTERM else KeyboardInterrupt
+
+    signal.signal(signal.SIGTERM, stop)
+    if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
+        signal.signal(signal.SIGINT, stop)
 
 
 def _prepare_streams() -> None:
@@ -154,7 +167,7 @@ def _drop_unwritable_output() -> None:
 def main() -> None:
     """Run `cli` as a whole process."""
     _prepare_streams()
-    signal.signal(signal.SIGTERM, _terminate)
+    _heed_signals()
     try:
         cli(prog_name="lpsolve")
     finally:

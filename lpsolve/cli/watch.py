@@ -13,15 +13,14 @@ from typing import Any
 
 import click
 
-from lpsolve.cli.common import ExitCode, Terminated, printable
+from lpsolve.cli.common import ECHO_SECONDS, ExitCode, Terminated, printable
+from lpsolve.cli.transcript import Transcript
 from lpsolve.log import IterationLog
 from lpsolve.result import Progress, Result
 
 # A solve that ends sooner than this shows no progress line.
 PATIENCE_SECONDS = 1.0
 REDRAW_SECONDS = 0.2
-# `timeout` and some CI runners signal both the process and its group. So soon after, it is the same request.
-ECHO_SECONDS = 0.5
 
 ERASE_LINE = "\r\x1b[K"
 
@@ -31,7 +30,8 @@ class Watch:
 
     def __init__(self, *, verbose: bool, quiet: bool, tracing: bool = False) -> None:
         self.exit_code: ExitCode | None = None  # set when a signal has arrived
-        self._log = IterationLog(_write_log) if verbose else None
+        self._verbose, self._transcript = verbose, Transcript.current()
+        self._log = IterationLog(self._write_log) if verbose or self._transcript else None
         live = not (verbose or quiet) and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
         self._interrupt = threading.Event()
         self._line = _LiveLine(self._interrupt) if live else None
@@ -77,6 +77,13 @@ class Watch:
         for listener in self._listeners:
             listener(progress)
 
+    def _write_log(self, line: str) -> None:
+        if self._transcript:
+            self._transcript.write(printable(line))
+        if self._verbose:
+            with suppress(OSError):  # as in `2>&1 | head`: a log that nobody reads must not cost the answer
+                click.echo(printable(line), err=True)
+
     def _on_signal(self, number: int, frame: object) -> None:
         terminated = number == signal.SIGTERM
         if self.exit_code is None:
@@ -85,11 +92,6 @@ class Watch:
             self._interrupt.set()
         elif time.monotonic() - self._signalled_at > ECHO_SECONDS:
             raise Terminated if terminated else KeyboardInterrupt
-
-
-def _write_log(line: str) -> None:
-    with suppress(OSError):  # as in `2>&1 | head`: a log that nobody reads must not cost the answer
-        click.echo(printable(line), err=True)
 
 
 class _LiveLine(threading.Thread):

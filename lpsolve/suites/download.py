@@ -8,6 +8,7 @@ import tempfile
 import time
 import urllib.error
 import urllib.request
+from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -21,6 +22,8 @@ from lpsolve.writers.atomic import write_atomically
 # The pauses before the second and later tries of one address.
 RETRY_SECONDS = (0.25, 1.0, 3.0)
 TIMEOUT_SECONDS = 20
+# A server that has spoiled this many files in a row, at every try, gets one try until it gives a sound one.
+MOST_SPOILED_FILES = 3
 LARGEST_FILE_BYTES = 100 * 2**20  # the largest model of any suite has 10 MiB
 _PIECE_BYTES = 2**16
 # Besides the server's own faults (5xx): request timeout, and too many requests.
@@ -47,36 +50,39 @@ class Downloader:
     def __init__(self, folder: Path, on_warning: Callable[[str], None], on_bytes: Callable[[str, int], None]):
         self.folder, self.on_warning, self.on_bytes = folder, on_warning, on_bytes
         self._unreachable: dict[str, str] = {}  # each server that we gave up on, and why
+        self._spoiled_in_a_row: Counter[str] = Counter()
 
     def is_present(self, sources: Sequence[Source]) -> bool:
         paths = ((self.folder / source.file_name, source) for source in sources)
         return any(path.is_file() and _fault_in(path, source) is None for path, source in paths)
 
-    def download(self, sources: Sequence[Source]) -> str | None:
-        """Store the model and return None, or else return why that could not be done."""
-        reasons = []
+    def download(self, sources: Sequence[Source]) -> dict[str, str]:
+        """Store the model and return nothing, or else return what was wrong with each address."""
+        reasons = {}
         for source in sources:
             server = urlsplit(source.url).netloc
             if server in self._unreachable:
                 continue
             try:
-                content = self._get_with_retries(source)
+                content = self._get_with_retries(source, server)
             except _Unreachable as fault:
                 self._unreachable[server] = str(fault)
             except (_Refused, _Spoiled) as fault:
-                reasons.append(f"{source.url}: {fault}")
+                reasons[source.url] = str(fault)
+                self._spoiled_in_a_row[server] += isinstance(fault, _Spoiled)
             else:
+                self._spoiled_in_a_row[server] = 0
                 self._set_aside_bad_copies(sources)
                 write_atomically(self.folder / source.file_name, content)
-                return None
+                return {}
         if not reasons:
             servers = " or ".join(f"{server} ({reason})" for server, reason in self._unreachable.items())
             advice = "check the connection and any proxy, or name another server with --mirror URL"
             raise OfflineError(f"cannot reach {servers}. Are you offline? Please {advice}")
-        return "; ".join(reasons)
+        return reasons
 
-    def _get_with_retries(self, source: Source) -> bytes:
-        for pause in RETRY_SECONDS:
+    def _get_with_retries(self, source: Source, server: str) -> bytes:
+        for pause in RETRY_SECONDS if self._spoiled_in_a_row[server] < MOST_SPOILED_FILES else ():
             try:
                 return self._get_checked(source)
             except _Spoiled:
@@ -111,7 +117,7 @@ def _get(url: str, on_bytes: Callable[[int], None]) -> bytes:
                     raise _Refused("it is far larger than any model of the suite")
                 on_bytes(len(content))
             if response.length:
-                raise _Spoiled(f"the connection closed with {response.length} bytes still to come")
+                raise _Spoiled("the connection closed before the end of the file")
     except urllib.error.HTTPError as fault:
         fault.close()
         kind = _Spoiled if fault.code >= 500 or fault.code in _WORTH_RETRYING else _Refused

@@ -19,7 +19,7 @@ def write_atomically(path: FilePath, content: str | bytes) -> None:
     A link is followed, a file keeps its permissions, and a pipe or device is written to directly.
     """
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
-    with _as_file_error(path):
+    with as_file_error(path):
         mode = _existing_mode(path)
         if mode is not None and not stat.S_ISREG(mode):
             with open(path, "wb") as device:
@@ -44,7 +44,7 @@ def write_atomically(path: FilePath, content: str | bytes) -> None:
 
 def check_writable(path: FilePath) -> None:
     """Raise now the FileError that writing to the path would raise later. Nothing is left behind."""
-    with _as_file_error(path):
+    with as_file_error(path):
         mode = _existing_mode(path)
         if mode is not None and not stat.S_ISREG(mode):
             return
@@ -61,7 +61,7 @@ def check_writable(path: FilePath) -> None:
 
 
 @contextmanager
-def _as_file_error(path: FilePath) -> Iterator[None]:
+def as_file_error(path: FilePath) -> Iterator[None]:
     try:
         yield
     except OSError as fault:

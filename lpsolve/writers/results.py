@@ -28,6 +28,8 @@ def write_result(result: Result, path: FilePath) -> None:
         from lpsolve.writers.basis import basis_text
 
         text = basis_text(result, os.fspath(path))
+        if result.relaxed:
+            text = f"* relaxed {result.relaxed}: integer columns were treated as continuous\n{text}"
     else:
         from lpsolve.writers.tables import result_csv, result_sol
 

@@ -75,6 +75,8 @@ def result_csv(result: Result) -> str:
     write("status", [str(result.status)], {})
     if result.caveat:
         write("caveat", [result.caveat], {})
+    if result.relaxed:
+        write("relaxed", ["integer columns"], _table(value=np.array([result.relaxed], dtype=float)))
     if result.objective is not None:
         write("objective", [model.objective_name], _table(value=np.array([result.objective])))
     data = _table(lower=model.column_lower, upper=model.column_upper, cost=model.cost)
@@ -91,6 +93,7 @@ def _summary(result: Result) -> Iterator[tuple[str, object]]:
     yield "exact_objective", result.exact_objective
     yield "message", result.message and _one_line(result.message)
     yield "caveat", result.caveat and _one_line(result.caveat)
+    yield "relaxed", result.relaxed or None
     yield "method", result.method
     yield "form", result.form
     yield "iterations", result.iterations

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from bench.support import findings_of, made_run
 
-from lpsolve.bench.baseline import Baseline, read_baseline
+from lpsolve.bench.baseline import Baseline, baseline_file, read_baseline
 from lpsolve.errors import FileError
 
 # A file as the first release wrote it. Never write it anew: every later release must read it.
@@ -76,4 +76,4 @@ def test_added_and_removed_runs_are_listed_but_something_must_be_shared():
 def test_a_bad_baseline_is_refused(tmp_path, text, complaint):
     (tmp_path / "bench.json").write_text(text)
     with pytest.raises(FileError, match=complaint):
-        read_baseline(tmp_path)
+        read_baseline(baseline_file(tmp_path))

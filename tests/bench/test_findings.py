@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from bench.support import findings_of, made_run
 
@@ -62,3 +64,21 @@ def test_a_caveat_reconciles_an_answer_with_infeasible_alone(status, caveat, ref
 def test_a_peer_that_says_infeasible_does_not_dispute_an_answer_with_a_caveat():
     runs = [made_run("p", "a", caveat="barely"), made_run("p", "highs-ipm", status="infeasible")]
     assert findings_of(runs).failures == []
+
+
+@pytest.mark.parametrize(
+    ("before", "now", "known"),
+    [
+        ([{"status": "time_limit"}, {}], [{"status": "time_limit"}, {}], ["a"]),
+        ([{"status": "time_limit"}, {}], [{"status": "crashed"}, {}], []),
+        ([{"objective": 2.0}, {}], [{"objective": 2.0}, {}], ["a", "b"]),
+        ([{"objective": 2.0}, {"status": "time_limit"}], [{"objective": 2.0}, {}], []),
+        ([{"correct": True}], [{"correct": False}], []),
+    ],
+)
+def test_a_failure_is_known_only_if_the_baseline_had_the_same(before, now, known):
+    old, new = ([made_run("p", m, **f) for m, f in zip("ab", runs, strict=False)] for runs in (before, now))
+    findings = replace(
+        findings_of(new, {"p": Answer("optimal", 5.0)}), known_runs={run.key: run for run in old}
+    )
+    assert ([method for _, method in findings.known_failures], findings.passed) == (known, bool(known))

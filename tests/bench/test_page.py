@@ -6,6 +6,7 @@ import shutil
 import pytest
 from bench.support import HOSTILE_NAMES, findings_of, made_run
 
+from lpsolve.bench.baseline import Change, Comparison
 from lpsolve.bench.records import Run
 from lpsolve.bench.reports.page import html_report
 
@@ -44,8 +45,8 @@ def browser():
 
 @pytest.fixture
 def show(browser, tmp_path):
-    def show(runs):
-        (tmp_path / "report.html").write_text(html_report(findings_of(runs)), "utf-8")
+    def show(runs, comparison=None):
+        (tmp_path / "report.html").write_text(html_report(findings_of(runs, None, comparison)), "utf-8")
         browser.get((tmp_path / "report.html").as_uri())
         return lambda selector: browser.find_elements("css selector", selector)
 
@@ -104,3 +105,28 @@ def test_names_stay_text(show, browser):
     )
     assert [cell.text for cell in find("#models .name")] == HOSTILE_NAMES
     assert (browser.title, len(find("script")), find("img")) == ("lpsolve bench", 1, [])
+
+
+def test_a_long_list_of_changes_is_folded(show):
+    changes = [Change(f"m{k}", "a", "faster", "2 s", "1 s") for k in range(25)]
+    find = show(RUNS, Comparison(changes, 25, 1.5, 0.05))
+    assert sum(row.is_displayed() for row in find(".changes tbody tr")) == 10
+    find("summary")[0].click()
+    assert sum(row.is_displayed() for row in find(".changes tbody tr")) == 25
+
+
+def test_on_a_phone_only_tables_scroll_sideways_and_headings_and_names_stay(show, browser):
+    phone = {"width": 375, "height": 700, "deviceScaleFactor": 1, "mobile": False}
+    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
+    try:
+        show([made_run(f"{'long' * 20}{k}", method) for k in range(60) for method in "abc"])
+        page, scrolled, heading, name = browser.execute_script("""
+            const box = document.querySelector("#models").parentElement;
+            box.scrollTo(200, 500);
+            const offset = (selector, side) =>
+                box.querySelector(selector).getBoundingClientRect()[side] - box.getBoundingClientRect()[side];
+            return [document.documentElement.scrollWidth, [box.scrollLeft, box.scrollTop],
+                offset("thead", "top"), offset(".name", "left")];""")
+    finally:
+        browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+    assert (page <= 375, scrolled, heading, name) == (True, [200, 500], 0, 0)

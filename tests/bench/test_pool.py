@@ -1,5 +1,6 @@
 import os
 import signal
+import sys
 import threading
 import time
 from dataclasses import replace
@@ -90,3 +91,25 @@ def test_a_run_at_its_limit_is_not_repeated(tmp_path):
         task_for(tmp_path, "a", "markets", time_limit=1e-9, repeat=3), lambda s, _: stages.append(s)
     )
     assert (run.status, stages) == ("time_limit", ["solving", "writing"])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="looks into /proc")
+def test_a_worker_has_no_standard_input_and_none_of_dasks_tuning(tmp_path, monkeypatch):
+    monkeypatch.setenv("MALLOC_TRIM_THRESHOLD_", "65536")
+    with pool.Pool(1) as workers:
+        assert [run.status for run in workers.run([task_for(tmp_path, "a")])] == ["optimal"]
+        pid = workers._workers[0].process.pid
+        assert "MALLOC_TRIM_THRESHOLD_" not in psutil.Process(pid).environ()
+        assert os.readlink(f"/proc/{pid}/fd/0") == os.devnull
+
+
+@posix_only
+def test_the_memory_limit_looks_past_a_launcher(tmp_path, monkeypatch):
+    """On Windows, a venv's python.exe is a small program that starts the real one."""
+    launcher = tmp_path / "python"
+    launcher.write_text(f'#!/bin/sh\n"{sys.executable}" "$@"\nexit $?\n')
+    launcher.chmod(0o755)
+    monkeypatch.setattr(sys, "executable", str(launcher))
+    with pool.Pool(1) as workers:
+        (run,) = workers.run([task_for(tmp_path, "big", memory_limit=20 * 2**20)])
+    assert run.status == "memory_limit"

@@ -1,6 +1,7 @@
 import csv
 import io
 import re
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -8,6 +9,7 @@ from bench.support import HOSTILE_NAMES, findings_of, made_run
 from markdown_it import MarkdownIt
 from rich.cells import cell_len
 
+from lpsolve.bench.findings import Stop
 from lpsolve.bench.records import Run
 from lpsolve.bench.reports import REPORTS
 from lpsolve.bench.reports.charts import time_ratios
@@ -103,3 +105,12 @@ def test_every_report_gives_a_caveat():
     findings = findings_of([made_run("p", "a", caveat="row r is missed by 1e-9")])
     for text in (*(report(findings) for report in REPORTS.values()), terminal_report(findings, 80).plain):
         assert "row r is missed by 1e-9" in text
+
+
+@pytest.mark.parametrize("runs", [[], [made_run("p", "a"), Run("p", "b", "not_run")]])
+def test_every_report_copes_with_a_stop_and_keeps_its_reason_text(runs):
+    findings = replace(HOSTILE, runs=runs, stop=Stop("<img src=x> [a](b)", 9))
+    assert (findings.failures, findings.passed) == ([], False)
+    texts = {name: report(findings) for name, report in REPORTS.items()}
+    assert f"Stopped after {len(runs) // 2} of 9 runs" in texts["bench.md"]
+    assert "<img" not in texts["report.html"] + texts["junit.xml"] + MarkdownIt().render(texts["bench.md"])

@@ -1,3 +1,4 @@
+import csv
 import json
 import os
 import re
@@ -7,6 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 from types import SimpleNamespace
+from urllib.parse import unquote, urlsplit
 
 import psutil
 import pytest
@@ -158,6 +160,8 @@ def test_two_benches_do_not_share_a_folder(tmp_path):
         "--methods simplex,typo",
         "--methods ,",
         "--jobs 0",
+        "--allow-known-failures",
+        "--fail-on-missing",
         "--memory-limit lots",
         "--max-slowdown nan",
         "--methods highs-ipm --form inequality",
@@ -192,3 +196,68 @@ def test_a_name_outside_the_locale(tmp_path):
     command = [sys.executable, "-m", "lpsolve", "bench", ".", "--methods", "dual"]
     done = subprocess.run(command, cwd=tmp_path, env=ascii_only, capture_output=True)
     assert (done.returncode, done.stderr, len(list(tmp_path.glob("results/solutions/*.sol")))) == (0, b"", 1)
+
+
+@pytest.fixture
+def suite(tmp_path, monkeypatch):
+    """Three sound models, one that cannot be read, one with a wrong reference, and their bench.json."""
+    monkeypatch.chdir(tmp_path)
+    Path("models/old").mkdir(parents=True)
+    for name, bound in {"a": 1, "b": 1, "old/c": 1, "broken": "one", "wrong": 2}.items():
+        Path(f"models/{name}.mps").write_text(tiny_model(bound))
+    Path("models/known.solu").write_text("=opt= wrong 1\n=opt= b 1\n")
+    assert bench("models", "--methods", "dual").exit_code == 1
+    shutil.copy("results/bench.json", "old.json")
+    return lambda *words: bench("models", "--methods", "dual", "--resume", *words)
+
+
+def test_known_failures_pass_until_they_change(suite):
+    assert suite("--baseline", "old.json").exit_code == 1
+    for baseline in ("old.json", "results"):  # a bench that passed this way is as good a baseline
+        allowed = suite("--baseline", baseline, "--allow-known-failures")
+        assert (allowed.exit_code, "2 known failures" in allowed.stdout) == (0, True)
+    assert Path("results/junit.xml").read_text().count("<skipped") == 2
+
+    Path("models/wrong.mps").write_text(tiny_model(3))
+    Path("models/new.mps").write_text(tiny_model("one"))
+    changed = suite("--baseline", "old.json", "--allow-known-failures", "--json")
+    summary = json.loads(changed.stdout)["summary"]
+    assert (changed.exit_code, {failure["model"] for failure in summary["failures"]}) == (1, {"new", "wrong"})
+    assert [failure["model"] for failure in summary["known_failures"]] == ["broken"]
+
+
+def test_exclude_takes_names_files_and_folders_and_misses_none_of_them(suite):
+    Path("models/b.mps").unlink()
+    globs = [word for glob in ("b*", "wrong.mps", "old/*") for word in ("--exclude", glob)]
+    done = suite(*globs, "--baseline", "old.json", "--fail-on-missing")
+    assert (done.exit_code, done.stderr, list(runs_in(Path("results")))) == (0, "", [("a", "dual")])
+    assert "warning: --exclude mod* fits no model" in suite("--exclude", "mod*").stderr
+
+
+def test_missing_models_are_a_warning_or_on_request_a_failure(suite):
+    words = ["models/a.mps", "--methods", "dual", "--resume", "--baseline", "old.json"]
+    warned = bench(*words)
+    assert (warned.exit_code, "4 models of the baseline missing" in warned.stdout) == (0, True)
+    assert "warning: old.json: 4 of its 5 models are missing from this bench (b, broken," in warned.stderr
+    failed = bench(*words, "--fail-on-missing")
+    assert (failed.exit_code, "Failed; 4 models of the baseline missing" in failed.stdout) == (1, True)
+    assert Path("results/junit.xml").read_text().count("<failure ") == 4
+
+
+def test_relaxing_shows_in_every_report(tmp_path):
+    (tmp_path / "whole.lp").write_text("Minimize\n x\nSubject To\n 2 x >= 1\nGeneral\n x\nEnd\n")
+    done = bench(tmp_path / "whole.lp", "--methods", "dual", "--relax", "--out", tmp_path)
+    assert runs_in(tmp_path)["whole", "dual"]["relaxed"] == 1
+    assert "integer columns relaxed in 1 model" in " ".join(done.stdout.split())
+    for name in ("bench.md", "report.html", "junit.xml", "solutions/whole.dual.sol"):
+        assert "relaxed" in (tmp_path / name).read_text("utf-8")
+    assert next(csv.DictReader((tmp_path / "bench.csv").read_text().splitlines()))["relaxed"] == "1"
+
+
+def test_the_page_links_to_each_solution(suite):
+    shutil.copy("models/a.mps", "models/old/a.mps")
+    shutil.copy("models/a.mps", "models/50% #1.mps")
+    suite()
+    links = re.findall(r'<a href="([^"]*)"', Path("results/report.html").read_text("utf-8"))
+    assert len(links) == 6
+    assert all(Path("results", unquote(urlsplit(link).path)).is_file() for link in links)

@@ -124,3 +124,13 @@ def test_the_public_addresses_are_spelled_as_published():
         catalogue.sources("kennington")["cre-a"][0].url
         == "https://www.netlib.org/lp/data/kennington/cre-a.gz"
     )
+
+
+@pytest.mark.parametrize("page", [None, b"<html>Welcome</html>"])
+def test_a_wrong_mirror_is_one_error(server, tmp_path, page):
+    server.files = dict.fromkeys(KENNINGTON, page) if page else {}
+    result = fetch(server.server_port, "kennington", tmp_path)
+    (line,) = result.stderr.splitlines()
+    assert (result.exit_code, os.listdir(tmp_path), server.asked.count(KENNINGTON[-1])) == (3, [], 1)
+    assert line.startswith("error: cannot fetch cre-a, cre-b, cre-c and 13 more: http://127.0.0.1")
+    assert line.endswith("the folder that holds them?")

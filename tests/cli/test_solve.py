@@ -302,3 +302,103 @@ def test_a_caveat_is_a_warning_however_the_result_is_shown(monkeypatch, flags, p
     )
     done = run("shop.lp", *flags)
     assert (done.exit_code, done.stderr, "barely" in done.stdout) == (0, "warning: barely\n", printed)
+
+
+def test_relaxing_leaves_a_trace_everywhere():
+    Path("whole.lp").write_text(SHOP.replace("End", "General\n doors windows\nEnd"))
+    done = run("whole.lp", "--relax", *(f"-oa.{suffix}" for suffix in ("sol", "json", "csv", "bas")))
+    assert "relaxed    2 integer columns" in done.stdout
+    assert json.loads(Path("a.json").read_text())["relaxed"] == 2
+    assert "\nrelaxed          2\n" in Path("a.sol").read_text()
+    assert "\nrelaxed,integer columns,2," in Path("a.csv").read_text("utf-8")
+    assert Path("a.bas").read_text().startswith("* relaxed 2")
+    for basis in ("a.bas", "a.sol", "a.json"):
+        assert json.loads(run("whole.lp", "--relax", "--basis", basis, "--json").stdout)["iterations"] == 0
+    assert "relaxed" not in run("shop.lp", "--relax").stdout
+
+
+def test_show_gives_the_nonzero_values_and_the_binding_rows():
+    printed = run("-", "--show", "-q", input=SHOP.replace("5 windows", "5 windows - waste")).stdout
+    assert printed.strip().split("\n") == [
+        "column   value",
+        "doors        2",
+        "windows      6",
+        "(1 column at zero)",
+        "",
+        "row    activity  dual",
+        "lathe        12   1.5",
+        "bench        18     1",
+        "(1 row not binding)",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["shop.lp", "-m", "hsd", "--no-crossover", "--no-presolve"], "(1 row not binding)"),
+        (["tight.lp"], "no values to show"),
+        (["open shop.lp"], "a feasible point, not an optimum"),
+        (["shop.lp", "-m", "hsd", "--no-presolve", "--iteration-limit", "1"], "the last iterate, not an"),
+    ],
+)
+def test_show_without_a_vertex(arguments, words):
+    assert words in run(*arguments, "--show").stdout
+
+
+@posix
+@pytest.mark.parametrize(
+    ("arguments", "shown"), [(["shop.lp"], True), (["shop.lp", "--no-show"], False), (["wide.lp"], False)]
+)
+def test_a_small_model_shows_its_answer_on_a_terminal(arguments, shown):
+    Path("wide.lp").write_text(SHOP.replace("5 windows", " - ".join(["windows", *"abcdfghijklmnopqrstu"])))
+    screen, terminal = os.openpty()
+    subprocess.run([sys.executable, "-m", "lpsolve", "solve", *arguments], stdout=terminal, check=True)
+    os.write(terminal, b"the end")
+    text = b""
+    while b"the end" not in text:
+        text += os.read(screen, 1000)
+    os.close(screen)
+    os.close(terminal)
+    assert (b"optimal" in text, b"windows" in text, "windows" in run(*arguments).stdout) == (
+        True,
+        shown,
+        False,
+    )
+
+
+def test_a_dash_prints_the_sol_file_and_nothing_else():
+    assert (run("shop.lp", "-o", "-").exit_code, written()) == (0, [])
+    done = run("-", "-o", "-", "-o", "a.sol", input=SHOP.replace("doors", "türen"))
+    assert (done.stdout_bytes, done.stderr) == (Path("a.sol").read_bytes(), "")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "-o - --json",
+        "-o - --show",
+        "--show --json",
+        "--log -",
+        "--log shop.lp",
+        "--log a.sol -o a.sol",
+        "--log tied.lp --basis tied.lp",
+    ],
+)
+def test_two_things_do_not_share_an_output(words):
+    assert (run("shop.lp", *words.split()).exit_code, written()) == (2, [])
+    assert {name: Path(name).read_text() for name in MODELS} == MODELS
+
+
+def test_the_log_file_has_the_iterations_the_summary_and_the_errors():
+    done = run("shop.lp", "-m", "hsd", "--no-presolve", "--log", "logs/a.log", "--json")
+    text = Path("logs/a.log").read_text()
+    assert (done.stderr, json.loads(done.stdout)["status"]) == ("", "optimal")
+    assert "primal obj" in text and "\nstatus     optimal\n" in text
+    failed = run("absent.lp", "--log", "logs/a.log")
+    assert (failed.exit_code, Path("logs/a.log").read_text()) == (3, failed.stderr)
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+def test_a_log_that_cannot_be_written_does_not_cost_the_answer():
+    done = run("shop.lp", "--log", "/dev/full", "-o", "a.sol")
+    assert (done.exit_code, written(), done.stderr.count("error: /dev/full")) == (3, ["a.sol"], 1)

@@ -53,6 +53,7 @@ def test_the_json_document():
         "exact_objective": "1",
         "message": "two\nlines",
         "caveat": None,
+        "relaxed": 0,
         "method": "dual",
         "form": "bounded",
         "iterations": 3,

@@ -1,4 +1,7 @@
-"""junit.xml: a test suite for each method, and a test case for each run."""
+"""junit.xml: a test suite for each method, and a test case for each run.
+
+What fails a bench apart from its runs, a missing model or a stop, is a test case too.
+"""
 
 from __future__ import annotations
 
@@ -6,15 +9,25 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from lpsolve.bench.findings import Findings
 from lpsolve.bench.records import CRASHED, ERROR, Run
+from lpsolve.bench.reports import wording
 
 
 def junit_report(findings: Findings) -> str:
     root = Element("testsuites", name="lpsolve bench")
+    done = {run.key for run in findings.finished_runs}
+    missing = [Run(*key, "missing") for key in findings.failures_by_run if key not in done]
     for method in findings.methods:
-        suite = SubElement(root, "testsuite", name=method)
-        runs = [run for run in findings.runs if run.method == method]
-        suite.extend([_case(run, findings) for run in runs])
+        suite = SubElement(root, "testsuite", name=method, timestamp=findings.date)
+        suite.extend(
+            [_case(run, findings) for run in findings.finished_runs + missing if run.method == method]
+        )
+    if findings.stop is not None:
+        suite = SubElement(root, "testsuite", name="bench", timestamp=findings.date)
+        case = SubElement(suite, "testcase", classname="lpsolve.bench", name="finished", time="0")
+        SubElement(case, "error", type="stopped", message=wording.headline(findings))
+    for suite in root:
         _add_totals(suite)
+        suite.set("skipped", str(len(suite.findall("testcase/skipped"))))
     _add_totals(root)
     indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
@@ -28,7 +41,10 @@ def _case(run: Run, findings: Findings) -> Element:
         tag = "error" if run.status in (ERROR, CRASHED) else "failure"
         fault = SubElement(case, tag, type=failures[0].kind, message=failures[0].message)
         fault.text = "\n".join(failure.message for failure in failures)
-    SubElement(case, "system-out").text = str(run.answer)
+    elif known := findings.known_failures.get(run.key):
+        SubElement(case, "skipped", message=f"known failure: {known.message}")
+    relaxed = f", with {wording.counted(run.relaxed, 'integer column')} relaxed" if run.relaxed else ""
+    SubElement(case, "system-out").text = f"{run.answer}{relaxed}"
     if warnings := list(filter(None, (*run.warnings, run.caveat))):
         SubElement(case, "system-err").text = "\n".join(f"warning: {warning}" for warning in warnings)
     return case

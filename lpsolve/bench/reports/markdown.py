@@ -19,10 +19,14 @@ _HARMLESS = re.compile(r"(?!.*www\.)(?:[^\W_]|(?<=[^\W_])_(?=[^\W_])|[ .,;+()/=-
 def markdown_report(findings: Findings) -> str:
     parts = [
         "## lpsolve bench",
-        f"**{wording.headline(findings)}**",
+        f"**{_headline(findings)}**",
+        wording.date_text(findings),
         _table(wording.SCORE_HEADINGS, wording.score_rows(findings), "lrrrr"),
         wording.score_note(findings),
     ]
+    if ratios := wording.ratio_rows(findings):
+        table = _table(wording.RATIO_HEADINGS, _as_text(ratios), "lrrrl")
+        parts += ["### Against the best peer", table, wording.ratio_note(findings)]
     for title, remarks in wording.remark_tables(findings).items():
         parts += [f"### {title}", _table(wording.REMARK_HEADINGS, _as_text(remarks), "lll")]
     if (comparison := findings.comparison) is not None:
@@ -35,6 +39,11 @@ def markdown_report(findings: Findings) -> str:
         parts.append("The fastest method's time is in bold.")
     parts.append(_literal(wording.circumstances(findings)))
     return "\n\n".join(parts) + "\n"
+
+
+def _headline(findings: Findings) -> str:
+    text, stop = wording.headline(findings), findings.stop
+    return text.replace(f"({stop.reason})", f"({_literal(stop.reason)})") if stop else text
 
 
 def _model_table(findings: Findings) -> str:

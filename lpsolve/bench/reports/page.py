@@ -5,9 +5,11 @@ from __future__ import annotations
 import base64
 import hashlib
 import itertools
-from collections.abc import Iterable, Sequence
+import os
+from collections.abc import Sequence
 from html import escape
 from pathlib import Path
+from urllib.parse import quote
 
 from lpsolve.bench.findings import Findings
 from lpsolve.bench.records import Run
@@ -16,6 +18,8 @@ from lpsolve.bench.reports.charts import profile_chart, scatter_chart
 
 # With more methods than this, each is drawn against the first only: the number of pairs grows as a square.
 MOST_METHODS_FOR_ALL_PAIRS = 5
+# A list of failures or changes shows this many rows, and folds the rest away.
+UNFOLDED_ROWS = 10
 
 
 def html_report(findings: Findings) -> str:
@@ -34,14 +38,11 @@ def html_report(findings: Findings) -> str:
 </head>
 <body>
 <h1>lpsolve bench</h1>
-<p id="outcome" class="{"failed" if findings.failures else "passed"}">{wording.headline(findings)}</p>
-<p class="note">{escape(wording.circumstances(findings))}</p>
+<p id="outcome" class="{"passed" if findings.passed else "failed"}">{escape(wording.headline(findings))}</p>
+<p class="note">{wording.date_text(findings)} {escape(wording.circumstances(findings))}</p>
 {_table("scores", wording.SCORE_HEADINGS, wording.score_rows(findings))}
 <p class="note">{wording.score_note(findings)}</p>
-{_remarks(findings)}{_baseline(findings)}<div class="charts">
-{_profile(findings)}
-{_scatters(findings)}
-</div>
+{_ratios(findings)}{_remarks(findings)}{_baseline(findings)}{_charts(findings)}
 {_models(findings)}
 <script>{script}</script>
 </body>
@@ -53,16 +54,32 @@ def _digest(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"
 
 
-def _table(name: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def _table(name: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     head = "".join(f"<th>{escape(heading)}</th>" for heading in headings)
     body = "\n".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
     table = f'<table class="{name}"><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table>'
     return f'<div class="scroll">{table}</div>'
 
 
+def _folded_table(name: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    shown, rest = _table(name, headings, rows[:UNFOLDED_ROWS]), rows[UNFOLDED_ROWS:]
+    if not rest:
+        return shown
+    return f"{shown}\n<details><summary>{len(rest)} more</summary>{_table(name, headings, rest)}</details>"
+
+
+def _ratios(findings: Findings) -> str:
+    if not (rows := wording.ratio_rows(findings)):
+        return ""
+    return f"""<h2>Against the best peer</h2>
+{_table("ratios", wording.RATIO_HEADINGS, rows)}
+<p class="note">{wording.ratio_note(findings)}</p>
+"""
+
+
 def _remarks(findings: Findings) -> str:
     return "".join(
-        f"<h2>{title}</h2>\n{_table('remarks', wording.REMARK_HEADINGS, rows)}\n"
+        f"<h2>{title}</h2>\n{_folded_table('remarks', wording.REMARK_HEADINGS, rows)}\n"
         for title, rows in wording.remark_tables(findings).items()
     )
 
@@ -71,8 +88,14 @@ def _baseline(findings: Findings) -> str:
     if (comparison := findings.comparison) is None:
         return ""
     rows = [wording.change_row(change) for change in comparison.changes]
-    table = _table("changes", wording.CHANGE_HEADINGS, rows) if rows else ""
+    table = _folded_table("changes", wording.CHANGE_HEADINGS, rows) if rows else ""
     return f"<h2>Baseline</h2>\n<p>{comparison}</p>\n{table}\n"
+
+
+def _charts(findings: Findings) -> str:
+    return (
+        f'<div class="charts">\n{_profile(findings)}\n{_scatters(findings)}\n</div>' if findings.runs else ""
+    )
 
 
 def _profile(findings: Findings) -> str:
@@ -109,28 +132,27 @@ def _models(findings: Findings) -> str:
     titles = "".join(
         f'<th colspan="3" class="first title">{escape(method)}</th>' for method in findings.methods
     )
-    headings = heading("Model", "text") + "".join(map(heading, (*wording.SIZE_HEADINGS, "Objective")))
+    headings = heading("Model", "text model") + "".join(map(heading, (*wording.SIZE_HEADINGS, "Objective")))
     headings += (heading("Seconds", "first") + heading("Iterations") + heading("Verdict", "text")) * len(
         findings.methods
     )
     rows = "\n".join(_model_row(model, runs, findings) for model, runs in findings.by_model.items())
     return f"""<h2>Models <input id="filter" type="search" placeholder="Filter" aria-label="Filter"></h2>
 <div class="scroll"><table id="models">
-<thead><tr><td colspan="5"></td>{titles}</tr><tr>{headings}</tr></thead>
+<thead><tr><td class="model"></td><td colspan="4"></td>{titles}</tr><tr>{headings}</tr></thead>
 <tbody>
 {rows}
 </tbody></table></div>
-<p class="note">Click a heading to sort. The fastest time of each model is in green.</p>"""
+<p class="note">Click a heading to sort, or a verdict for its solution.
+The fastest time of each model is in green.</p>"""
 
 
 def _model_row(model: str, runs: list[Run], findings: Findings) -> str:
     objective = next((run.objective for run in runs if run.solved and run.status == "optimal"), None)
-    cells = [f'<td class="text name">{escape(model)}</td>']
+    cells = [f'<td class="text name model">{escape(model)}</td>']
     cells += [_number(size, wording.count_text(size)) for size in wording.sizes_of(runs)]
     cells.append(_number(objective, wording.MISSING if objective is None else f"{objective:.10g}"))
     for run in runs:
-        failures = findings.failures_by_run.get(run.key, ())
-        remarks = [failure.message for failure in failures] or [f"{run.answer}, timed on {run.machine}"]
         cells += [
             _number(
                 run.seconds,
@@ -138,10 +160,24 @@ def _model_row(model: str, runs: list[Run], findings: Findings) -> str:
                 "first fastest" if run.key in findings.fastest else "first",
             ),
             _number(run.iterations, wording.count_text(run.iterations)),
-            f'<td class="text{" failed" if failures else ""}" title="{escape("; ".join(remarks))}">'
-            f"{escape(wording.verdict_text(run, findings))}</td>",
+            _verdict(run, findings),
         ]
     return f"<tr>{''.join(cells)}</tr>"
+
+
+def _verdict(run: Run, findings: Findings) -> str:
+    text = escape(wording.verdict_text(run, findings))
+    if (solution := findings.solutions.get(run.key)) is not None:
+        text = f'<a href="{quote(os.fsencode(solution))}">{text}</a>'
+    if failures := findings.failures_by_run.get(run.key):
+        style, remark = " failed", "; ".join(failure.message for failure in failures)
+    elif known := findings.known_failures.get(run.key):
+        style, remark = " warned", f"known failure: {known.message}"
+    elif run.caveat:
+        style, remark = " warned", run.caveat
+    else:
+        style, remark = "", f"{run.answer}, timed on {run.machine}" if run.machine else str(run.answer)
+    return f'<td class="text{style}" title="{escape(remark)}">{text}</td>'
 
 
 def _number(value: float | None, text: str, classes: str = "") -> str:

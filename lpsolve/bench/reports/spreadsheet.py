@@ -9,7 +9,7 @@ from lpsolve.bench.findings import Findings
 
 COLUMNS = (
     *("model", "method", "status", "objective", "iterations", "seconds", "read_seconds", "correct"),
-    *("rows", "columns", "nonzeros", "machine", "message", "caveat"),
+    *("rows", "columns", "nonzeros", "machine", "message", "caveat", "relaxed"),
 )
 # A spreadsheet takes a cell that starts with one of these for a formula.
 _FORMULA_SIGNS = ("=", "+", "-", "@")
@@ -18,8 +18,9 @@ _FORMULA_SIGNS = ("=", "+", "-", "@")
 def csv_report(findings: Findings) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(COLUMNS)
-    writer.writerows([_cell(getattr(run, column)) for column in COLUMNS] for run in findings.runs)
+    writer.writerow([*COLUMNS, "date"])
+    for run in findings.finished_runs:
+        writer.writerow([*(_cell(getattr(run, column)) for column in COLUMNS), findings.date])
     return text.getvalue()
 
 

@@ -39,6 +39,9 @@ def terminal_report(findings: Findings, width: int) -> Text:
         *_model_tables(findings, width),
         [*_table(wording.SCORE_HEADINGS, scores, "<>>>>", width), *_wrapped(_notes(findings), width, "dim")],
     ]
+    if ratios := [[(text, "") for text in row] for row in wording.ratio_rows(findings)]:
+        table = _table(wording.RATIO_HEADINGS, ratios, "<>>><", width)
+        blocks.append([*table, *_wrapped(wording.ratio_note(findings), width, "dim")])
     for title, remarks in wording.remark_tables(findings).items():
         style = "red" if title == "Failures" else "yellow"
         texts = (f"{model} ({methods}): {remark}" for model, methods, remark in remarks)
@@ -52,7 +55,7 @@ def terminal_report(findings: Findings, width: int) -> Text:
         table = _table(wording.CHANGE_HEADINGS, changes, "<<<<<", width) if changes else []
         blocks.append([*table, *_wrapped(str(comparison), width)])
     blocks.append(
-        _wrapped(wording.headline(findings), width, "bold red" if findings.failures else "bold green")
+        _wrapped(wording.headline(findings), width, "bold green" if findings.passed else "bold red")
     )
     return Text("\n").join(line for block in blocks for line in (*block, Text()))[:-1]
 

@@ -6,12 +6,15 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from lpsolve.bench.baseline import Change
-from lpsolve.bench.findings import SHIFT_SECONDS, Findings
+from lpsolve.bench.findings import Failure, Findings
+from lpsolve.bench.peers import PEERS
+from lpsolve.bench.ratios import SHIFT_SECONDS
 from lpsolve.bench.records import Run
 
 MISSING = "-"
 SIZE_HEADINGS = ("Rows", "Columns", "Nonzeros")
 SCORE_HEADINGS = ("Method", "Solved", "Fastest", "Total seconds", "Mean seconds")
+RATIO_HEADINGS = ("Method", "Models", "Mean ratio", "Worst ratio", "Worst model")
 REMARK_HEADINGS = ("Model", "Method", "What happened")
 CHANGE_HEADINGS = ("Model", "Method", "Change", "Baseline", "Now")
 
@@ -37,17 +40,37 @@ def sizes_of(runs: Sequence[Run]) -> tuple[int | None, int | None, int | None]:
 
 
 def verdict_text(run: Run, findings: Findings) -> str:
-    kinds = {failure.kind for failure in findings.failures_by_run.get(run.key, ())}
-    if "wrong" in kinds:
-        return "wrong"
-    return "disputed" if "disagreement" in kinds else run.status.replace("_", " ")
+    kind = fault.kind if (fault := findings.faults.get(run.key)) else ""
+    return {"wrong": "wrong", "disagreement": "disputed"}.get(kind, run.status.replace("_", " "))
 
 
 def headline(findings: Findings) -> str:
-    runs, failed = counted(len(findings.runs), "run"), len(findings.failures_by_run)
-    checked = sum(run.correct is not None for run in findings.runs)
-    outcome = f"Failed: {failed} of {runs}" if failed else f"Passed: {runs}"
-    return f"{outcome}; {checked or 'none'} checked against reference values."
+    """The outcome, with all that qualifies it. A stop's reason may hold a user's text."""
+    runs = findings.finished_runs
+    failed = sum(run.key in findings.failures_by_run for run in runs)
+    if findings.stop is not None:
+        parts = [
+            f"Stopped after {len(runs)} of {counted(findings.stop.planned, 'run')} ({findings.stop.reason})"
+        ]
+        parts += [f"{failed} failed"] * bool(failed)
+    elif findings.passed:
+        parts = [f"Passed: {counted(len(runs), 'run')}"]
+    else:
+        parts = [f"Failed: {failed} of {counted(len(runs), 'run')}" if failed else "Failed"]
+    if findings.comparison and (missing := findings.comparison.missing_models):
+        parts.append(f"{counted(len(missing), 'model')} of the baseline missing")
+    parts.append(f"{sum(run.correct is not None for run in runs) or 'none'} checked against reference values")
+    if findings.known_failures:
+        parts.append(counted(len(findings.known_failures), "known failure"))
+    if caveats := sum(bool(run.caveat) for run in runs):
+        parts.append(f"{caveats} with a caveat")
+    if relaxed := {run.model for run in runs if run.relaxed}:
+        parts.append(f"integer columns relaxed in {counted(len(relaxed), 'model')}")
+    return "; ".join(parts) + "."
+
+
+def date_text(findings: Findings) -> str:
+    return f"Started {findings.started:%Y-%m-%d %H:%M:%S %Z}."
 
 
 def score_rows(findings: Findings) -> list[list[str]]:
@@ -73,19 +96,39 @@ def score_note(findings: Findings) -> str:
     )
 
 
+def ratio_rows(findings: Findings) -> list[list[str]]:
+    def text(ratio: float | None) -> str:
+        return MISSING if ratio is None else f"{ratio:.2f}"
+
+    return [
+        [method, str(ratio.models), text(ratio.mean), text(ratio.worst), ratio.worst_model or MISSING]
+        for method, ratio in findings.peer_ratios.items()
+    ]
+
+
+def ratio_note(findings: Findings) -> str:
+    peers = ", ".join(method for method in findings.methods if method in PEERS)
+    unsolved = "An unsolved run counts as the time limit"
+    if findings.options["time_limit"] is None:
+        unsolved = "With no time limit, a model that the method or every peer left unsolved is left out"
+    return (
+        f"Each ratio is our time over the best time for that model among {peers}, both shifted by "
+        f"{SHIFT_SECONDS * 1000:g} ms. The mean is geometric. {unsolved}."
+    )
+
+
 def remark_tables(findings: Findings) -> dict[str, list[list[str]]]:
-    """The lists of runs that need a word, by title. An empty one is left out."""
-    tables = {"Failures": _failure_rows(findings), "Caveats": _caveat_rows(findings)}
+    """The lists of runs that need a word, by title. An empty one is left out, and regressions are apart."""
+    tables = {
+        "Failures": _failure_rows(failure for failure in findings.failures if failure.kind != "regression"),
+        "Known failures": _failure_rows(findings.known_failures.values()),
+        "Caveats": _remark_rows((*run.key, run.caveat) for run in findings.runs if run.caveat),
+    }
     return {title: rows for title, rows in tables.items() if rows}
 
 
-def _failure_rows(findings: Findings) -> list[list[str]]:
-    """Regressions are listed apart."""
-    return _remark_rows((f.model, f.method, f.message) for f in findings.failures if f.kind != "regression")
-
-
-def _caveat_rows(findings: Findings) -> list[list[str]]:
-    return _remark_rows((*run.key, run.caveat) for run in findings.runs if run.caveat)
+def _failure_rows(failures: Iterable[Failure]) -> list[list[str]]:
+    return _remark_rows((failure.model, failure.method, failure.message) for failure in failures)
 
 
 def _remark_rows(remarks: Iterable[tuple[str, str, str]]) -> list[list[str]]:

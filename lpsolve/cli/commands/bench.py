@@ -6,23 +6,26 @@ import math
 import re
 import shutil
 import sys
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
 
-from lpsolve.bench import peers
-from lpsolve.bench.baseline import MAX_SLOWDOWN, NOISE_FLOOR, read_baseline
+from lpsolve.bench import folder, peers
+from lpsolve.bench.baseline import MAX_SLOWDOWN, NOISE_FLOOR, Baseline, baseline_file, read_baseline
 from lpsolve.bench.batch import Bench, run_bench
-from lpsolve.bench.discovery import absent_models, find_suite
+from lpsolve.bench.discovery import absent_models, find_suite, matches
 from lpsolve.bench.findings import Findings
 from lpsolve.bench.machine import describe_machine
-from lpsolve.bench.records import ERROR, Run, Settings
+from lpsolve.bench.records import ERROR, Entry, Run, Settings
 from lpsolve.bench.reports import json_report
 from lpsolve.bench.reports.terminal import terminal_report
 from lpsolve.cli.common import ExitCode, PathType, options_from, report_error, solver_options, warn
 from lpsolve.cli.tally import Tally
 from lpsolve.errors import UsageError
+from lpsolve.log import some_of
 from lpsolve.solvers.methods import METHODS
 
 _PATH = PathType(Path)
@@ -61,7 +64,14 @@ def _require_finite(context: click.Context, parameter: click.Parameter, value: f
     show_default=True,
     metavar="A,B",
     callback=_parse_methods,
-    help="Names from `lpsolve methods`, or the peers highs-simplex and highs-ipm.",
+    help=f"Names from `lpsolve methods`, or the peers {', '.join(peers.PEERS)}.",
+)
+@click.option(
+    "--exclude",
+    "globs",
+    multiple=True,
+    metavar="GLOB",
+    help="Leave out the models whose name or file fits this. May be repeated.",
 )
 @click.option(
     "--out", type=_PATH, default="results", show_default=True, metavar="DIR", help="Where to write."
@@ -101,6 +111,10 @@ def _require_finite(context: click.Context, parameter: click.Parameter, value: f
     callback=_require_finite,
     help="A difference from the baseline's time that never counts.",
 )
+@click.option(
+    "--allow-known-failures", is_flag=True, help="Let a run pass that failed the same way in the baseline."
+)
+@click.option("--fail-on-missing", is_flag=True, help="Fail if a model of the baseline is not in this bench.")
 @click.option("--resume", is_flag=True, help="Keep the finished runs in --out, and do only the rest.")
 @click.option(
     "--memory-limit",
@@ -114,6 +128,7 @@ def _require_finite(context: click.Context, parameter: click.Parameter, value: f
 def command(
     paths: tuple[Path, ...],
     methods: list[str],
+    globs: tuple[str, ...],
     out: Path,
     jobs: int | None,
     repeat: int,
@@ -121,6 +136,8 @@ def command(
     baseline: Path | None,
     max_slowdown: float,
     noise_floor: float,
+    allow_known_failures: bool,
+    fail_on_missing: bool,
     resume: bool,
     memory_limit: int | None,
     scheduler: str | None,
@@ -138,45 +155,93 @@ def command(
     Examples:
       lpsolve bench netlib/
       lpsolve bench models/ --methods dual,hsd --jobs 4 --time-limit 60
-      lpsolve bench models/ --baseline old/bench.json
+      lpsolve bench models/ --baseline old/bench.json --exclude 'draft-*'
     """
+    folder.withdraw_reports(out, baseline and baseline_file(baseline))
     options = options_from(threads=1 if threads is None else threads, **solver_keywords)
     if scheduler is not None and jobs is not None:
         raise UsageError("with --scheduler the cluster's workers set the number of jobs; leave out --jobs")
+    if baseline is None and (allow_known_failures or fail_on_missing):
+        flag = "--allow-known-failures" if allow_known_failures else "--fail-on-missing"
+        raise UsageError(f"{flag} needs --baseline, with the bench.json of an earlier bench")
     for method in methods:
         if method in peers.PEERS:
             peers.check_usable(method, options, runs_here=scheduler is None)
+
+    found, earlier = find_suite(paths, references), None
+    if baseline is not None:
+        earlier = replace(
+            read_baseline(baseline_file(baseline)),
+            max_slowdown=max_slowdown,
+            noise_floor=noise_floor,
+            fail_on_missing=fail_on_missing,
+        )
+    entries, earlier = _after_exclusions(globs, found, earlier)
     bench = Bench(
-        entries=find_suite(paths, references),
+        entries=entries,
         methods=methods,
         settings=Settings(options, relax, repeat, memory_limit),
         out=out,
         jobs=jobs or 1,
         scheduler=scheduler,
         resume=resume,
-        baseline=read_baseline(baseline, max_slowdown, noise_floor) if baseline else None,
+        baseline=earlier,
+        allow_known_failures=allow_known_failures,
     )
-    _warn_of_weak_checks(bench, paths, references)
+    _warn_of_weak_checks(bench, references)
+    if not references:
+        _warn_of_absent_models(paths, found, globs)
     findings = _run_with_progress(bench)
     if as_json:
         click.echo(json_report(findings), nl=False)
     else:
         _print_table(findings, out)
-    sys.exit(ExitCode.CHECK_FAILED if findings.failures else ExitCode.OK)
+    sys.exit(ExitCode.OK if findings.passed else ExitCode.CHECK_FAILED)
 
 
-def _warn_of_weak_checks(bench: Bench, paths: tuple[Path, ...], references: tuple[Path, ...]) -> None:
+def _after_exclusions(
+    globs: Sequence[str], found: list[Entry], baseline: Baseline | None
+) -> tuple[list[Entry], Baseline | None]:
+    """The suite and the baseline, both without the models that --exclude names."""
+    files = dict.fromkeys(baseline.models if baseline else ()) | {entry.name: entry.path for entry in found}
+    excluded: set[str] = set()
+    for glob in globs:
+        if not (fitting := {name for name, file in files.items() if matches(glob, name, file)}):
+            warn(f"--exclude {glob} fits no model, so it leaves none out")
+        excluded |= fitting
+    if not (entries := [entry for entry in found if entry.name not in excluded]):
+        raise UsageError("--exclude leaves no model to bench")
+    return entries, baseline and baseline.without(excluded.__contains__)
+
+
+def _warn_of_absent_models(paths: Sequence[Path], found: list[Entry], globs: Sequence[str]) -> None:
+    for file, absent in absent_models(paths, found).items():
+        if names := [name for name in absent if not any(matches(glob, name) for glob in globs)]:
+            others = f" (nor {len(names) - 1} more that it names)" if len(names) > 1 else ""
+            warn(f"{file}: no model called {names[0]} was found{others}, so the bench goes on without")
+
+
+def _warn_of_weak_checks(bench: Bench, references: tuple[Path, ...]) -> None:
     machine = describe_machine()
     wanted = bench.jobs * (bench.settings.options.threads or 1)
     if bench.scheduler is None and wanted > machine["cores"]:
         warn(f"{wanted} threads will share {machine['cores']} cores, so the times will be too long")
     if references and not any(entry.reference for entry in bench.entries):
         warn(f"{references[0]}: it names none of the models, so no answer is checked against it")
-    for file, names in ({} if references else absent_models(paths, bench.entries)).items():
-        others = f" (nor {len(names) - 1} more that it names)" if len(names) > 1 else ""
-        warn(f"{file}: no model called {names[0]} was found{others}, so the bench goes on without")
-    if bench.baseline and (differences := bench.baseline.differences(machine, bench.options_json())):
-        warn(f"{bench.baseline.path}: times may not be comparable: {'; '.join(differences)}")
+    if (baseline := bench.baseline) is None:
+        return
+    if differences := baseline.differences(machine, bench.options_json()):
+        warn(f"{baseline.path}: times may not be comparable: {'; '.join(differences)}")
+    if not baseline.is_complete:
+        warn(f"{baseline.path}: its bench was stopped, so it checks only the runs that were done by then")
+    if missing := baseline.missing_models([task.key for task in bench.tasks()]):
+        count = (
+            f"{len(missing)} of its {len(baseline.models)} models {'are' if missing[1:] else 'is'} missing"
+        )
+        effect = (
+            "the bench will fail" if baseline.fail_on_missing else "add --fail-on-missing to fail on that"
+        )
+        warn(f"{baseline.path}: {count} from this bench ({some_of(missing)}); {effect}")
 
 
 def _run_with_progress(bench: Bench) -> Findings:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shlex
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -13,6 +13,7 @@ import click
 from lpsolve.cli.common import ExitCode, PathType, printable, report_error, warn
 from lpsolve.cli.tally import Tally
 from lpsolve.errors import FileError
+from lpsolve.log import some_of
 from lpsolve.suites import catalogue
 from lpsolve.suites.download import Downloader
 from lpsolve.writers.atomic import check_writable, write_atomically
@@ -61,10 +62,13 @@ def command(suite: str, folder: Path | None, mirror: str | None) -> None:
     check_writable(references)
 
     counts: Counter[str] = Counter()
+    missing: dict[str, dict[str, str]] = {}  # by model, what was wrong with each of its addresses
     try:
-        _fetch_all(catalogue.sources(suite, mirror), folder, counts)
-    finally:  # a part of the suite can be benched too
-        if counts["downloaded"] or counts["already there"]:
+        _fetch_all(catalogue.sources(suite, mirror), folder, counts, missing)
+    finally:
+        is_empty = not (counts["downloaded"] or counts["already there"])
+        _report_missing(missing, f". Is {mirror} the folder that holds them?" if mirror and is_empty else "")
+        if not is_empty:  # a part of the suite can be benched too
             write_atomically(references, catalogue.reference_file(suite).read_bytes())
 
     outcome = ", ".join(f"{count} {what}" for what, count in sorted(counts.items()))
@@ -74,7 +78,22 @@ def command(suite: str, folder: Path | None, mirror: str | None) -> None:
     click.echo(printable(f"Next: lpsolve bench {shlex.quote(str(folder))}"))
 
 
-def _fetch_all(models: dict[str, list[catalogue.Source]], folder: Path, counts: Counter[str]) -> None:
+def _report_missing(missing: dict[str, dict[str, str]], advice: str) -> None:
+    """One error for all the models that failed alike, with the first one's addresses."""
+    alike = defaultdict(list)
+    for model, reasons in missing.items():
+        alike[frozenset(reasons.values())].append(model)
+    for models in alike.values():
+        example = "; ".join(f"{url}: {reason}" for url, reason in missing[models[0]].items())
+        report_error(f"cannot fetch {some_of(models)}: {example}{advice}")
+
+
+def _fetch_all(
+    models: dict[str, list[catalogue.Source]],
+    folder: Path,
+    counts: Counter[str],
+    missing: dict[str, dict[str, str]],
+) -> None:
     def on_warning(message: str) -> None:
         with tally.aside():
             warn(message)
@@ -86,10 +105,9 @@ def _fetch_all(models: dict[str, list[catalogue.Source]], folder: Path, counts: 
         for model, sources in models.items():
             if downloader.is_present(sources):
                 counts["already there"] += 1
-            elif (reason := downloader.download(sources)) is None:
-                counts["downloaded"] += 1
-            else:
+            elif reasons := downloader.download(sources):
                 counts["missing"] += 1
-                with tally.aside():
-                    report_error(f"cannot fetch {model}: {reason}")
+                missing[model] = reasons
+            else:
+                counts["downloaded"] += 1
             tally.advance(model)

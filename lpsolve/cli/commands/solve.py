@@ -24,8 +24,10 @@ from lpsolve.cli.common import (
     warn,
 )
 from lpsolve.cli.files import check_output, read_input
+from lpsolve.cli.transcript import Transcript
 from lpsolve.cli.watch import Watch
 from lpsolve.errors import FileError, LpsolveError, UsageError
+from lpsolve.log import summary_lines
 from lpsolve.options import Options
 from lpsolve.readers.models import model_name
 from lpsolve.result import Progress, Result, Status
@@ -34,6 +36,7 @@ from lpsolve.writers.atomic import check_writable
 from lpsolve.writers.results import RESULT_SUFFIXES, result_suffix
 
 DEFAULT_FOLDER = "results"
+STANDARD_OUTPUT = "-"
 
 
 @click.command("solve", context_settings={"allow_extra_args": True})
@@ -53,7 +56,12 @@ DEFAULT_FOLDER = "results"
     type=FILE,
     multiple=True,
     metavar="FILE",
-    help=f"Write the result as {', '.join(RESULT_SUFFIXES)}, by suffix. May be repeated.",
+    help=f"Write the result as {', '.join(RESULT_SUFFIXES)}, by suffix; - prints the .sol. May be repeated.",
+)
+@click.option(
+    "--show/--no-show",
+    default=None,
+    help="Print the nonzero values and the binding rows. A small model does so unasked on a terminal.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
 @click.option("--no-write", is_flag=True, help=f"Do not write {DEFAULT_FOLDER}/NAME.sol.")
@@ -77,10 +85,12 @@ DEFAULT_FOLDER = "results"
     help="Exit 0 on this status, such as infeasible, and 1 on any other.",
 )
 @click.option("-v", "--verbose", is_flag=True, help="Log choices and iterations to standard error.")
+@click.option("--log", type=FILE, metavar="FILE", help="Write the log of -v, and the summary, to this file.")
 @click.option("-q", "--quiet", is_flag=True, help="Print no summary and no progress.")
 def command(
     path: str,
     outputs: tuple[str, ...],
+    show: bool | None,
     as_json: bool,
     no_write: bool,
     maximize: bool | None,
@@ -89,6 +99,7 @@ def command(
     trace: str | None,
     expect: str | None,
     verbose: bool,
+    log: str | None,
     quiet: bool,
     **settings: Any,
 ) -> None:
@@ -99,16 +110,19 @@ def command(
 
     \b
     Examples:
-      lpsolve solve model.mps
+      lpsolve solve model.mps --show
       lpsolve solve model.lp -m hsd -o answer.csv -o start.bas
       lpsolve solve model.mps.gz --json --time-limit 60
     """
     options = options_from(**settings)
     _require_one_model(path, click.get_current_context().args)
     _refuse_contradictions(options, path, basis, outputs, no_write)
+    _refuse_shared_output({"--json": as_json, "-o -": STANDARD_OUTPUT in outputs, "--show": bool(show)})
     if not (outputs or as_json or no_write):
         outputs = (_default_output(path),)
-    _check_outputs(outputs, trace, path)
+    files = tuple(output for output in outputs if output != STANDARD_OUTPUT)
+    _check_outputs(files, trace, path)
+    transcript = None if log is None else _begin_log(log, path, others=(*files, trace, basis))
 
     start = time.perf_counter()
     model = read_input(path, relax=relax, exact=options.exact, maximize=maximize)
@@ -118,22 +132,25 @@ def command(
         result = api.solve(model, **vars(options), basis=basis, **watch.callbacks())
         result = dataclasses.replace(result, read_seconds=read_seconds)
         watch.finish(result)
-        writers = _writers(result, outputs, trace, watch.steps)
+        writers = _writers(result, files, trace, watch.steps)
         written = [output for output, write in writers.items() if _succeeds(write)]
 
     if result.caveat:
         warn(result.caveat)
-    if as_json:
-        from lpsolve.writers.document import result_json
-
-        print(result_json(result))  # click.echo would search it all for colour codes
-    if not (as_json or quiet):
-        from lpsolve.cli.summary import print_summary
-
-        print_summary(result, written, explain=[path, *_reading_flags(relax, maximize)])
-    elif result.message and expect != result.status:
+    is_for_person = not (as_json or STANDARD_OUTPUT in outputs)
+    is_summarised = is_for_person and not quiet
+    if result.message and expect != result.status and not is_summarised:
         warn(result.message)
+    if is_summarised or show or transcript:
+        explain = [path, *_reading_flags(relax, maximize)]
+        _describe(result, written, explain, is_summarised, show, transcript)
+    if not is_for_person:
+        _print_document(result, as_json)
+
     all_written = len(written) == len(writers)
+    if transcript and transcript.fault:
+        report_error(str(transcript.fault))
+        all_written = False
     sys.exit(watch.exit_code or (_exit_code(result.status, expect) if all_written else ExitCode.FILE))
 
 
@@ -168,8 +185,13 @@ def _refuse_contradictions(
         raise UsageError(f"with {flag} the solve ends without a basis: leave out that or the .bas file")
 
 
+def _refuse_shared_output(claims: dict[str, bool]) -> None:
+    if len(flags := [flag for flag, is_given in claims.items() if is_given]) > 1:
+        raise UsageError(f"{flags[0]} and {flags[1]} both want standard output: leave one out")
+
+
 def _is_basis_file(output: str) -> bool:
-    return result_suffix(output) == ".bas"
+    return output != STANDARD_OUTPUT and result_suffix(output) == ".bas"
 
 
 def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> None:
@@ -185,6 +207,15 @@ def _check_outputs(outputs: tuple[str, ...], trace: str | None, path: str) -> No
         outputs += (trace,)
     for output in outputs:
         check_output(output, path)
+
+
+def _begin_log(log: str, path: str, others: tuple[str | None, ...]) -> Transcript:
+    if log == STANDARD_OUTPUT:
+        raise UsageError("--log takes a file; -v logs to standard error")
+    if os.path.realpath(log) in map(os.path.realpath, filter(None, (path, *others))):
+        raise UsageError(f"{log}: the log needs a file of its own")
+    check_output(log, path)
+    return Transcript.begin(log)
 
 
 def _reading_flags(relax: bool, maximize: bool | None) -> list[str]:
@@ -206,7 +237,8 @@ def _writers(
     if trace is not None:
         from lpsolve.cli.trace import write_trace
 
-        writers[trace] = partial(write_trace, steps, trace, f"{result.model.name}, by {result.method}")
+        title = f"{result.model.name}{' (relaxed)' if result.relaxed else ''}, by {result.method}"
+        writers[trace] = partial(write_trace, steps, trace, title)
     return writers
 
 
@@ -218,6 +250,36 @@ def _succeeds(write: Callable[[], None]) -> bool:
         report_error(str(failure))
         return False
     return True
+
+
+def _describe(
+    result: Result,
+    written: list[str],
+    explain: list[str],
+    is_summarised: bool,
+    show: bool | None,
+    transcript: Transcript | None,
+) -> None:
+    from lpsolve.cli import summary
+
+    lines = summary.labelled_summary(result, written, explain)
+    if transcript:
+        transcript.write("\n".join(["", *summary_lines(lines)]))
+    if is_summarised:
+        summary.print_summary(result, lines)
+    if show or (show is None and is_summarised and summary.shows_unasked(result)):
+        summary.print_answer(result)
+
+
+def _print_document(result: Result, as_json: bool) -> None:
+    if as_json:
+        from lpsolve.writers.document import result_json
+
+        print(result_json(result))  # click.echo would search it all for colour codes
+    else:
+        from lpsolve.writers.tables import result_sol
+
+        click.echo(result_sol(result).encode(errors="backslashreplace"), nl=False)  # UTF-8 in any locale
 
 
 def _exit_code(status: Status, expected: str | None) -> ExitCode:
