@@ -30,20 +30,20 @@ from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped, checkpoint
 from lpsolve.solvers.textbook import potential
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.newton_system import LIGHT_SHIFT, System
 from lpsolve.solvers.textbook.common.programs import standard_program
+from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
 from lpsolve.solvers.transforms.scaling import scale, scale_factors
 from lpsolve.solvers.transforms.sides import Mask
 
 # What a projection should make zero must be below LARGEST_ERROR, and what should stay positive must be
-# CLEARANCE times larger than that error, or than rounding.
+# SEPARATION times larger than that error, or than rounding.
 LARGEST_ERROR = 1e-10
-CLEARANCE = 1e3
+SEPARATION = 1e3
 ROUNDING = 2.0**-53
 # Each pass of a projection removes most of the error that the last one left.
 PASSES = 3
 # The kernel takes inverse weights, in which this stands for a variable that may not move.
-HELD = 1e100
+FIXED_WEIGHT = 1e100
 # Further iterates are tried once μ/τ² is below FIRST_MU, and until μ is only noise.
 FIRST_MU, LAST_MU = 1e-8, 1e-26
 MOST_ITERATIONS = 200
@@ -52,11 +52,11 @@ MOST_ITERATIONS = 200
 def finish(result: Result, control: Control) -> Result:
     """The optimal result, moved to a strictly complementary solution; or without a verdict, and why."""
     started, first_phase = control.seconds(), len(control.phases)
-    search = _Search(result, control)
+    search = _PartitionSearch(result, control)
     status, reason = Status.NUMERICAL_FAILURE, "it could not be told apart from rounding error"
     try:
         with np.errstate(all="ignore"):
-            found = search.run()
+            found = search.find()
     except Stopped as stop:
         found, status, reason = None, stop.status, "the search for it was stopped"
     control.phases.insert(first_phase, Phase("partition", search.iterations, control.seconds() - started))
@@ -70,7 +70,7 @@ def finish(result: Result, control: Control) -> Result:
     return replace(finished, off_bound=off_bound)
 
 
-class _Search:
+class _PartitionSearch:
     """Works on the scaled model, with a spare row and column so that the matrix is never empty."""
 
     def __init__(self, result: Result, control: Control) -> None:
@@ -82,7 +82,7 @@ class _Search:
         self.program = standard_program(self.model).in_own_units()
         self.iterations = 0
 
-    def run(self) -> tuple[Solution, Mask] | None:
+    def find(self) -> tuple[Solution, Mask] | None:
         faces = Faces(self.model, self.control)
         for values, duals in self._candidates():
             bounds = faces.guess(values, duals, self.program.primal_unit / self.program.dual_unit)
@@ -120,22 +120,22 @@ class Faces:
     def __init__(self, model: Model, control: Control) -> None:
         self.model = model
         self.lower, self.upper = residuals.variable_bounds(model)
-        self.system = System(model.matrix, control, LIGHT_SHIFT)
+        self.system = RegularizedSystem(model.matrix, control, LIGHT_REGULARIZATION)
 
-    def guess(self, values: Vector, duals: Vector, exchange_rate: float) -> Vector:
-        """`exchange_rate` is the size of a typical value over that of a typical multiplier."""
+    def guess(self, values: Vector, duals: Vector, unit_ratio: float) -> Vector:
+        """`unit_ratio` is the size of a typical value over that of a typical multiplier."""
         point, _ = residuals.variables(self.model, values)
         multipliers, _ = residuals.multipliers(self.model, self.model.cost, duals)
-        pull = exchange_rate * multipliers
-        at_lower = (self.lower == self.upper) | ((pull > 0) & (point - self.lower < pull))
-        at_upper = (pull < 0) & (self.upper - point < -pull)
+        scaled = unit_ratio * multipliers
+        at_lower = (self.lower == self.upper) | ((scaled > 0) & (point - self.lower < scaled))
+        at_upper = (scaled < 0) & (self.upper - point < -scaled)
         return np.select([at_lower, at_upper], [self.lower, self.upper], np.nan)
 
     def project(self, values: Vector, duals: Vector, bounds: Vector) -> tuple[Vector, Vector]:
         """The nearest points on the two faces. Both projections use the normal equations of P's columns."""
         model, n = self.model, len(values)
         inside = np.isnan(bounds)
-        self.system.factorize(np.where(inside[:n], 1.0, HELD), 1.0 * inside[n:])
+        self.system.factorize(np.where(inside[:n], 1.0, FIXED_WEIGHT), 1.0 * inside[n:])
         values, duals = np.where(inside[:n], values, bounds[:n]), np.where(inside[n:], 0.0, duals)
         for _ in range(PASSES):
             shortfall = np.where(inside[n:], 0.0, bounds[n:] - residuals.activities(model, values))
@@ -150,15 +150,15 @@ class Faces:
         distances = np.minimum(point - self.lower, self.upper - point) / size
         errors = abs(point - bounds) / size
         multipliers, size = residuals.multipliers(self.model, self.model.cost, duals)
-        pulls = np.where(bounds == self.lower, multipliers, -multipliers) / size
+        signed_multipliers = np.where(bounds == self.lower, multipliers, -multipliers) / size
         binding = ~inside & (self.lower < self.upper)
-        primal_holds = _stand_clear(errors[~inside], distances[inside])
-        return primal_holds and _stand_clear(abs(pulls[inside]), pulls[binding])
+        primal_holds = _are_separated(errors[~inside], distances[inside])
+        return primal_holds and _are_separated(abs(signed_multipliers[inside]), signed_multipliers[binding])
 
 
-def _stand_clear(zeros: Vector, positives: Vector) -> bool:
+def _are_separated(zeros: Vector, positives: Vector) -> bool:
     error = zeros.max(initial=ROUNDING)
-    return bool(error <= LARGEST_ERROR and (positives > CLEARANCE * error).all())
+    return bool(error <= LARGEST_ERROR and (positives > SEPARATION * error).all())
 
 
 def _padded(model: Model) -> Model:

@@ -19,11 +19,13 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
+# The share by which μ is cut, the share of the way to the boundary that a step may go, and the proximity δ
+# at which a point counts as centred.
 THETA = 0.99
 BETA = 0.95
 TAU = 0.5**0.25
@@ -36,15 +38,15 @@ def solve(model: Model, control: Control) -> Solution:
 
 def iterates(
     problem: Embedding | StandardProblem, point: Point, theta: float = THETA, beta: float = BETA
-) -> Iterator[Iterate]:
+) -> Iterator[Iteration]:
     mu = point.mu
     while True:
         mu *= 1 - theta
         while True:
             h = problem.newton(point, mu)
-            alpha = min(1.0, beta * point.room(h))
+            alpha = min(1.0, beta * point.longest_step(h))
             point = point.moved(h, alpha)
-            yield Iterate(point, mu, alpha)
+            yield Iteration(point, mu, alpha)
             if proximity(point, mu) <= TAU:
                 break
 

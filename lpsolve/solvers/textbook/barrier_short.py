@@ -12,7 +12,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
@@ -20,13 +20,13 @@ from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 def solve(model: Model, control: Control) -> Solution:
     program = standard_program(model).in_own_units()
-    return iterate_to_verdict(program, Embedding, iterates, control, slow=True)
+    return iterate_to_verdict(program, Embedding, iterates, control, short_steps=True)
 
 
-def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iteration]:
     theta = 1 / (2 * math.sqrt(len(point.x)))
     mu = point.mu
     while True:
         point = point.moved(problem.newton(point, mu), 1.0)
         mu *= 1 - theta
-        yield Iterate(point, mu, 1.0)
+        yield Iteration(point, mu, 1.0)

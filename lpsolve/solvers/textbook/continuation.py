@@ -25,10 +25,11 @@ from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
 from lpsolve.solvers.textbook.common.programs import Program, standard_program
-from lpsolve.solvers.textbook.common.smoothed_dual import SmoothedDual, Stage
+from lpsolve.solvers.textbook.common.smoothed_dual import DualIterate, SmoothedDual
 
+# The reductions of γ before the simplex method takes over, as in PP_Simplex.
 REDUCTIONS = 2
-# The safety valve. The text's is n steps, which is too few for a small model and too dear for a large one.
+# The limit on Newton steps. The text's is n, which is too few for a small model and too dear for a large one.
 MOST_STEPS = 500
 
 
@@ -46,7 +47,7 @@ def solve(model: Model, control: Control) -> Solution:
     return replace(finished, iterations=reached.iterations)
 
 
-def stages(dual: SmoothedDual, gamma: float, reductions: int = REDUCTIONS) -> Iterator[Stage]:
+def stages(dual: SmoothedDual, gamma: float, reductions: int = REDUCTIONS) -> Iterator[DualIterate]:
     """Algorithm PP, for so many reductions of γ. Each stage costs one solve with AWAᵀ."""
     y = np.zeros(len(dual.program.b))
     for _ in range(reductions):
@@ -56,12 +57,12 @@ def stages(dual: SmoothedDual, gamma: float, reductions: int = REDUCTIONS) -> It
             return
         u, kinks = dual.tangent(stage.y, gamma)
         if len(kinks) == 0:
-            yield Stage(stage.x, stage.y - gamma * u, 0.0)
+            yield DualIterate(stage.x, stage.y - gamma * u, 0.0)
             return
         excess = abs(int(np.count_nonzero(stage.x)) - len(y))
         reduced = reduced_threshold(gamma, kinks, excess)
         y, gamma = stage.y - (gamma - reduced) * u, reduced
-        yield Stage(stage.x, y, gamma)
+        yield DualIterate(stage.x, y, gamma)
 
 
 def first_threshold(program: Program) -> float:
@@ -81,7 +82,7 @@ def reduced_threshold(gamma: float, kinks: Vector, excess: int) -> float:
 def _follow(dual: SmoothedDual, control: Control) -> Solution:
     """A verdict or a limit; or else, as a failure, the last point, from which the simplex method goes on."""
     program = dual.program
-    stage = Stage(np.zeros(len(program.c)), np.zeros(len(program.b)), first_threshold(program))
+    stage = DualIterate(np.zeros(len(program.c)), np.zeros(len(program.b)), first_threshold(program))
     steps = islice(stages(dual, stage.gamma), MOST_STEPS)
     iteration = 0
     while (status := control.stop_reason(iteration)) is None:
@@ -98,7 +99,7 @@ def _follow(dual: SmoothedDual, control: Control) -> Solution:
     return program.to_model(Solution(status or Status.NUMERICAL_FAILURE, iteration, stage.x, stage.y))
 
 
-def _report(program: Program, control: Control, iteration: int, stage: Stage) -> None:
+def _report(program: Program, control: Control, iteration: int, stage: DualIterate) -> None:
     """The threshold γ is reported in the place of μ."""
     primal_objective, dual_objective = program.objectives(stage.x, stage.y)
     control.report(

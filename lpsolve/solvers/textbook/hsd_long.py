@@ -16,25 +16,26 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
-from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import inequality_program
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
+# The width of the neighbourhood, and the centring parameter that goes with it.
 BETA = 0.95
 DELTA = 2 * (1 - BETA)
 
 
 def solve(model: Model, control: Control) -> Solution:
     program = inequality_program(model).in_own_units()
-    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, slow=True)
+    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, short_steps=True)
 
 
-def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:
     while True:
         direction = problem.direction(point, DELTA)
         theta = step_to_edge(point, direction)
         point = point.moved(direction, theta)
-        yield Iterate(point, point.mu, theta)
+        yield Iteration(point, point.mu, theta)
 
 
 def step_to_edge(point: Point, direction: Point) -> float:

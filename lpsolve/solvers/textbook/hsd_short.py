@@ -18,10 +18,11 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
-from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import inequality_program
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
+# The width of the predictor's neighbourhood.
 OUTER_BETA = 1 / 2
 # The predictor's step stays this far short of 1, where the point would no longer be positive.
 LEAST_REMAINDER = 1e-8
@@ -29,16 +30,16 @@ LEAST_REMAINDER = 1e-8
 
 def solve(model: Model, control: Control) -> Solution:
     program = inequality_program(model).in_own_units()
-    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, slow=True)
+    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, short_steps=True)
 
 
-def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:
     for iteration in count(1):
         predicting = iteration % 2 == 1
         direction = problem.direction(point, delta=0.0 if predicting else 1.0)
         theta = step_to_edge(point, direction) if predicting else 1.0
         point = point.moved(direction, theta)
-        yield Iterate(point, point.mu, theta)
+        yield Iteration(point, point.mu, theta)
 
 
 def step_to_edge(point: Point, direction: Point) -> float:

@@ -27,9 +27,9 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.sparse import multiply_transposed
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.common.newton_system import System
-from lpsolve.solvers.textbook.common.points import Estimate, Iterate, Point, room
+from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point, longest_step
 from lpsolve.solvers.textbook.common.programs import Program, inequality_program
+from lpsolve.solvers.textbook.common.regularized_system import RegularizedSystem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 # The share of the way to the boundary that a step goes.
@@ -42,14 +42,14 @@ def solve(model: Model, control: Control) -> Solution:
     return iterate_to_verdict(program.in_own_units(margin=n_hat), KarmarkarProblem, iterates, control)
 
 
-def iterates(problem: KarmarkarProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: KarmarkarProblem, point: Point) -> Iterator[Iteration]:
     """The iterates report λ in the place of μ."""
     centre = np.full(len(point.x), 1 / len(point.x))
     while True:
         h = problem.projected_gradient(point.x)
-        x = point.x * (centre + BETA * room(centre, h) * h)
+        x = point.x * (centre + BETA * longest_step(centre, h) * h)
         point = Point(x / x.sum(), point.y, point.s)
-        yield Iterate(point, point.mu, BETA)
+        yield Iteration(point, point.mu, BETA)
 
 
 class KarmarkarProblem:
@@ -64,7 +64,7 @@ class KarmarkarProblem:
         self.gap = np.concatenate((-program.c, program.b, [0, program.c.sum() - program.b.sum()]))
         # The whole quasidefinite system can be cheaper, but is less accurate.
         planner = Planner(self.k_transposed, control, normal_only=True)
-        self.system = System(self.k_transposed, control, 0.0, planner)
+        self.system = RegularizedSystem(self.k_transposed, control, 0.0, planner)
 
     def start(self) -> Point:
         n_hat = self.k_transposed.column_count + len(self.gap)

@@ -20,11 +20,12 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.common.newton_system import FIRM_SHIFT, System
-from lpsolve.solvers.textbook.common.points import Estimate, Iterate, Point
+from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point
 from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, Program, inequality_program
+from lpsolve.solvers.textbook.common.regularized_system import STRONG_REGULARIZATION, RegularizedSystem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
+# The share of μ that a step aims for, and the share of the way to the boundary that it goes.
 DELTA = 1 / 10
 R = 9 / 10
 
@@ -39,7 +40,7 @@ class InequalityProblem:
 
     def __init__(self, program: Program, control: Control) -> None:
         self.program = program
-        self.system = System(program.matrix, control, FIRM_SHIFT)
+        self.system = RegularizedSystem(program.matrix, control, STRONG_REGULARIZATION)
 
     def start(self) -> Point:
         return Point.of_ones(len(self.program.c) + len(self.program.b))
@@ -60,10 +61,10 @@ class InequalityProblem:
         return Point(change, point.y, (mu - point.products - point.s * change) / point.x)
 
 
-def iterates(problem: InequalityProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: InequalityProblem, point: Point) -> Iterator[Iteration]:
     while True:
         mu = DELTA * point.mu
         direction = problem.newton(point, mu)
-        theta = min(R * point.room(direction), 1.0)
+        theta = min(R * point.longest_step(direction), 1.0)
         point = point.moved(direction, theta)
-        yield Iterate(point, mu, theta)
+        yield Iteration(point, mu, theta)

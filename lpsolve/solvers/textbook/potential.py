@@ -18,12 +18,13 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Iterate, Point
+from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 # ρ is this many times n. The least ρ, √n, has the best bound but takes as many iterations as short steps do.
 RHO_PER_PAIR = 4.0
+# The line search halves its interval so many times, to 1e-9 of the longest step.
 BISECTIONS = 30
 
 
@@ -32,14 +33,14 @@ def solve(model: Model, control: Control) -> Solution:
     return iterate_to_verdict(program, Embedding, iterates, control)
 
 
-def iterates(problem: Embedding, point: Point, rho: float | None = None) -> Iterator[Iterate]:
+def iterates(problem: Embedding, point: Point, rho: float | None = None) -> Iterator[Iteration]:
     n = len(point.x)
     rho = RHO_PER_PAIR * n if rho is None else rho
     while True:
         direction = problem.newton(point, n / (n + rho) * point.mu)
         alpha = least_potential_step(point, direction, rho)
         point = point.moved(direction, alpha)
-        yield Iterate(point, point.mu, alpha)
+        yield Iteration(point, point.mu, alpha)
 
 
 def least_potential_step(point: Point, direction: Point, rho: float) -> float:
@@ -51,7 +52,7 @@ def least_potential_step(point: Point, direction: Point, rho: float) -> float:
     """
     rates = np.concatenate((direction.x / point.x, direction.s / point.s))
     fall = rho / (len(point.x) + rho)
-    low, high = 0.0, min(point.room(direction), 1 / fall)
+    low, high = 0.0, min(point.longest_step(direction), 1 / fall)
     for _ in range(BISECTIONS):
         alpha = (low + high) / 2
         slope = -rho / (1 - alpha * fall) - (rates / (1 + alpha * rates)).sum()

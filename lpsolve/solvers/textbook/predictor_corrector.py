@@ -15,11 +15,12 @@ from collections.abc import Iterator
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.textbook.common.points import Iterate, Point, damping
+from lpsolve.solvers.textbook.common.points import Iteration, Point, damping
 from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
+# The share of the way to the boundary that a step may go.
 BETA = 0.99995
 
 
@@ -28,7 +29,7 @@ def solve(model: Model, control: Control) -> Solution:
     return iterate_to_verdict(program, StandardProblem, iterates, control)
 
 
-def iterates(problem: StandardProblem, point: Point) -> Iterator[Iterate]:
+def iterates(problem: StandardProblem, point: Point) -> Iterator[Iteration]:
     mu = point.mu
     while True:
         problem.factorize(point)
@@ -38,4 +39,4 @@ def iterates(problem: StandardProblem, point: Point) -> Iterator[Iterate]:
         h = problem.direction(point, mu - point.products)  # hᵃ + hᶜ, as the system is linear
         alpha_p, alpha_d = damping(point.x, h.x, BETA), damping(point.s, h.s, BETA)
         point = point.moved(h, alpha_p, alpha_d)
-        yield Iterate(point, mu, min(alpha_p, alpha_d))
+        yield Iteration(point, mu, min(alpha_p, alpha_d))

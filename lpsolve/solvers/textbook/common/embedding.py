@@ -16,15 +16,15 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.common.newton_system import LIGHT_SHIFT, System
 from lpsolve.solvers.textbook.common.points import Estimate, Point
 from lpsolve.solvers.textbook.common.programs import Program
+from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
 
 
 class Embedding:
     def __init__(self, program: Program, control: Control) -> None:
         self.program = program
-        self.system = System(program.matrix, control, LIGHT_SHIFT)
+        self.system = RegularizedSystem(program.matrix, control, LIGHT_REGULARIZATION)
         self.b_bar = program.b - program.times(np.ones(len(program.c)))
         self.c_bar = program.c - 1
         self.z_bar = program.c.sum() + 1
@@ -39,7 +39,7 @@ class Embedding:
     def newton(self, point: Point, mu: float) -> Point:
         """The direction d in the null space of the constraints, (4), with X ds + S dx = μe − XSe.
 
-        Every feasible point has (n + 1) θ = xᵀs + τκ (Theorem 4), so dθ = μ − θ, and that stands in for the
+        Every feasible point has (n + 1) θ = xᵀs + τκ (Theorem 4), so dθ = μ − θ, and that replaces the
         last constraint. The others are solved for the new point, so that rounding errors do not add up.
         """
         b, c = self.program.b, self.program.c

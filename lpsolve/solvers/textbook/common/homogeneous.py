@@ -16,15 +16,15 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.common.newton_system import LIGHT_SHIFT, System
 from lpsolve.solvers.textbook.common.points import Estimate, Point
 from lpsolve.solvers.textbook.common.programs import Program
+from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
 
 
 class HomogeneousProblem:
     def __init__(self, program: Program, control: Control) -> None:
         self.program = program
-        self.system = System(program.matrix, control, LIGHT_SHIFT)
+        self.system = RegularizedSystem(program.matrix, control, LIGHT_REGULARIZATION)
 
     def start(self) -> Point:
         return Point.of_ones(len(self.program.c) + len(self.program.b) + 1)

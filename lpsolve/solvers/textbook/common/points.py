@@ -43,12 +43,12 @@ class Point:
             self.x + step * direction.x, self.y + dual_step * direction.y, self.s + dual_step * direction.s
         )
 
-    def room(self, direction: Point) -> float:
+    def longest_step(self, direction: Point) -> float:
         """The step at which the first of x and s reaches zero."""
-        return min(room(self.x, direction.x), room(self.s, direction.s))
+        return min(longest_step(self.x, direction.x), longest_step(self.s, direction.s))
 
 
-class Iterate(NamedTuple):
+class Iteration(NamedTuple):
     """What a method yields: a point, its barrier parameter, and the length of the step that led to it."""
 
     point: Point
@@ -66,7 +66,7 @@ class Estimate(NamedTuple):
     tau: float = 1.0
 
 
-def room(z: Vector, v: Vector) -> float:
+def longest_step(z: Vector, v: Vector) -> float:
     """max {α : z + αv >= 0}."""
     fastest = (-v / z).max(initial=0.0)
     return 1 / fastest if fastest > 0 else math.inf
@@ -74,4 +74,4 @@ def room(z: Vector, v: Vector) -> float:
 
 def damping(z: Vector, v: Vector, beta: float) -> float:
     """Nielsen's Γ(z, v, β), (3.9b): the share β of the way to the boundary, and at most a full step."""
-    return min(1.0, beta * room(z, v))
+    return min(1.0, beta * longest_step(z, v))

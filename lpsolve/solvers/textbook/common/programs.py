@@ -13,14 +13,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from lpsolve.checks.residuals import REMOTE
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed
 from lpsolve.solvers.solution import Solution, Undo
 from lpsolve.solvers.transforms.forms import inequality_form
 
-# A method with no embedding does best from beyond the solution, so its units are this many times larger.
+# An infeasible method does best from a start larger than the solution, so its units are so many times larger.
 INFEASIBLE_MARGIN = 10.0
+# A right-hand side or cost of this size is a modeller's "infinity", and says nothing of the solution's size.
+HUGE = 1e8
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,10 +117,10 @@ def largest(vector: Vector) -> float:
 
 
 def _inequalities(model: Model) -> tuple[Model, Undo]:
-    """The inequality form. A remote bound, such as 1e12 for "none", is scaled to an ordinary size."""
+    """The inequality form. A huge bound, such as 1e12 for "none", is scaled to an ordinary size."""
     form, undo = inequality_form(model)
     b, matrix, typical = form.row_upper, form.matrix, _typical_size(form.row_upper)
-    factors = np.where(b >= REMOTE, typical / np.maximum(b, typical), 1.0)
+    factors = np.where(b >= HUGE, typical / np.maximum(b, typical), 1.0)
 
     def unscale(solution: Solution) -> Solution:
         duals, farkas = _times(factors, solution.duals), _times(factors, solution.farkas)
@@ -134,5 +135,5 @@ def _times(factor: Vector | float, vector: Vector | None) -> Vector | None:
 
 
 def _typical_size(vector: Vector) -> float:
-    sizes = abs(vector[(vector != 0) & (abs(vector) < REMOTE)])
+    sizes = abs(vector[(vector != 0) & (abs(vector) < HUGE)])
     return float(sizes.mean()) if len(sizes) else max(largest(vector), 1.0)

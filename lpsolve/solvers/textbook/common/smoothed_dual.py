@@ -11,8 +11,8 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.common.newton_system import System
 from lpsolve.solvers.textbook.common.programs import Program
+from lpsolve.solvers.textbook.common.regularized_system import RegularizedSystem
 from lpsolve.solvers.transforms.sides import Mask
 
 # μ² in (5.22), which keeps AWAᵀ + μ²I positive definite. The text's (5.25) is smaller, as it uses QR factors.
@@ -26,7 +26,7 @@ EPSILON = 1e-12
 KINK_MARGIN = 1e-7
 
 
-class Stage(NamedTuple):
+class DualIterate(NamedTuple):
     x: Vector
     y: Vector
     gamma: float
@@ -38,12 +38,12 @@ class Stage(NamedTuple):
 class SmoothedDual:
     def __init__(self, program: Program, control: Control) -> None:
         self.program = program
-        self.system = System(program.matrix, control, shift=0.0)
+        self.system = RegularizedSystem(program.matrix, control, regularization=0.0)
 
     def surplus(self, y: Vector) -> Vector:
         return self.program.c - self.program.transposed_times(y)
 
-    def newton_steps(self, y: Vector, gamma: float) -> Iterator[Stage]:
+    def newton_steps(self, y: Vector, gamma: float) -> Iterator[DualIterate]:
         """Algorithm PPNewton. The direction solves AWAᵀh = γ(b − Ax), (5.9)."""
         program, s = self.program, self.surplus(y)
         g = gamma * program.b - program.times(np.maximum(gamma - s, 0))
@@ -52,11 +52,11 @@ class SmoothedDual:
             d = program.transposed_times(h)
             alpha = line_search(float(h @ g), gamma - s, d)
             if alpha == math.inf:
-                yield Stage(np.maximum(1 - s / gamma, 0), y, gamma, ray=h)
+                yield DualIterate(np.maximum(1 - s / gamma, 0), y, gamma, ray=h)
                 return
             y, s = y + alpha * h, s - alpha * d
             x = np.maximum(1 - s / gamma, 0)
-            yield Stage(x, y, gamma, alpha)
+            yield DualIterate(x, y, gamma, alpha)
             g = gamma * (program.b - program.times(x))
             feasible = np.linalg.norm(g) <= FEASIBLE * gamma * (1 + np.linalg.norm(program.b))
             if feasible or not alpha * np.linalg.norm(h) > EPSILON * np.linalg.norm(y):

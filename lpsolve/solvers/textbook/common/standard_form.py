@@ -12,15 +12,15 @@ Eliminating hs = X⁻¹(fC − S hx) leaves the augmented system (3.21):
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.common.newton_system import FIRM_SHIFT, System
 from lpsolve.solvers.textbook.common.points import Estimate, Point
 from lpsolve.solvers.textbook.common.programs import Program
+from lpsolve.solvers.textbook.common.regularized_system import STRONG_REGULARIZATION, RegularizedSystem
 
 
 class StandardProblem:
     def __init__(self, program: Program, control: Control) -> None:
         self.program = program
-        self.system = System(program.matrix, control, FIRM_SHIFT)
+        self.system = RegularizedSystem(program.matrix, control, STRONG_REGULARIZATION)
 
     def start(self) -> Point:
         """(3.18)."""

@@ -20,23 +20,24 @@ from lpsolve.result import Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped
-from lpsolve.solvers.textbook.common.points import Estimate, Iterate, Point
+from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point
 from lpsolve.solvers.textbook.common.programs import Program, largest
 
-# The share of the tolerance to aim for, and the multiple of it from which an iterate is worth checking.
+# An iterate is checked once its error is below WORTH_CHECKING tolerances, and ends the run below AIM of one.
 AIM = 0.1
 WORTH_CHECKING = 10.0
-# x or y is taken for a certificate when it breaks its equations by this share of what it proves.
+# y is tried as a Farkas vector if ‖Aᵀy ± s‖ < FARKAS_ERROR · |bᵀy|, and x taken for a ray if
+# ‖Ax + w‖ < RAY_ERROR · |cᵀx|.
 FARKAS_ERROR = 1e-7
 RAY_ERROR = 1e-10
-# A run has stalled if neither its error nor its μ has halved in PATIENCE iterations. A slow method, one that
-# a neighbourhood can hold to tiny steps, gets SLOW_PATIENCE · √n more. Below SMALLEST_MU, μ is only noise.
-PATIENCE = 50
-SLOW_PATIENCE = 10
+# A run has stalled if neither its error nor its μ has halved in STALL_ITERATIONS. A method that a
+# neighbourhood can hold to short steps gets SHORT_STEP_ALLOWANCE · √n more. Below SMALLEST_MU, μ is noise.
+STALL_ITERATIONS = 50
+SHORT_STEP_ALLOWANCE = 10
 SMALLEST_MU = 1e-24
 
 
-class Problem(Protocol):
+class PosedProblem(Protocol):
     """What a method iterates on: the program itself, or something built around it."""
 
     def start(self) -> Point: ...
@@ -44,35 +45,41 @@ class Problem(Protocol):
     def estimate(self, point: Point) -> Estimate: ...
 
 
-P = TypeVar("P", bound=Problem)
+P = TypeVar("P", bound=PosedProblem)
 
 
 def iterate_to_verdict(
     program: Program,
     pose: Callable[[Program, Control], P],
-    method: Callable[[P, Point], Iterator[Iterate]],
+    method: Callable[[P, Point], Iterator[Iteration]],
     control: Control,
-    slow: bool = False,
+    short_steps: bool = False,
 ) -> Solution:
-    def follow(watch: Watch) -> Solution:
-        try:
-            problem = pose(watch.program, control)
-            start = problem.start()
-            grace = SLOW_PATIENCE * math.sqrt(len(start.x)) if slow else 0
-            return watch.follow(problem, chain([Iterate(start, start.mu)], method(problem, start)), grace)
-        except Stopped as stop:
-            return watch.best_iterate(stop.status)
+    """Run `method` on the problem that `pose` builds from the program, and answer for the program's model."""
 
-    with np.errstate(all="ignore"):  # a run that breaks down is caught by its figures
-        solution = follow(Watch(program, control))
+    def follow(test: TerminationTest) -> Solution:
+        try:
+            problem = pose(test.program, control)
+            start = problem.start()
+            allowance = SHORT_STEP_ALLOWANCE * math.sqrt(len(start.x)) if short_steps else 0
+            return test.follow(
+                problem, chain([Iteration(start, start.mu)], method(problem, start)), allowance
+            )
+        except Stopped as stop:
+            return test.best_iterate(stop.status)
+
+    with np.errstate(all="ignore"):  # an overflow shows as a point that is not interior, or as a stall
+        solution = follow(TerminationTest(program, control))
         if solution.status is Status.UNBOUNDED:
             control.log("found an improving ray: now looking for a feasible point, with zero costs")
-            costless = replace(program, c=np.zeros(len(program.c)))
-            solution = follow(Watch(costless, control, solution.iterations, solution.ray))
+            feasibility_program = replace(program, c=np.zeros(len(program.c)))
+            solution = follow(
+                TerminationTest(feasibility_program, control, solution.iterations, solution.ray)
+            )
     return program.to_model(solution)
 
 
-class Watch:
+class TerminationTest:
     """Follows one run. With a `ray`, the run is after a feasible point to make that a proof."""
 
     def __init__(
@@ -83,8 +90,8 @@ class Watch:
         self.best_error = math.inf
         self.accepted: Solution | None = None
 
-    def follow(self, problem: Problem, iterates: Iterator[Iterate], grace: float) -> Solution:
-        records, last_progress = np.full(2, math.inf), self.iteration
+    def follow(self, problem: PosedProblem, iterates: Iterator[Iteration], allowance: float) -> Solution:
+        lowest, last_progress = np.full(2, math.inf), self.iteration
         for iteration, iterate in enumerate(iterates, self.iteration):
             if not iterate.point.is_interior():
                 break
@@ -97,9 +104,9 @@ class Watch:
             if status := self.control.stop_reason(self.iteration):
                 return self._solution(status, estimate)
             figures = np.array([error, max(iterate.mu, SMALLEST_MU)])
-            if (halved := figures < records / 2).any():
-                records[halved], last_progress = figures[halved], self.iteration
-            elif self.iteration - last_progress > PATIENCE + grace * (iterate.mu > SMALLEST_MU):
+            if (halved := figures < lowest / 2).any():
+                lowest[halved], last_progress = figures[halved], self.iteration
+            elif self.iteration - last_progress > STALL_ITERATIONS + allowance * (iterate.mu > SMALLEST_MU):
                 break
         if self.accepted:
             return replace(self.accepted, iterations=self.iteration)
@@ -109,12 +116,14 @@ class Watch:
         return Solution(status, self.iteration) if self.best is None else self._solution(status, self.best)
 
     def _left_sides(self, estimate: Estimate) -> tuple[Vector, Vector]:
-        """What should equal bτ, and what should equal cτ."""
+        """Ax + w, which should equal bτ; and Aᵀy ± s, which should equal cτ."""
         program = self.program
         primal = program.times(estimate.x) + estimate.w
         return primal, program.transposed_times(estimate.y) + program.sense * estimate.s
 
-    def _report(self, iterate: Iterate, estimate: Estimate, primal_side: Vector, dual_side: Vector) -> float:
+    def _report(
+        self, iterate: Iteration, estimate: Estimate, primal_side: Vector, dual_side: Vector
+    ) -> float:
         """Report the iterate, and return the largest of its relative errors, in the model's units."""
         program, tau = self.program, estimate.tau
         primal, dual = program.primal_error(primal_side / tau), program.dual_error(dual_side / tau)
@@ -153,7 +162,7 @@ class Watch:
         return solution if error <= AIM * tolerance else None
 
     def _certificate(self, estimate: Estimate, primal_side: Vector, dual_side: Vector) -> Solution | None:
-        """A y that raises the dual objective for free proves infeasibility. Likewise, such an x is a ray."""
+        """A direction y that improves the dual objective proves infeasibility. Such an x is a ray."""
         program, x, y = self.program, estimate.x, estimate.y
         if largest(dual_side) < FARKAS_ERROR * program.sense * (program.b @ y):
             solution = Solution(Status.INFEASIBLE, self.iteration, farkas=y / largest(y))

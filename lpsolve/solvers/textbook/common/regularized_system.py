@@ -4,8 +4,8 @@
     [  A   E  ] [ dy ] = [ g ]
 
 The texts assume that A has full rank and that the feasible sets have interiors. Real models, with their
-dependent rows and split free columns, do not oblige. So a small number is added to D and E before
-factorising, and iterative refinement on the true system takes out what it can of the difference.
+dependent rows and split free columns, do not oblige. So D and E are regularised: a small number is added to
+them before factorising. Iterative refinement on the true system takes out what it can of the difference.
 """
 
 import numpy as np
@@ -16,17 +16,17 @@ from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.kkt.refined import RefinedKktSystem
 
 # On a homogeneous problem the iterates stay bounded. On the program itself they drift off along every
-# unbounded optimal face, unless a firmer shift holds them back.
-LIGHT_SHIFT = 1e-14
-FIRM_SHIFT = 1e-10
+# unbounded optimal face, unless stronger regularisation holds them back.
+LIGHT_REGULARIZATION = 1e-14
+STRONG_REGULARIZATION = 1e-10
 
 
-class System:
+class RegularizedSystem:
     def __init__(
-        self, matrix: Matrix, control: Control, shift: float, planner: Planner | None = None
+        self, matrix: Matrix, control: Control, regularization: float, planner: Planner | None = None
     ) -> None:
-        self._kernel, self._shift = RefinedKktSystem(matrix, control, planner), shift
+        self._kernel, self._regularization = RefinedKktSystem(matrix, control, planner), regularization
         self.solve = self._kernel.solve
 
     def factorize(self, d: Vector, e: Vector | float = 0.0) -> None:
-        self._kernel.factorize(d, np.broadcast_to(e, self._kernel.matrix.row_count), self._shift)
+        self._kernel.factorize(d, np.broadcast_to(e, self._kernel.matrix.row_count), self._regularization)
