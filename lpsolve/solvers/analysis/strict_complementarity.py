@@ -32,7 +32,7 @@ from lpsolve.solvers.textbook import potential
 from lpsolve.solvers.textbook.common.embedding import Embedding
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
-from lpsolve.solvers.transforms.scaling import scale, scale_factors
+from lpsolve.solvers.transforms.scaling import model_scale_factors, scale
 from lpsolve.solvers.transforms.sides import Mask
 
 # What a projection should make zero must be below LARGEST_ERROR, and what should stay positive must be
@@ -78,7 +78,7 @@ class _PartitionSearch:
         self.judge = Judge(result.model, control.options.tolerance)
         padded = _padded(self.judge.problem())
         self.model, _ = scale(padded)
-        self.row_scale, self.column_scale = scale_factors(padded.matrix)
+        self.row_scale, self.column_scale = model_scale_factors(padded)
         self.program = standard_program(self.model).in_own_units()
         self.iterations = 0
 

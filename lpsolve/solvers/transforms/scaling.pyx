@@ -13,27 +13,50 @@ import numpy as np
 from lpsolve.model import Matrix, Model
 from lpsolve.solvers.solution import Solution
 
-from libc.math cimport INFINITY, fabs, frexp, ldexp, sqrt
+from libc.math cimport INFINITY, fabs, frexp, isinf, ldexp, sqrt
 
+# Each pass scales the rows, then the columns.
 cdef int GEOMETRIC_PASSES = 4
 # A matrix whose entries all lie within this factor of 1 is left alone: scaling only hides its structure.
 cdef double WELL_SCALED = 4.0
+# A factor lies between 2 to the power of minus this and of this.
 cdef int LARGEST_EXPONENT = 40
+# Two such factors cannot take a number up to this size, or down to its inverse, out of the range of doubles.
+# A model with any other is left alone.
+cdef double LARGEST_SCALABLE = 1e280
 
 
 cdef inline double power_of_two_near(double number) noexcept nogil:
     cdef int exponent
+    if not 0 < number < INFINITY:  # the passes can overflow where the entries span most of the range
+        return 1
     if frexp(number, &exponent) < sqrt(0.5):
         exponent -= 1
     return ldexp(1.0, max(-LARGEST_EXPONENT, min(LARGEST_EXPONENT, exponent)))
 
 
-cdef bint is_well_scaled(const double[::1] value) noexcept nogil:
+cdef bint all_near_one(const double[::1] value, double factor) noexcept nogil:
     cdef int k
     for k in range(value.shape[0]):
-        if not 1 / WELL_SCALED <= fabs(value[k]) <= WELL_SCALED:
+        if not 1 / factor <= fabs(value[k]) <= factor:
             return False
     return True
+
+
+cdef bint could_overflow(const double[::1] vector) noexcept nogil:
+    cdef int k
+    for k in range(vector.shape[0]):
+        if fabs(vector[k]) > LARGEST_SCALABLE and not isinf(vector[k]):
+            return True
+    return False
+
+
+def model_scale_factors(model):
+    """The diagonals of R and C that `scale` uses."""
+    for vector in (model.cost, model.row_lower, model.row_upper, model.column_lower, model.column_upper):
+        if could_overflow(vector):
+            return np.ones(model.row_count), np.ones(model.column_count)
+    return scale_factors(model.matrix)
 
 
 def scale_factors(matrix):
@@ -41,7 +64,7 @@ def scale_factors(matrix):
     cdef const int[::1] start = matrix.start, index = matrix.index
     cdef const double[::1] value = matrix.value
     rows, columns = np.ones(matrix.row_count), np.ones(matrix.column_count)
-    if is_well_scaled(value):
+    if all_near_one(value, WELL_SCALED) or not all_near_one(value, LARGEST_SCALABLE):
         return rows, columns
     cdef double[::1] row_scale = rows, column_scale = columns
     cdef double[::1] row_least = np.empty(matrix.row_count), row_most = np.empty(matrix.row_count)
@@ -90,7 +113,7 @@ def scaled_matrix(matrix, const double[::1] row_scale, const double[::1] column_
 
 def scale(model):
     """The scaled model, and the undo. The objective keeps its value, so logs need no conversion."""
-    rows, columns = scale_factors(model.matrix)
+    rows, columns = model_scale_factors(model)
     scaled = Model(
         cost=model.cost * columns,
         matrix=scaled_matrix(model.matrix, rows, columns),

@@ -28,6 +28,8 @@ cdef class EditableMatrix:
     cdef long long entry_count
     # The measure of work. Unlike time, it is the same on every run.
     cdef long long cells_visited
+    # Whether an entry has left the range of doubles: it became infinite or NaN, or zero by underflow.
+    cdef bint has_overflowed
     # Scratch, zero between uses: one more than the place of each line in a line that has been scattered.
     cdef int* position
     # Scratch, false between uses: which cells of the scattered line have an entry in the line being updated.

@@ -7,7 +7,7 @@ memory, and an entry is removed in constant time, by moving the line's last cell
 
 import numpy as np
 
-from libc.math cimport fabs
+from libc.math cimport fabs, isfinite
 from libc.string cimport memcpy, memset
 
 cdef size_t SMALLEST_BLOCK = 1 << 15
@@ -107,6 +107,7 @@ cdef int add_multiple(
             matrix.is_matched[position - 1] = True
             unmatched -= 1
             total = cell.value + factor * added[position - 1].value
+            matrix.has_overflowed |= not isfinite(total)
             if fabs(total) <= cancellation * fabs(cell.value):
                 remove_cell(lines, cell.other, cell.twin)
                 remove_cell(lines, target, k)
@@ -154,6 +155,7 @@ cdef class EditableMatrix:
         if self.line[second].length == self.line[second].capacity:
             make_room(self, &self.line[second])
         link(self.line, first, second, value)
+        self.has_overflowed |= value == 0 or not isfinite(value)
         self.entry_count += 1
         return 0
 

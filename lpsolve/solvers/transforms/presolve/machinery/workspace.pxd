@@ -64,10 +64,13 @@ cdef class Workspace:
     cdef int applied[<int> RULE_COUNT]
     cdef readonly bint is_infeasible
     cdef bint is_stopped
+    # Whether every activity, cost and bound that has been computed is a number that the rules can compare.
+    cdef bint is_in_range
     cdef long long next_poll, work_limit
     cdef object control
 
     cdef bint should_stop(self) except -1 nogil
+    cdef void require_finite(self, double number) noexcept nogil
     cdef int dequeue(self) noexcept nogil
     cdef void queue_crossing(self, int variable) noexcept nogil
     cdef void mark_removed(self, int variable) noexcept nogil

@@ -8,6 +8,8 @@ import numpy as np
 
 from lpsolve.model import Matrix, Model
 
+from libc.math cimport isfinite
+
 from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport (
@@ -48,6 +50,11 @@ cdef inline double difference(double number, double amount, double size) noexcep
     return 0.0 if fabs(number) <= SUM_CANCELLATION * size else number
 
 
+cdef inline bint has_valid_bounds(const Variable* variable) noexcept nogil:
+    """False if a bound is NaN, or infinite on the wrong side."""
+    return variable.lower < INFINITY and variable.upper > -INFINITY
+
+
 cdef inline void enqueue(Workspace work, int variable) noexcept nogil:
     if work.variable[variable].is_queued:
         return
@@ -86,7 +93,7 @@ cdef void load_bounds(Workspace work, int first, const double[::1] lower, const 
     for k in range(lower.shape[0]):
         work.variable[first + k] = Variable(lower[k], upper[k], 0, 0, 0, True, False, True, True)
         enqueue(work, first + k)
-        if not (lower[k] <= upper[k] and lower[k] < INFINITY and upper[k] > -INFINITY):
+        if not (lower[k] <= upper[k] and has_valid_bounds(&work.variable[first + k])):
             work.is_stopped = True  # crossed bounds prove infeasibility as they stand
 
 
@@ -95,7 +102,7 @@ cdef class Workspace:
         self.matrix = EditableMatrix(model.column_count, model.row_count)
         load_matrix(self.matrix, model.matrix)
         self.line, self.column_count, self.count = self.matrix.line, model.column_count, self.matrix.count
-        self.alive_count, self.offset = self.count, model.offset
+        self.alive_count, self.offset, self.is_in_range = self.count, model.offset, True
         self.stack, self.scratch, self.control = PostsolveStack(), MemoryPool(), control
         self.next_poll = WORK_BETWEEN_POLLS
         self.work_limit = WORK_PER_ENTRY * (self.count + model.matrix.nonzero_count)
@@ -114,7 +121,11 @@ cdef class Workspace:
     cdef bint should_stop(self) except -1 nogil:
         if self.matrix.cells_visited >= self.next_poll:
             poll(self)
-        return self.is_stopped or self.is_infeasible
+        return self.is_stopped or self.is_infeasible or not self.is_in_range or self.matrix.has_overflowed
+
+    cdef void require_finite(self, double number) noexcept nogil:
+        if not isfinite(number):
+            self.is_in_range = False
 
     cdef int dequeue(self) noexcept nogil:
         """The next living variable to look at, or −1."""
@@ -153,6 +164,7 @@ cdef class Workspace:
     cdef void set_bounds(self, int variable, double lower, double upper) noexcept nogil:
         cdef Variable* changed = &self.variable[variable]
         changed.lower, changed.upper = lower, upper
+        self.is_in_range &= has_valid_bounds(changed)
         enqueue(self, variable)
         if variable >= self.column_count:
             self.queue_crossing(variable)
@@ -166,6 +178,7 @@ cdef class Workspace:
         shifted.magnitude = max(shifted.magnitude, size)
         shifted.lower = difference(shifted.lower, amount, shifted.magnitude)
         shifted.upper = difference(shifted.upper, amount, shifted.magnitude)
+        self.is_in_range &= isfinite(size) and has_valid_bounds(shifted)
 
     cdef void subtract_from_cost(self, int row, double factor, double size) noexcept nogil:
         """Subtract factor · row from the costs. The factor was made from terms of this size."""
@@ -176,6 +189,7 @@ cdef class Workspace:
             column = &self.variable[cells[k].other]
             column.magnitude = max(column.magnitude, size * fabs(cells[k].value))
             column.cost = difference(column.cost, factor * cells[k].value, column.magnitude)
+            self.require_finite(fabs(column.cost) + column.magnitude)
 
     cdef Activity* activity(self, int row) noexcept nogil:
         """The row's activity, summed afresh if it has changed: updating it would let errors gather."""
@@ -199,6 +213,7 @@ cdef class Workspace:
             total.largest_term = max(total.largest_term, max(fabs(low), fabs(high)))
         self.matrix.cells_visited += self.line[row].length
         self.variable[row].is_stale, self.variable[row].requests = False, 0
+        self.require_finite(total.maximum - total.minimum)
         stored[0] = total
         return stored
 
@@ -209,6 +224,10 @@ cdef class Workspace:
             if self.variable[row].requests <= self.line[row].length // SHORT_LINE:
                 return NULL
         return self.activity(row)
+
+    def has_overflowed(self):
+        """If so, a rule may have compared an infinity or a NaN, and no reduction can be trusted."""
+        return not self.is_in_range or self.matrix.has_overflowed or not isfinite(self.offset)
 
     def reductions(self):
         """How often each rule applied, by name."""

@@ -134,7 +134,7 @@ cdef int search_nucleus(Workspace work, int rows, char* in_nucleus, const int* u
         budget = DEPENDENCE_WORK_PER_ROW * rows + DEPENDENCE_WORK_PER_ENTRY * nucleus.entry_count
         eliminate_columns(work, nucleus, budget, sides, in_nucleus)
         for row in range(first, work.count):
-            if in_nucleus[row] and nucleus.line[row].length == 0:
+            if in_nucleus[row] and nucleus.line[row].length == 0 and not nucleus.has_overflowed:
                 value = sides[row - first].value
                 if classify_violation(fabs(value), sides[row - first].magnitude) == NEGLIGIBLE:
                     drop_row(work, row, DEPENDENT_EQUATION)

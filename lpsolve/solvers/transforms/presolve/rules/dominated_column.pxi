@@ -5,7 +5,7 @@
 # them. A column with no upper bound needs Σ aᵢ yᵢ <= c, and a term aᵢ yᵢ can be negative only if row i locks
 # the column. So its only lock, or any of its rows if it has no lock, has aᵢ yᵢ <= c.
 
-from libc.math cimport INFINITY, fabs, isinf
+from libc.math cimport INFINITY, fabs, isfinite, isinf
 
 from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport Cell
 from lpsolve.solvers.transforms.presolve.machinery.implied_bounds cimport (
@@ -86,7 +86,7 @@ cdef bint cannot_lower_cost(
             return False
         total -= cells[k].value * bound
         size = max(size, fabs(cells[k].value * bound))
-    return direction * total >= -rounding(size)
+    return isfinite(total) and direction * total >= -rounding(size)
 
 
 cdef int fix_dominated_columns(Workspace work) except -1 nogil:

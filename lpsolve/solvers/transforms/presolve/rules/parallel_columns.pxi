@@ -25,6 +25,7 @@ cdef int merge_parallel_columns(Workspace work, int source, int target, double f
     cdef Variable* kept = &work.variable[target]
     cdef double cost_difference = removed.cost - factor * kept.cost
     cdef double size = max(max(fabs(removed.cost), removed.magnitude), fabs(factor) * kept.magnitude)
+    work.require_finite(cost_difference)
     if fabs(cost_difference) > rounding(size):
         return fix_dominated_parallel_column(work, source, target, factor, -1 if cost_difference > 0 else 1)
     if is_huge(nonbasic_value(removed)) or is_huge(nonbasic_value(kept)):

@@ -54,7 +54,7 @@ cdef double proportion(EditableMatrix matrix, int source, int target) noexcept n
         other = matrix.line[target].cells[position - 1].value if position else 0.0
         if k == 0 and position:
             factor = cells[k].value / other
-        if fabs(cells[k].value - factor * other) > SAME_RATIO * fabs(cells[k].value):
+        if not fabs(cells[k].value - factor * other) <= SAME_RATIO * fabs(cells[k].value):
             factor = 0
             break
     matrix.unscatter(target)

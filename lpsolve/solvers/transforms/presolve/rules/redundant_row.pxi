@@ -5,7 +5,7 @@
 # so it goes. An empty row is the simplest case. `reduce_row` tests the columns' own bounds, and the sweep
 # here those that other rows imply. The undo is that of `drop_row`: the row is basic, with a zero dual.
 
-from libc.math cimport INFINITY, fabs, isinf
+from libc.math cimport INFINITY, fabs, isfinite, isinf
 
 from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport Cell
 from lpsolve.solvers.transforms.presolve.machinery.implied_bounds cimport ImpliedBounds, is_usable
@@ -47,7 +47,7 @@ cdef bint side_is_implied(Workspace work, int row, int side, const ImpliedBounds
             return False
         total += cells[k].value * bound
         size = max(size, fabs(cells[k].value * bound))
-    return side * (total - limit) <= rounding(size)
+    return isfinite(total) and side * (total - limit) <= rounding(size)
 
 
 cdef int drop_implied_rows(Workspace work, const ImpliedBounds* implied) except -1 nogil:

@@ -46,6 +46,7 @@ cdef int substitute(Workspace work, int row, int column, Rule rule) except -1 no
     # cⱼxⱼ = (cⱼ / aⱼ) · (activity − Σ aₖxₖ), so from here on the cost is per unit of the row's activity.
     solved.magnitude = max(fabs(solved.cost), solved.magnitude) / fabs(pivot)
     solved.cost /= pivot
+    work.require_finite(solved.magnitude)
     if solved.cost != 0:
         work.subtract_from_cost(row, solved.cost, solved.magnitude)
     work.matrix.eliminate(row, column, pivot, ENTRY_CANCELLATION)

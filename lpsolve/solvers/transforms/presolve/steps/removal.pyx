@@ -1,6 +1,6 @@
 """The steps that most rules end with: drop a row, fix a column, or declare the model infeasible."""
 
-from libc.math cimport fabs
+from libc.math cimport fabs, isfinite
 
 from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport Cell
 from lpsolve.solvers.transforms.presolve.machinery.postsolve_stack cimport (
@@ -80,6 +80,8 @@ cdef void undo_fix_column(const void* record, Answer* answer) noexcept nogil:
 
 cdef Violation classify_violation(double violation, double size) noexcept nogil:
     """In a row of tiny numbers a tiny violation may matter, so there the negligible amount shrinks too."""
+    if not isfinite(size):
+        return DOUBTFUL
     if violation <= NEGLIGIBLE_AMOUNT * min(size, 1.0) + NEGLIGIBLE_SHARE * size:
         return NEGLIGIBLE
     return CERTAIN if violation > CERTAIN_AMOUNT + CERTAIN_SHARE * size else DOUBTFUL
