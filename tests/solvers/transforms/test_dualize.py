@@ -92,12 +92,18 @@ def tall_model_with_offers(offers):
     rows[np.arange(400)[:, None], random.integers(60, size=(400, 2))] = random.uniform(1, 2, (400, 2))
     rows[0] = 1
     upper = np.r_[np.full(60, INF), np.ones(offers)]
-    return dense_model(random.uniform(1, 2, 60 + offers), rows, np.r_[500, np.ones(399)], INF, 0, upper)
+    return dense_model(
+        random.uniform(1, 2, 60 + offers), rows, np.r_[40 + offers / 2, np.ones(399)], INF, 0, upper
+    )
 
 
-@pytest.mark.parametrize(("offers", "is_dualized"), [(3, True), (2000, False)])
-def test_a_dual_much_larger_than_the_model_is_not_built(offers, is_dualized):
+@pytest.mark.parametrize(("offers", "is_dualized"), [(3, True), (40, True), (2000, False)])
+def test_many_boxed_singletons_in_a_long_row_leave_the_dual_small(offers, is_dualized):
     model, log = tall_model_with_offers(offers), []
+    dual, undo = dualize(model)
+    assert dual_size(model) == (dual_row_count(model), dual.matrix.nonzero_count)
+    assert dual.matrix.nonzero_count < 2 * model.matrix.nonzero_count
+    assert_optimal(model, undo(highs_optimum(dual)))
     result = lpsolve.solve(model, method="primal", presolve=False, on_log=log.append)
     assert any("solving the dual" in line for line in log) == is_dualized
     assert result.objective == pytest.approx(highs_verdict(model)[1])

@@ -2,7 +2,7 @@
 
 dual        the dual as the textbooks write it, and a compact one for the simplex method, with its undo
 segments    how the compact dual does without a row for each singleton column
-size        how large the compact dual would be, and whether to build it
+size        how large the compact dual would be, and whether it can be built
 """
 
 from lpsolve.solvers.transforms.dualize.dual import dual_model, dualize

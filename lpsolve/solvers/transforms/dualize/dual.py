@@ -54,8 +54,8 @@ def dualize(model: Model) -> tuple[Model, Undo]:
     """A compact dual that minimises the negative of the model's objective, and the undo.
 
     Each row's dual y is the sum of a few bounded *segments*, which stand for the row's bounds and its
-    singleton columns. Every other column that is not fixed gives a row. It is measured from an *anchor*, its
-    lower bound if it has one, and if it is boxed its row gets a column z:
+    folded singleton columns. Every other column that is not fixed gives a row. It is measured from an
+    *anchor*, its lower bound if it has one, and if it is boxed its row gets a column z:
 
         minimise  (slopes + A · anchor)ᵀ segments + (upper − lower)ᵀz    subject to  Aᵀy − z <= c,  z >= 0.
 
@@ -63,7 +63,7 @@ def dualize(model: Model) -> tuple[Model, Undo]:
     but it may have no rows. An infeasible dual leaves open whether the model is infeasible or unbounded: the
     undo turns it into a numerical failure, so that the caller solves the model itself.
 
-    Ask `can_dualize` first: the dual's size can be quadratic in the model's.
+    `dual_size` gives the dual's size beforehand, and `can_dualize` whether its numbers will be finite.
     """
     segments = Segments(model)
     lower, upper = model.column_lower, model.column_upper

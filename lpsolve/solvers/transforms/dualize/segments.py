@@ -10,6 +10,10 @@ negated dual objective a convex, piecewise linear function of y:
 A piece with no `least` puts a floor under y, and one with no `most` a ceiling. The price of each boxed piece
 between them is a breakpoint. y is written as a sum of *segments*, one for each stretch between breakpoints:
 the first runs from the floor to the first breakpoint, and each other from zero to its width.
+
+Every segment repeats its row's entries. So k breakpoints in a row with a other entries give the dual k · a
+nonzeros, for the model's k + a. Where that is out of proportion the columns are not *folded* into segments,
+and give the dual a row each, as any other column does.
 """
 
 import numpy as np
@@ -18,6 +22,10 @@ from lpsolve.model import Model, Vector
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis
 from lpsolve.solvers.linalg.sparse import multiply
 from lpsolve.solvers.transforms.sides import Mask, Positions, variable_bounds
+
+# A row's breakpoints are folded if k · a <= MOST_GROWTH · (k + a), which keeps the dual linear in the model's
+# size. That holds for any a if k <= MOST_GROWTH, as for a cost with a few linear pieces.
+MOST_GROWTH = 10
 
 
 class _Pieces:
@@ -50,11 +58,15 @@ class _Pieces:
 
 
 def _fold(model: Model) -> _Pieces:
-    """Take every singleton column, except in a row where they would put the floor above the ceiling."""
+    """Take each singleton column, unless its row would get too many segments or a floor above its ceiling."""
     columns = np.flatnonzero(np.diff(model.matrix.start) == 1)
     pieces = _Pieces(model, columns)
-    crossed = (pieces.floor > pieces.ceiling)[pieces.row[model.row_count :]]
-    return _Pieces(model, columns[~crossed]) if crossed.any() else pieces
+    count = model.row_count
+    rows, is_break = pieces.row[count:], pieces.is_breakpoint()[count:]
+    k = np.bincount(rows[is_break], minlength=count)
+    a = np.bincount(model.matrix.index, minlength=count) - np.bincount(rows, minlength=count)
+    left_out = (pieces.floor > pieces.ceiling)[rows] | (is_break & (k * a > MOST_GROWTH * (k + a))[rows])
+    return _Pieces(model, columns[~left_out]) if left_out.any() else pieces
 
 
 def _folded_columns(model: Model, pieces: _Pieces) -> Mask:

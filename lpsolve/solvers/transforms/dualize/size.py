@@ -1,20 +1,13 @@
-"""How large the compact dual would be, found in linear time and without building it.
-
-Every segment of a row repeats the row's entries. So a row with k boxed singleton columns and a other entries
-gives the dual (k + 1) · a nonzeros, for the model's k + a.
-"""
+"""What the compact dual would be like, found in linear time and without building it."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from lpsolve.model import Model
-from lpsolve.solvers.transforms.dualize.segments import count_segments
+from lpsolve.solvers.transforms.dualize.segments import MOST_GROWTH, count_segments
 from lpsolve.solvers.transforms.sides import variable_bounds
 
-# The dual may have this many nonzeros for each row and nonzero of the model. A cost with a few breakpoints in
-# each row stays well within it: fit2p has 2.6.
-MOST_GROWTH = 10
 # The dual holds sums of products and quotients of two numbers. Up to this size, none overflows.
 LARGEST_NUMBER = 1e100
 
@@ -25,8 +18,13 @@ class DualSize(NamedTuple):
 
 
 def dual_row_count(model: Model) -> int:
-    """A quicker count of the rows alone. It is exact unless singleton columns make the dual infeasible."""
-    is_singleton = np.diff(model.matrix.start) == 1
+    """The rows alone, which is mostly quicker. It may be too few if the dual is plainly infeasible."""
+    matrix = model.matrix
+    is_singleton = np.diff(matrix.start) == 1
+    if np.count_nonzero(is_singleton) > MOST_GROWTH:
+        is_boxed = is_singleton & np.isfinite(model.column_lower) & np.isfinite(model.column_upper)
+        if np.bincount(matrix.index[matrix.start[:-1][is_boxed]]).max(initial=0) > MOST_GROWTH:
+            return dual_size(model).rows
     return int(np.count_nonzero(~is_singleton & (model.column_lower < model.column_upper)))
 
 
@@ -41,9 +39,7 @@ def dual_size(model: Model) -> DualSize:
 
 
 def can_dualize(model: Model) -> bool:
-    """Would the dual's numbers be finite, and its size in proportion to the model's?"""
+    """Would the dual's numbers all be finite?"""
     entries, bounds = abs(model.matrix.value), np.concatenate(variable_bounds(model))
     sizes = np.concatenate((entries, abs(model.cost), abs(bounds[~np.isinf(bounds)])))
-    if not ((sizes <= LARGEST_NUMBER).all() and (entries >= 1 / LARGEST_NUMBER).all()):
-        return False
-    return dual_size(model).nonzeros <= MOST_GROWTH * (model.row_count + model.matrix.nonzero_count)
+    return bool((sizes <= LARGEST_NUMBER).all() and (entries >= 1 / LARGEST_NUMBER).all())
