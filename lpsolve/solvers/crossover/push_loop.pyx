@@ -17,7 +17,7 @@ from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.linalg.lu.elimination cimport Elimination
 from lpsolve.solvers.linalg.lu.storage cimport SparseVector, clear
-from lpsolve.solvers.simplex.engine.loop cimport REJECTED, CONTINUE, OPTIMAL, PivotLoop
+from lpsolve.solvers.simplex.engine.loop cimport CONTINUE, OPTIMAL, REJECTED, PivotLoop
 from lpsolve.solvers.simplex.engine.ratio_tests cimport DualRatioTest, PrimalRatioTest
 from lpsolve.solvers.simplex.engine.state cimport (
     DOWN,

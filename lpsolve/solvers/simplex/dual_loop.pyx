@@ -12,7 +12,7 @@ from libc.math cimport INFINITY, fabs
 
 from lpsolve.solvers.linalg.lu.storage cimport SparseVector
 from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, set_merit
-from lpsolve.solvers.simplex.engine.loop cimport REJECTED, CONTINUE, INFEASIBLE, OPTIMAL, PivotLoop
+from lpsolve.solvers.simplex.engine.loop cimport CONTINUE, INFEASIBLE, OPTIMAL, REJECTED, PivotLoop
 from lpsolve.solvers.simplex.engine.partial_pricing cimport PartialPricing
 from lpsolve.solvers.simplex.engine.ratio_tests cimport DualRatioTest
 from lpsolve.solvers.simplex.engine.state cimport (

@@ -14,7 +14,7 @@ from libc.stdlib cimport qsort
 
 from lpsolve.solvers.linalg.lu.storage cimport SparseVector, accumulate, clear
 from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, set_merit
-from lpsolve.solvers.simplex.engine.loop cimport REJECTED, CONTINUE, INFEASIBLE, OPTIMAL, UNBOUNDED, PivotLoop
+from lpsolve.solvers.simplex.engine.loop cimport CONTINUE, INFEASIBLE, OPTIMAL, REJECTED, UNBOUNDED, PivotLoop
 from lpsolve.solvers.simplex.engine.partial_pricing cimport PartialPricing
 from lpsolve.solvers.simplex.engine.ratio_tests cimport Breakpoint, PrimalRatioTest
 from lpsolve.solvers.simplex.engine.state cimport (
