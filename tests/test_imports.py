@@ -20,7 +20,7 @@ LAYERS = [
     {"checks"},
     {"data"},
 ]
-DATA = {"model", "result", "options", "errors", "version", "loading", "memory"}
+DATA = {"model", "result", "options", "errors", "names", "version", "loading", "memory"}
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
 
 OTHER_SOLVERS = re.compile(r"(highspy|scipy\.optimize|pulp|pyomo|pysmps)\b")

@@ -11,8 +11,8 @@ from __future__ import annotations
 import numpy as np
 
 from lpsolve.model import Model
-from lpsolve.readers.matching import NameIndex, settled
-from lpsolve.readers.solutions import HIGHS_TITLES, SOL_TITLE, parse_solution
+from lpsolve.readers.matching import ColumnIndex, NameIndex, settled
+from lpsolve.readers.solutions import parse_solution, solution_format
 from lpsolve.readers.source import FilePath, OnWarning, Source
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, Basis
 
@@ -26,10 +26,13 @@ def read_basis(path: FilePath, model: Model, on_warning: OnWarning | None = None
     """A basis of the right size. A record that does not fit the model is skipped, with a warning."""
     source = Source(path)
     text = source.text()
-    if text.lstrip().startswith(("{", SOL_TITLE, *HIGHS_TITLES)):
+    if solution_format(text):
         basis = _from_solution(text, source, model)
     else:
         basis = _from_records(_records(text, source), source, model)
+    count = np.count_nonzero(basis == BASIC)
+    if count != model.row_count:
+        raise source.error(f"the basis has {count} basic variables, and the model needs {model.row_count}")
     source.report_warnings(on_warning)
     return settled(basis, model)
 
@@ -37,33 +40,34 @@ def read_basis(path: FilePath, model: Model, on_warning: OnWarning | None = None
 def _from_solution(text: str, source: Source, model: Model) -> Basis:
     basis = parse_solution(text, source, model).basis
     if basis is None:
-        raise source.error("this solution holds no basis")
-    count = np.count_nonzero(basis == BASIC)
-    if count != model.row_count:
-        raise source.error(f"the basis has {count} basic variables, and the model needs {model.row_count}")
+        raise source.error("this solution holds no basis; for Clp or Gurobi, give the .bas file")
     return basis
 
 
 def _records(text: str, source: Source) -> list[tuple[int, str, str]]:
     """The line number, code and remaining text of each record."""
     records: list[tuple[int, str, str]] = []
+    last = text.rstrip().count("\n") + 1
     for number, line in enumerate(text.split("\n"), start=1):
         code, *rest = line.split(maxsplit=1) or ["*"]
         if code.upper() == "ENDATA":
             return records
         if code.upper() in STATES and rest:
             records.append((number, code.upper(), rest[0]))
-        elif code.upper() != "NAME" and not code.startswith("*"):
+        elif code.upper() != "NAME" and not code.startswith("*") and (number < last or number == 1):
             message = f"{line.strip()[:60]!r} is not a record of a basis: XU, XL, UL or LL, and then names"
             raise source.error(message, number)
-    raise source.error("the file may be cut short, since it ends without ENDATA")
+    raise source.error("the file may be cut short, since it ends without ENDATA", last)
 
 
 def _from_records(records: list[tuple[int, str, str]], source: Source, model: Model) -> Basis:
-    columns = NameIndex(model.column_labels(), "column", source)
+    """Range columns are numbered after the model's own, and in the end give their states to their rows."""
+    own = ColumnIndex(model, source)
+    helpers = sorted({name for _, _, text in records if own.is_helper(name := text.split()[0])})
+    columns = NameIndex([*own.names, *helpers], "column", source)
     rows = NameIndex(model.row_labels(), "row", source)
-    basis = np.repeat(np.array([AT_LOWER, BASIC], dtype=np.int8), [model.column_count, model.row_count])
-    column_states, row_states = np.split(basis, [model.column_count])
+    column_states = np.full(len(columns.names), AT_LOWER, dtype=np.int8)
+    row_states = np.full(model.row_count, BASIC, dtype=np.int8)
     fitting = 0
     for number, code, text in records:
         column, rest = _leading_name(text, columns)
@@ -84,6 +88,10 @@ def _from_records(records: list[tuple[int, str, str]], source: Source, model: Mo
         raise source.error(
             "no record fits the model's names; is this basis for another model?", records[0][0]
         )
+    basis = np.concatenate((column_states[: model.column_count], row_states))
+    helper_states = zip(helpers, column_states[model.column_count :].tolist(), strict=True)
+    ranges = {own.ranged_row(name): own.row_state(name, state) for name, state in helper_states}
+    own.fold_range_states(basis, {row: state for row, state in ranges.items() if row is not None})
     return basis
 
 

@@ -6,8 +6,11 @@ Most files need no Decimal, and do not pay for importing it.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeAlias
+
+from lpsolve.model import INFINITE_BOUND
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -39,15 +42,29 @@ def exact_sum(first: Written, second: Written) -> Written:
     return decimal.Context(prec=decimal.MAX_PREC).add(as_decimal(first), as_decimal(second))
 
 
-def exceptions(numbers: Iterable[tuple[str, int, Written]]) -> dict[tuple[str, int], Fraction]:
+def quotient(dividend: Written, divisor: Written) -> Written | Fraction:
+    """For a bound: exact, unless the dividend or the result is so large that it stands for infinity."""
+    if divisor in (1, -1):
+        return dividend if divisor == 1 else negated(dividend)
+    rounded = float(dividend) / float(divisor)
+    if max(abs(float(dividend)), abs(rounded)) >= INFINITE_BOUND:
+        return math.copysign(math.inf, rounded)
+    return _as_fraction(dividend) / _as_fraction(divisor)
+
+
+def exceptions(numbers: Iterable[tuple[str, int, Written | Fraction]]) -> dict[tuple[str, int], Fraction]:
     """By field and position, those of the numbers that their doubles do not stand for."""
+    return {
+        (field, position): _as_fraction(number)
+        for field, position, number in numbers
+        if not isinstance(number, float) and _as_fraction(number) != _as_fraction(float(number))
+    }
+
+
+def _as_fraction(number: Written | Fraction) -> Fraction:
     from fractions import Fraction
 
-    return {
-        (field, position): Fraction(number)
-        for field, position, number in numbers
-        if as_decimal(number) != as_decimal(float(number))
-    }
+    return Fraction(repr(number) if isinstance(number, float) else number)
 
 
 def _is_plain_whole(number: Written) -> bool:

@@ -20,6 +20,8 @@ cdef str misreading(Span name, Names known):
         depth += (name.start[k] == c'(') - (name.start[k] == c')')
         if depth == 0 and name.start[k] == c'/' and is_numeral(piece(name, k + 1, name.length)):
             return "the format has no division"
+        if name.start[k] == c'^' and is_numeral(piece(name, k + 1, name.length)):
+            return "the format has no powers"
         if depth == 0 and name.start[k] == c',' and known.find(piece(name, 0, k)) >= 0:
             return "the format has no lists, so each variable needs a line of its own"
     if depth or name.start[0] == c'(':

@@ -10,18 +10,23 @@
 cimport cython
 from libc.math cimport INFINITY, isinf
 
-from lpsolve.readers.draft cimport LOWER, LOWER_GIVEN, NOT_A_ROW, UPPER, Axis, Draft, Side, exact_value
+from lpsolve.readers.draft cimport LOWER, UPPER, Axis, exact_value
 from lpsolve.readers.lookalikes cimport misreading
+from lpsolve.readers.lp_draft cimport LpDraft
 from lpsolve.readers.lp_tokens cimport (
     AT_LEAST, AT_MOST, BINARY, BOUNDS, CONSTRAINTS, END, END_OF_FILE, EQUALS, GENERAL, LABEL, MAXIMIZE,
-    MINIMIZE, MINUS, NAME, NUMBER, PLUS, STRAY, TIMES, UNSUPPORTED, Kind, Tokens,
+    MINIMIZE, MINUS, NAME, NUMBER, PLUS, STRAY, TIMES, UNSUPPORTED, Kind, Tokens, is_comparison, mirrored,
+    spells_infinity,
 )
-from lpsolve.readers.scanning cimport Lines, Number, Span, decoded, plain_number, shown, span_of, spells
+from lpsolve.readers.scanning cimport Lines, Number, Span, decoded, plain_number, shown, spells
 
-import dataclasses
-
-from lpsolve.readers.decimals import exact_sum, negated
 from lpsolve.readers.draft import ONLY_LINEAR
+
+STRAY_ADVICE = {
+    "/": "; CPLEX LP has no division, and its comments start with a backslash",
+    ":": "; a colon follows only a heading or a label, which is one word",
+    ";": "; in CPLEX LP, no semicolon ends a statement",
+}
 
 
 def parse(Lines lines, bint relax, bint exact):
@@ -30,37 +35,14 @@ def parse(Lines lines, bint relax, bint exact):
     return parser.read(), parser.tokens.notes
 
 
-cdef inline bint is_comparison(Kind kind) noexcept:
-    return kind in (AT_MOST, AT_LEAST, EQUALS)
-
-
-cdef inline Kind mirrored(Kind kind) noexcept:
-    return AT_LEAST if kind == AT_MOST else AT_MOST if kind == AT_LEAST else kind
-
-
-cdef list with_default_names(list names):
-    """An unlabelled row was given a blank and R with its number. Drop the blank, and avoid the labels."""
-    labels = set(names)
-    for row, name in enumerate(names):
-        if name.startswith(" "):
-            name = name[1:]
-            while name in labels:
-                name += "_"
-            names[row] = name
-    return names
-
-
 @cython.final
 cdef class Parser:
     cdef Lines lines
     cdef Tokens tokens
-    cdef Draft draft
-    cdef str objective_name
+    cdef LpDraft draft
 
     def __init__(self, Lines lines, bint relax, bint exact):
-        self.lines, self.tokens, self.draft = lines, Tokens(lines), Draft(lines, relax, exact)
-        self.draft.sums_repeats = True
-        self.objective_name = "objective"
+        self.lines, self.tokens, self.draft = lines, Tokens(lines), LpDraft(lines, relax, exact)
 
     cdef object read(self):
         self.tokens.advance()
@@ -68,26 +50,16 @@ cdef class Parser:
         while self.tokens.kind != END:
             self.read_section()
         self.skip_rest()
-        self.warn_of_negative_bounds()
-        model = self.draft.finish()
-        row_names = with_default_names(model.row_names)
-        return dataclasses.replace(model, objective_name=self.objective_name, row_names=row_names)
+        return self.draft.finish()
 
     cdef int read_objective(self) except -1:
         cdef Tokens tokens = self.tokens
-        if tokens.kind == LABEL or (tokens.kind == STRAY and spells(tokens.text, b"/")):
-            self.lines.fail(
-                "this looks like lp_solve's own LP dialect, and lpsolve reads the CPLEX LP format; "
-                "convert it with: lp_solve -parse FILE -wfmps FILE.mps"
-            )
         if tokens.kind not in (MINIMIZE, MAXIMIZE):
             self.fail_expecting("Minimize or Maximize")
         self.draft.maximize = tokens.kind == MAXIMIZE
-        self.draft.objective = self.draft.rows.add(span_of(b" objective"), -INFINITY, INFINITY)
-        self.draft.rows.flags[self.draft.objective] = NOT_A_ROW
         tokens.advance()
         if tokens.kind == LABEL:
-            self.objective_name = decoded(tokens.text)
+            self.draft.objective_name = decoded(tokens.text)
             tokens.advance()
         self.draft.offset = self.read_terms(self.draft.objective, False)
         if isinf(self.draft.offset):
@@ -136,8 +108,7 @@ cdef class Parser:
         """Add the row that starts here."""
         cdef Axis rows = self.draft.rows
         if self.tokens.kind != LABEL:
-            name = b" R%d" % rows.names.count
-            return rows.add(span_of(name), -INFINITY, INFINITY)
+            return self.draft.add_unlabelled_row()
         cdef int row = rows.names.find(self.tokens.text)
         if row >= 0:
             self.lines.fail(f"{rows.label(row)} is on line {rows.line[row]} too; rename one")
@@ -156,7 +127,7 @@ cdef class Parser:
         cdef double sign
         constant = 0.0
         while tokens.kind in (PLUS, MINUS) or (is_first and tokens.kind in (NAME, NUMBER)):
-            sign = self.read_signs()
+            sign = self.tokens.read_signs()
             has_number = tokens.kind == NUMBER or self.at_infinity()
             number = tokens.number if tokens.kind == NUMBER else plain_number(1, tokens.text)
             number.value *= sign * (INFINITY if has_number and tokens.kind == NAME else 1)
@@ -170,7 +141,7 @@ cdef class Parser:
                 self.draft.add_entry(row, self.column(False), number)
                 tokens.advance()
             elif has_number:
-                constant = self.add_constant(constant, exact_value(number))
+                constant = self.draft.add_constants(constant, exact_value(number))
                 if may_end_row and is_first and tokens.starts_line:
                     break
             else:
@@ -178,28 +149,12 @@ cdef class Parser:
             is_first = False
         return constant
 
-    cdef object add_constant(self, first, second):
-        if first and second and (isinf(first) or isinf(second)):
-            self.lines.fail("infinity cannot be added to a number")
-        return exact_sum(first, second)
-
-    cdef double read_signs(self) except 0:
-        cdef double sign = 1
-        while self.tokens.kind in (PLUS, MINUS):
-            if self.tokens.kind == MINUS:
-                if self.tokens.rest.length and self.tokens.rest.start[0] == c'>':
-                    self.lines.fail(f"'->' makes an indicator constraint, {ONLY_LINEAR}")
-                sign = -sign
-            self.tokens.advance()
-        return sign
-
     cdef bint at_infinity(self) except -1:
-        cdef Span text = self.tokens.text
-        return self.tokens.kind == NAME and (spells(text, b"INF") or spells(text, b"INFINITY"))
+        return self.tokens.kind == NAME and spells_infinity(self.tokens.text)
 
     cdef object value(self):
         """The signed number that starts here. Its last token stays the current one."""
-        cdef double sign = self.read_signs()
+        cdef double sign = self.tokens.read_signs()
         if self.at_infinity():
             return sign * INFINITY
         if self.tokens.kind != NUMBER:
@@ -225,24 +180,18 @@ cdef class Parser:
 
     cdef int limit(self, Axis axis, int index, Kind comparison, value, constant) except -1:
         """Impose (row or column) + constant (comparison) value."""
-        if isinf(constant):
-            self.lines.fail("a constant among the terms must be finite")
-        bound = exact_sum(value, negated(constant)) if constant else value
+        bound = self.draft.less_constant(value, constant)
         if comparison != AT_MOST:
-            self.impose(axis, index, LOWER, bound)
+            self.draft.replace_bound(axis, index, LOWER, bound)
         if comparison != AT_LEAST:
-            self.impose(axis, index, UPPER, bound)
+            self.draft.replace_bound(axis, index, UPPER, bound)
         return 0
-
-    cdef int impose(self, Axis axis, int index, Side side, bound) except -1:
-        axis.warn_if_replacing(index, side, float(bound))
-        return axis.set_written(index, side, bound)
 
     cdef int end_statement(self) except -1:
         """Nothing but a label may follow on the same line: `x >= 2 y` must not pass as `x >= 2`."""
         if self.tokens.starts_line or self.tokens.kind in (LABEL, END_OF_FILE):
             return 0
-        self.read_signs()
+        self.tokens.read_signs()
         return self.fail_expecting("the end of the line", "; only one number may stand on the right")
 
     cdef int read_bound(self) except -1:
@@ -253,8 +202,8 @@ cdef class Parser:
             column = self.column(True)
             self.tokens.advance()
             if self.tokens.kind == NAME and spells(self.tokens.text, b"FREE"):
-                self.impose(columns, column, LOWER, -INFINITY)
-                self.impose(columns, column, UPPER, INFINITY)
+                self.draft.replace_bound(columns, column, LOWER, -INFINITY)
+                self.draft.replace_bound(columns, column, UPPER, INFINITY)
                 return self.tokens.advance()
             if not is_comparison(self.tokens.kind):
                 self.fail_expecting("a comparison or 'free'", "; a bound is on one variable")
@@ -289,23 +238,9 @@ cdef class Parser:
         cdef int column = self.draft.columns.names.find(name)
         if column >= 0:
             return column
-        if spells(name, b"NAN"):
-            self.lines.fail_number(name)
-        advice = misreading(name, self.draft.columns.names)
-        if advice is not None:
-            self.lines.warn("lookalike", f"{shown(name)} was taken as the name of one variable: {advice}")
-        elif should_exist:
+        if should_exist and misreading(name, self.draft.columns.names) is None:
             self.lines.warn("unused", f"{shown(name)} is in no row, nor in the objective; it was added")
-        return self.draft.columns.add(name, 0, INFINITY)
-
-    cdef int warn_of_negative_bounds(self) except -1:
-        cdef Axis columns = self.draft.columns
-        cdef int column
-        for column in range(columns.names.count):
-            if columns.bounds[column, <int> UPPER] < 0 and not columns.flags[column] & LOWER_GIVEN:
-                message = f"{columns.label(column)} has a negative upper bound; its lower bound stays 0"
-                self.lines.source.warn("negative", message, columns.line[column])
-        return 0
+        return self.draft.add_column(name)
 
     cdef int skip_rest(self) except -1:
         """Read to the end, where a compressed file has its checksum."""
@@ -321,4 +256,6 @@ cdef class Parser:
             self.lines.fail(f"the file is cut short: it stops without End, where {expected} is due")
         if tokens.kind == TIMES or (tokens.kind == STRAY and tokens.text.start[0] in b"[^"):
             self.lines.fail(f"{shown(tokens.text)} makes a quadratic term, {ONLY_LINEAR}")
+        if tokens.kind == STRAY:
+            advice = STRAY_ADVICE.get(decoded(tokens.text), advice)
         return self.lines.fail(f"found {shown(tokens.text)} where {expected} is due{advice}")

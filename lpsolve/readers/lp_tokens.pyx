@@ -1,16 +1,19 @@
 """Cuts a CPLEX LP file into tokens.
 
-A keyword counts as one only at the start of a line, and not where it is used as a name: before a colon, an
-operator or `free`.
+A keyword counts as one only at the start of a line, and not where it is used as a name: before an operator or
+`free`. Before a colon, what follows tells a heading from a label.
 """
 
-cimport cython
+from lpsolve.readers.scanning cimport (
+    copied, decoded, is_blank, is_digit, piece, scan_number, shown, spells, trimmed, upper_case,
+)
 
-from lpsolve.readers.scanning cimport decoded, is_blank, is_digit, piece, scan_number, spells, trimmed
+from lpsolve.readers.draft import ONLY_LINEAR
 
 cdef enum:
     LONGEST_KEYWORD = 24
     LONGEST_SUBSCRIPT = 255
+    LOOKAHEAD = 4096  # the bytes after a colon that decide between a heading and a label
 
 KEYWORDS = {
     **dict.fromkeys(["minimize", "minimise", "minimum", "min"], MINIMIZE),
@@ -45,22 +48,6 @@ cdef int name_length(Span text) noexcept:
     return length
 
 
-cdef inline Span after_blanks(Span text, int begin) noexcept:
-    while begin < text.length and is_blank(text.start[begin]):
-        begin += 1
-    return piece(text, begin, text.length)
-
-
-cdef inline bint starts_with_dash(Span text) noexcept:
-    """Whether the text starts with U+2212 or U+2010 to U+2015, which word processors put for a minus."""
-    if text.length < 3 or text.start[0] != 0xE2:
-        return False
-    return (text.start[1] == 0x88 and text.start[2] == 0x92) or (
-        text.start[1] == 0x80 and 0x90 <= text.start[2] <= 0x95
-    )
-
-
-@cython.final
 cdef class Tokens:
     """The current token is `kind`, `text` and, for a NUMBER, `number`. `rest` follows it on its line."""
 
@@ -80,7 +67,7 @@ cdef class Tokens:
         if starts_with_dash(self.rest):
             self.lines.fail("this line has a typographic dash; write a minus as '-'")
         cdef int length = name_length(self.rest)
-        if self._take_label(length) or (self.starts_line and self._take_keyword(length)):
+        if (self.starts_line and self._take_keyword(length)) or self._take_label(length):
             return 0
         return self._take_number() if is_digit(letter) or letter == c'.' else self._take(NAME, length)
 
@@ -95,6 +82,20 @@ cdef class Tokens:
                 return False
             self.rest, self.starts_line = after_blanks(self.lines.text, 0), True
         return True
+
+    cdef double read_signs(self) except 0:
+        cdef double sign = 1
+        while self.kind in (PLUS, MINUS):
+            if self.kind == MINUS:
+                if self.rest.length and self.rest.start[0] == c'>':
+                    self.lines.fail(f"'->' makes an indicator constraint, {ONLY_LINEAR}")
+                sign = -sign
+            self.advance()
+        return sign
+
+    cdef bint precedes_operator(self) noexcept:
+        cdef Span following = after_blanks(self.rest, 0)
+        return following.length and following.start[0] in b"+-<>="
 
     cdef int _note_comment(self) except -1:
         comment = decoded(trimmed(self.rest))
@@ -128,6 +129,8 @@ cdef class Tokens:
         return True
 
     cdef bint _take_keyword(self, int length) except -1:
+        if upper_case(self.rest.start[0]) not in b"BEGILMPSU":  # no keyword starts so; spares most labels
+            return False
         keyword = decoded(piece(self.rest, 0, min(length, <int> LONGEST_KEYWORD))).lower()
         if keyword not in FIRST_WORDS:
             return False
@@ -137,9 +140,14 @@ cdef class Tokens:
         second = piece(second, 0, name_length(second))
         phrase = keyword + ("-" if hyphen else " ") + decoded(piece(second, 0, LONGEST_KEYWORD)).lower()
         if phrase in KEYWORDS:
-            self._take(KEYWORDS[phrase], second.start + second.length - self.rest.start)
+            self._take_heading(KEYWORDS[phrase], second.start + second.length - self.rest.start)
             return True
         cdef int kind = KEYWORDS.get(keyword, NAME)
+        if kind != NAME and following.length and following.start[0] == c':':
+            if not self._is_heading(<Kind> kind, piece(following, 1, following.length)):
+                return False
+            self._take_heading(<Kind> kind, length)
+            return True
         # A sign may open the objective, or a section whose keyword is not indented. Else it shows a name.
         cdef bint is_first_token = self.text.start == NULL
         cdef bint indented = self.rest.start != self.lines.text.start
@@ -148,8 +156,38 @@ cdef class Tokens:
             return False
         if kind == NAME or (following.length and following.start[0] in b"+-" and not may_precede_sign):
             return False
-        self._take(<Kind> kind, length)
+        self._take_heading(<Kind> kind, length)
         return True
+
+    cdef bint _is_heading(self, Kind kind, Span after_colon) except -1:
+        """Whether a keyword before a colon opens its section. If not, it labels the objective or a row."""
+        if kind in (MINIMIZE, MAXIMIZE) or self.section == NAME:
+            return self.section == NAME
+        from lpsolve.readers.lp_headings import lists_bounds, names_objective, names_row
+
+        line = copied(piece(after_colon, 0, LOOKAHEAD))
+        following = (line + b"\n" + self.lines.upcoming(LOOKAHEAD)).decode(errors="replace")
+        if self.kind in (MINIMIZE, MAXIMIZE):
+            return not names_objective(following)
+        if self.section != CONSTRAINTS or not names_row(following):
+            return True
+        if kind != BOUNDS:
+            return False
+        stands_alone, has_bounds = not line.partition(b"\\")[0].strip(), lists_bounds(following)
+        if stands_alone != has_bounds:
+            word = shown(piece(self.rest, 0, name_length(self.rest)))
+            advice = "as a heading, it stands alone on its line and only bounds follow it"
+            self.lines.warn("heading", f"{word} was taken as the label of a row; {advice}")
+        return stands_alone and has_bounds
+
+    cdef int _take_heading(self, Kind kind, int length) except -1:
+        """Take the keyword, and any colon after it."""
+        self._take(kind, length)
+        self.section = kind
+        cdef Span following = after_blanks(self.rest, 0)
+        if following.length and following.start[0] == c':':
+            self.rest = piece(following, 1, following.length)
+        return 0
 
     cdef int _take_number(self) except -1:
         cdef int length = scan_number(self.rest, False, &self.number), word = 0

@@ -11,11 +11,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lpsolve.model import Model
+from lpsolve.names import as_seen, is_visible, lp_name
 from lpsolve.readers.source import Source
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis
 
 # What HiGHS calls a row or column that has no name.
 STAND_IN_NAME = re.compile(r"(?:NoName|(?:HiGHS_)?[RrCc]\d+)?")
+# A row with two bounds gets a column of its own, named after it: from Gurobi as it reads MPS, from CPLEX and
+# Gurobi as they write LP, and in our LP files. Ours equals the row. Gurobi's is the slack to the upper bound,
+# except on a row of type G, which a Model does not tell apart; the simplex method then mends the side.
+RANGE_PREFIXES = ("~", "MPS_Rg", "Rg")
+CONSTANT_COLUMNS = ("~constant", "~const")
 
 
 class Listing(NamedTuple):
@@ -42,16 +48,24 @@ class NameIndex:
 
     @cached_property
     def _respelled(self) -> dict[str, int | None]:
-        """Clp drops the blanks in a name, and HiGHS makes them underscores. None marks a clash."""
+        """How others spell the names. None marks a clash.
+
+        Clp drops the blanks in a name, and HiGHS makes them underscores. Another solver may also have
+        read one of our LP files, and so know a name as it is written there.
+        """
         positions: dict[str, int | None] = {}
         for position, name in enumerate(self.names):
-            for spelling in (name.replace(" ", ""), name.replace(" ", "_")) if " " in name else ():
+            seen = name if is_visible(name) else as_seen(name)
+            spellings = {seen, seen.replace(" ", ""), seen.replace(" ", "_"), lp_name(name)}
+            for spelling in spellings - {name}:
                 positions[spelling] = None if spelling in positions else position
         return positions
 
     def find(self, name: str) -> int | None:
         position = self._positions.get(name)
-        return self._respelled.get(name) if position is None else position
+        if position is None:
+            position = self._respelled.get(name)
+        return self._positions.get(as_seen(name)) if position is None else position
 
     def name_at(self, position: int, written: str) -> str:
         """The written name, or the model's at this position if the written one is only a stand-in."""
@@ -76,6 +90,49 @@ class NameIndex:
             message = f"{self.noun} {name[:60]!r} is missing from the {part}; is this file for another model?"
             raise self.source.error(message)
         return np.array(list(positions), dtype=np.intp)
+
+
+class ColumnIndex(NameIndex):
+    """Also knows the helper columns, which the model lacks, that stand for a row's range or the constant."""
+
+    def __init__(self, model: Model, source: Source) -> None:
+        super().__init__(model.column_labels(), "column", source)
+        self.model, self.met_helpers = model, False
+        self._rows = NameIndex(model.row_labels(), "row", source)
+
+    def ranged_row(self, name: str) -> int | None:
+        """The row whose range this name stands for, if it does."""
+        prefix = next((prefix for prefix in RANGE_PREFIXES if name.startswith(prefix)), None)
+        row = None if prefix is None or self.find(name) is not None else self._rows.find(name[len(prefix) :])
+        is_ranged = row is not None and np.isinf(self.model.row_lower[row]) == np.isinf(
+            self.model.row_upper[row]
+        )
+        return row if is_ranged else None
+
+    def is_helper(self, name: str) -> bool:
+        return self.ranged_row(name) is not None or (name in CONSTANT_COLUMNS and self.find(name) is None)
+
+    def without_helpers(self, listing: Listing) -> Listing:
+        """The same listing, if it has none."""
+        names = enumerate(listing.names)
+        helpers = {k for k, name in names if name.startswith(RANGE_PREFIXES) and self.is_helper(name)}
+        if not helpers:
+            return listing
+        self.met_helpers = True
+        return Listing(*([cell for k, cell in enumerate(part) if k not in helpers] for part in listing))
+
+    @staticmethod
+    def row_state(name: str, state: int) -> int:
+        """What the state of a range column means for its row."""
+        if name.startswith("~"):
+            return state
+        return {AT_LOWER: AT_UPPER, AT_UPPER: AT_LOWER}.get(state, state)
+
+    def fold_range_states(self, basis: Basis, row_states: dict[int, int]) -> None:
+        """The equation that holds a range column is nonbasic, unless it is basic in that column's place."""
+        for row, state in row_states.items():
+            if basis[len(self.names) + row] != BASIC:
+                basis[len(self.names) + row] = state
 
 
 def settled(basis: Basis, model: Model) -> Basis:

@@ -11,6 +11,7 @@ from importlib import import_module
 
 from lpsolve.errors import FileError
 from lpsolve.model import Model
+from lpsolve.readers.dialects import is_undecided, typed_format
 from lpsolve.readers.scanning import Lines
 from lpsolve.readers.source import FilePath, OnWarning, Source
 
@@ -23,11 +24,11 @@ LONGEST_PREAMBLE = 1 << 24
 FIRST_STATEMENT = re.compile(rb"^[ \t\f]*([^\s*].*)", re.MULTILINE)
 MPS_STARTS = (b"NAME", b"ROWS", b"OBJSENSE", b"OBJSENS", b"OBJNAME")
 PACKED_TITLE = rb"(?m)^NAME.*\n(?: +\d+){8}[ \t]*\n(?: +\d+){3}[ \t]*\n"
-LP_START = rb"(?i)\\|/[*/]|(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject\s+to)(?![\w.])"
 # A basis file starts as MPS does, and prose can start as LP does. A model also has a line like this.
 TELLTALES = {
-    "mps": rb"(?im)^[ \t]*ROWS[ \t]*$",
-    "lp": rb"(?im)^[ \t]*(?:(?:subject to|such that|s\.?t\.?)\s|m(?:in|ax)(?:imi[sz]e|imum)?[ \t]*$)",
+    "mps": rb"(?im)^[ \t]*ROWS:?[ \t]*$",
+    "lp": rb"(?im)^[ \t]*(?:(?:subject to|such that|s\.?t\.?):?\s|m(?:in|ax)(?:imi[sz]e|imum)?[ \t]*$)",
+    "lp_solve": rb"(?ims)^[ \t]*m(?:in|ax)(?:imi[sz]e)?[ \t]*:[^;:]*;",
     "packed": PACKED_TITLE,
 }
 
@@ -35,7 +36,7 @@ TELLTALES = {
 def read_model(
     path: FilePath, *, relax: bool = False, exact: bool = False, on_warning: OnWarning | None = None
 ) -> Model:
-    """The model in an MPS, LP or packed file, compressed or not. The path "-" is standard input.
+    """The model in an MPS, LP (CPLEX's or lp_solve's) or packed file. The path "-" is standard input.
 
     `relax` drops integrality, which is otherwise refused. `exact` fills `Model.exact_numbers`.
     """
@@ -43,6 +44,8 @@ def read_model(
     blocks = source.blocks()
     head = _head(blocks)
     kind = _format_of(head) or FORMAT_SUFFIXES.get(_split_name(path)[1])
+    if kind == "mathprog":
+        raise _needs_translation(source)
     if kind is None or not head.strip() or head.lstrip().startswith(b"<"):
         raise _not_a_model(source, head)
     parser = import_module(f"lpsolve.readers.{kind}")
@@ -72,7 +75,7 @@ def looks_like_model(path: FilePath) -> bool:
     except FileError:  # a download that was cut short may hide a model, which must not go unnoticed
         return source.is_damaged
     kind = _format_of(head)
-    return kind is not None and re.search(TELLTALES[kind], head) is not None
+    return kind in TELLTALES and re.search(TELLTALES[kind], head) is not None
 
 
 def _split_name(path: FilePath) -> tuple[str, str]:
@@ -84,12 +87,16 @@ def _split_name(path: FilePath) -> tuple[str, str]:
 
 
 def _head(blocks: Iterator[bytes]) -> bytes:
-    """The first blocks, up to one that holds more than comments."""
-    head = b""
+    """The first blocks, as far as is needed to tell the format."""
+    head, examined = b"", 0
     for block in blocks:
         head += block
-        if len(head) > LONGEST_PREAMBLE or FIRST_STATEMENT.search(block):
+        if len(head) > LONGEST_PREAMBLE:
             break
+        if len(head) >= 2 * examined:  # so that the work stays linear
+            examined = len(head)
+            if FIRST_STATEMENT.search(head) and not is_undecided(head):
+                break
     return head
 
 
@@ -97,13 +104,21 @@ def _format_of(head: bytes) -> str | None:
     found = FIRST_STATEMENT.search(head)
     if found is None:
         return "mps" if head.startswith(b"*") else None
-    if found[1].split()[0].upper() in MPS_STARTS:
+    if found[1].split()[0].upper().removesuffix(b":") in MPS_STARTS:
         # Only the packed form has numbers on the next line.
         following = head[found.end() : found.end() + 80].split()
         return "packed" if following and following[0].isdigit() else "mps"
-    if re.match(LP_START, found[1]):
-        return "lp"
-    return "packed" if re.search(PACKED_TITLE, head) else None
+    return "packed" if re.search(PACKED_TITLE, head) else typed_format(head)
+
+
+def _needs_translation(source: Source) -> FileError:
+    import shlex
+
+    name = "MODEL.mod" if source.path == "-" else shlex.quote(source.path)
+    return source.error(
+        "this is written in GNU MathProg or AMPL, modelling languages that lpsolve does not read; "
+        f"GLPK converts it (add --data FILE for separate data): glpsol --check --math {name} --wlp model.lp"
+    )
 
 
 def _not_a_model(source: Source, head: bytes) -> FileError:

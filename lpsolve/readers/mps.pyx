@@ -297,10 +297,11 @@ cdef class Parser:
         cdef bint indented = first.start != self.lines.text.start
         if indented and self.section != NAME and (words.count > 1 or self.awaits_objective_name()):
             return False
-        header = decoded(piece(first, 0, LONGEST_HEADER)).upper()
+        header = decoded(piece(first, 0, LONGEST_HEADER)).upper().removesuffix(":")
         cdef int section = UNSUPPORTED if header in UNSUPPORTED_SECTIONS else SECTIONS.get(header, -1)
         if section < 0 and words.count == 1 and not indented and self.section not in (OBJSENSE, OBJNAME):
-            self.lines.fail(f"{shown(first)} is not a section of an MPS file that lpsolve knows")
+            advice = "; unless the file is cut short, write ENDATA" if header == "END" else ""
+            self.lines.fail(f"{shown(first)} is not a section of an MPS file that lpsolve knows{advice}")
         if section < 0 or (words.count > 2 and COLUMNS <= self.section <= BOUNDS and section != UNSUPPORTED):
             return False  # a record that is not indented
         if self.section == OBJSENSE and not self.has_sense:

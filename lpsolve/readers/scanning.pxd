@@ -22,6 +22,7 @@ cdef class Lines:
     cdef long long number
 
     cdef bint advance(self) except -1
+    cdef bytes upcoming(self, Py_ssize_t size)
     cdef int fail(self, str message) except -1
     cdef int warn(self, str kind, str message) except -1
     cdef int fail_number(self, Span text) except -1

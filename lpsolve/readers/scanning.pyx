@@ -1,4 +1,4 @@
-"""What the three parsers share: lines, numbers and a table of names, none of which makes Python objects."""
+"""What the parsers share: lines, numbers and a table of names, none of which makes Python objects."""
 
 cimport cython
 from cpython.bytes cimport PyBytes_FromStringAndSize
@@ -7,6 +7,9 @@ from libc.float cimport DBL_DIG, DBL_MIN
 from libc.math cimport INFINITY
 from libc.string cimport memchr, memcpy
 
+import itertools
+import re
+
 import numpy as np
 
 cdef enum:
@@ -14,6 +17,10 @@ cdef enum:
     LONGEST_SHOWN = 60
     LARGEST_EXACT_POWER = 22  # 10^22 is the last power of ten that is a double
     HUGE_EXPONENT = 100000
+    LONGEST_BLANK_END = 4096  # a line that only this many blanks follow is taken for the last
+
+# How the last line of a whole model ends.
+LAST_WORD = rb"(?i)(?:\bend(?:ata)?:?|;|\*/)\s*(?:(?:\\|//).*)?$"
 
 cdef double[LARGEST_EXACT_POWER + 1] POWERS_OF_TEN = [
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
@@ -77,7 +84,23 @@ cdef class Lines:
         self.number += 1
         return True
 
+    cdef bytes upcoming(self, Py_ssize_t size):
+        """The next `size` bytes after the current line, or all that are left. The cursor stays."""
+        text, taken = self.block[self.position:self.position + size], []
+        while len(text) < size and (block := next(self.blocks, None)) is not None:
+            taken.append(block)
+            text += block[:size - len(text)]
+        if taken:
+            self.blocks = itertools.chain(taken, self.blocks)
+        return text
+
     cdef int fail(self, str message) except -1:
+        """A fault in a last line that does not end a model is most likely where the file was cut."""
+        following = self.upcoming(LONGEST_BLANK_END)
+        if len(following) < LONGEST_BLANK_END and not following.strip() and "cut short" not in message:
+            ending = copied(piece(self.text, max(0, self.text.length - LONGEST_BLANK_END), self.text.length))
+            if not re.search(LAST_WORD, ending):
+                message = f"the file is cut short, and stops in this line: {message}"
         raise self.source.error(message, self.number or None)
 
     cdef int warn(self, str kind, str message) except -1:

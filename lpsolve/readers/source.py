@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 
 from lpsolve.errors import FileError, LpsolveWarning, located
+from lpsolve.names import CONTROLS, as_seen, first_invisible
 
 FilePath = str | os.PathLike[str]
 OnWarning = Callable[[str], None]
@@ -38,8 +39,8 @@ BYTE_ORDER_MARKS = {
 }
 OTHER_ARCHIVES = {b"PK\x03\x04": "zip", b"\x28\xb5\x2f\xfd": "Zstandard", b"7z\xbc\xaf": "7-Zip"}
 LINE_FEED = ord("\n")
+COMMENT_MARKS = (b"*", b"\\", b"/*", b"//")
 DOS_END_OF_FILE = b"\x1a"
-NO_BREAK_SPACE = "\u00a0".encode()
 # Where Windows-1252 differs from Latin-1. Its five unused bytes keep their codes, so names stay distinct.
 LATIN_1_TO_WINDOWS = dict(enumerate("€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ", start=128))
 
@@ -153,20 +154,27 @@ class Source:
             raise self.error(f"the text starts as {encoding.upper()} but is not; save it as UTF-8") from None
 
     def _as_utf8(self, block: bytes, first_line: int) -> bytes:
-        if block.isascii():
+        if block.isascii() and not any(control in block for control in CONTROLS):
             return block
         try:
             block.decode()
         except UnicodeDecodeError:
             lines = enumerate(block.split(b"\n"), first_line)
             block = b"\n".join(self._from_code_page(text, line) for line, text in lines)
-        return block.replace(codecs.BOM_UTF8, b"").replace(NO_BREAK_SPACE, b" ")
+        return self._without_invisible(block, first_line)
+
+    def _without_invisible(self, block: bytes, first_line: int) -> bytes:
+        seen = as_seen(block.decode()).encode()
+        for line, text in enumerate(block.split(b"\n") if seen != block else (), first_line):
+            if not text.lstrip().startswith(COMMENT_MARKS) and (found := first_invisible(text.decode())):
+                self.warn("invisible", f"an invisible character, {found}, was dropped", line)
+        return seen
 
     def _from_code_page(self, text: bytes, line: int) -> bytes:
         try:
             text.decode()
         except UnicodeDecodeError:
-            if not text.lstrip().startswith((b"*", b"\\")):
+            if not text.lstrip().startswith(COMMENT_MARKS):
                 self.warn("encoding", "this line is not UTF-8; it was read as Windows-1252", line)
             return text.decode("latin-1").translate(LATIN_1_TO_WINDOWS).encode()
         return text

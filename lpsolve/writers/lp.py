@@ -7,31 +7,23 @@ and a note lets lpsolve fold that column away again.
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from lpsolve.model import Model
+from lpsolve.names import lp_name
 from lpsolve.writers.cells import number_text, number_texts
 from lpsolve.writers.spelling import Spelling
 
 LINE_WIDTH = 100
-FORBIDDEN_LETTER = re.compile(r"[^A-Za-z0-9_!#$%&(),.?@{}|~']")
-BRACKETS = str.maketrans("[]", "()")
-PUNCTUATION, SUBSCRIPT = re.compile(r"[(),]"), re.compile(r"\([^()]*\)")
-# Names that some reader takes for a number or a keyword.
-RESERVED = re.compile(
-    r"(?i)[0-9.]|inf|nan|$|(?:(?:min|max)(?:imi[sz]e|imum)?|subject|such|st\.?|s\.t\.|bounds?|free|end|sos"
-    r"|gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?|semis?|pwl(?:obj)?|lazy|user)$"
-)
 
 # A helper column, and its bounds.
 Helper = tuple[str, float, float]
 
 
 def lp_text(model: Model) -> str:
-    spelling = Spelling(model, _lp_name)
+    spelling = Spelling(model, lp_name)
     helpers: list[Helper] = []
     objective = _objective_terms(model, spelling)
     if model.offset or not spelling.columns:
@@ -117,19 +109,3 @@ def _wrapped(label: str, pieces: Iterable[str]) -> Iterator[str]:
             line = "  "
         line += " " + (piece if place else piece.removeprefix("+ "))
     yield line
-
-
-def _lp_name(name: str) -> str:
-    if FORBIDDEN_LETTER.search(name):
-        name = FORBIDDEN_LETTER.sub("_", name.translate(BRACKETS))
-    if PUNCTUATION.search(name) and _looks_like_algebra(name):
-        name = PUNCTUATION.sub("_", name)
-    return "_" + name if RESERVED.match(name) else name
-
-
-def _looks_like_algebra(name: str) -> bool:
-    """Whether the name has brackets or commas that are not those of a subscript, as in flow(a,b)."""
-    rest, count = name, 1
-    while count:
-        rest, count = SUBSCRIPT.subn("", rest)
-    return name.startswith("(") or PUNCTUATION.search(rest) is not None

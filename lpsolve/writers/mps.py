@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from lpsolve.model import Model
+from lpsolve.names import is_visible
 from lpsolve.writers.cells import number_text, number_texts
 from lpsolve.writers.spelling import Spelling
 
@@ -155,6 +156,6 @@ def _free_name(name: str) -> str:
 
 
 def _fixed_name(name: str) -> str:
-    if not name.isprintable() or name != name.strip() or " $" in name:
-        name = "".join(letter if letter.isprintable() and letter != " " else "_" for letter in name)
+    if not is_visible(name) or name != name.strip() or " $" in name:
+        name = "".join(letter if is_visible(letter) and letter != " " else "_" for letter in name)
     return "_" + name if RESERVED.match(name) else name

@@ -11,9 +11,16 @@ from collections.abc import Callable, Sequence
 from lpsolve.model import Model
 
 NOTES_FORMAT = 1
+NOTES_PREFACE = (
+    "These comments let lpsolve restore what the format cannot say. Other solvers need none of them."
+)
 # GLPK reads names of up to 255 bytes.
 LONGEST_NAME = 255
 LONGEST_STEM = 60
+
+
+def relaxation(count: int) -> str:
+    return f"{count:,} integer {'column was' if count == 1 else 'columns were'} made continuous"
 
 
 class Spelling:
@@ -21,7 +28,7 @@ class Spelling:
 
     def __init__(self, model: Model, respell: Callable[[str], str]) -> None:
         self._notes: list[str] = []
-        self._respell = respell
+        self._respell, self._relaxed = respell, model.relaxed
         self.taken = {*model.row_labels(), *model.column_labels()}
         self.rows = self._spelled("row", model.row_labels())
         self.columns = self._spelled("column", model.column_labels())
@@ -44,13 +51,10 @@ class Spelling:
         self._notes.append(f"lpsolve {kind} {json.dumps(fields)}")
 
     def comments(self, mark: str) -> list[str]:
-        if not self._notes:
-            return []
-        lines = [
-            "These comments let lpsolve restore what the format cannot say. Other solvers need none of them.",
-            f"lpsolve format [{NOTES_FORMAT}]",
-        ]
-        return [f"{mark} {line}" for line in lines + self._notes]
+        lines = [f"This is a relaxation: {relaxation(self._relaxed)}."] if self._relaxed else []
+        if self._notes:
+            lines += [NOTES_PREFACE, f"lpsolve format [{NOTES_FORMAT}]", *self._notes]
+        return [f"{mark} {line}" for line in lines]
 
     def _spelled(self, kind: str, names: Sequence[str]) -> list[str]:
         return [name if self._allows(name) else self._renamed(kind, name) for name in names]

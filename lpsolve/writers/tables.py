@@ -11,6 +11,7 @@ from itertools import repeat
 import numpy as np
 
 from lpsolve.model import Vector
+from lpsolve.names import is_visible
 from lpsolve.result import STATE_NAMES, Result
 from lpsolve.writers.cells import Cells, interleaved, number_cells, word_cells
 
@@ -155,11 +156,11 @@ def _as_words(names: Sequence[str]) -> Sequence[str]:
 
 
 def _is_word(text: str) -> bool:
-    return bool(text) and text.isprintable() and " " not in text and '"' not in text
+    return bool(text) and is_visible(text) and " " not in text and '"' not in text
 
 
 def _quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=not text.isprintable())
+    return json.dumps(text, ensure_ascii=not is_visible(text))
 
 
 def _one_line(text: str) -> str:

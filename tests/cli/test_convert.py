@@ -81,3 +81,13 @@ def test_dev_stdout_is_standard_output_and_a_log_behind_it_is_kept(tmp_path):
     with open(tmp_path / "log", "a") as log:
         subprocess.run(command, stdout=log, check=True)
     assert (tmp_path / "log").read_text() == "before\n" + (tmp_path / "in.lp").read_text()
+
+
+@pytest.mark.parametrize("words", [["--to", "lp"], ["--to", "mps"], ["--form", "inequality", "--dual"]])
+def test_a_relaxed_model_says_so_in_a_comment(words):
+    text = "Maximize\n x + y\nSubject To\n x + y <= 4\nGenerals\n x y\nEnd\n"
+    relaxed, plain = (
+        CliRunner().invoke(cli, ["convert", "-", "-", "--relax", *words], input=given).stdout
+        for given in (text, text.replace("Generals\n x y\n", ""))
+    )
+    assert relaxed[1:] == " This is a relaxation: 2 integer columns were made continuous.\n" + plain

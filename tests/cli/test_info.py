@@ -64,3 +64,11 @@ def test_bad_scaling_is_warned_of_with_its_places():
 
 def test_an_empty_model():
     assert "matrix entries    none" in info("Minimize\nSubject To\nEnd\n").stdout
+
+
+def test_integer_columns_are_counted_without_relax():
+    text = MODEL.replace("End", "Generals\n a d\nEnd")
+    assert json.loads(info(text, "--json").stdout)["integer_columns"] == 2
+    assert info(text, "--relax").stdout == info(text).stdout
+    assert "integer 2 (solving needs --relax)" in " ".join(info(text).stdout.split())
+    assert "integer" not in info(MODEL).stdout

@@ -12,6 +12,11 @@ def cases():
 
 
 @pytest.fixture
+def exchange():
+    return Path(__file__).parent / "exchange"
+
+
+@pytest.fixture
 def samples():
     return Path(__file__).parent / "samples"
 

@@ -20,7 +20,8 @@ PIECES = [
     *b"$ * \\ : + - <= >= = [ ] ^ ; / . e D 0 -1 inf -inf nan 1e30 1e308 1e-320 1e99999999999".split(),
     *b"N UP FR RHS RANGES BOUNDS ENDATA OBJSENSE OBJNAME 'MARKER' st end free bin \" { } null true".split(),
     *(b" ", b"\n", b"\t", b"\r", b" " * 9, b"\xff", b"\xc3\xa9", b"\xe2\x88\x92", b"9" * 400, b"x" * 5000),
-    b"0.12345678901234567890123",
+    *b"/* */ // , int sec max: bounds: gen: < > & ** MPS_RgRATIO".split(),
+    *(b"0.12345678901234567890123", "\u200b".encode()),
 ]
 
 
@@ -45,9 +46,10 @@ def assert_sound(model):
     assert len(set(model.column_names)) == len(model.cost) == model.column_count
 
 
-@pytest.mark.parametrize("kind", ["mps", "lp", "packed"])
-def test_a_mutated_model(read, cases, samples, kind):
-    paths = [*sorted(cases.glob(f"*{kind}")), *sorted(samples.glob(f"*{kind}"))]
+@pytest.mark.parametrize("kind", ["mps", "lp", "lp_solve", "packed"])
+def test_a_mutated_model(read, cases, samples, exchange, kind):
+    pattern = "*lp_solve*.lp" if kind == "lp_solve" else f"*{kind}"
+    paths = [path for folder in (cases, samples, exchange) for path in sorted(folder.glob(pattern))]
     seeds, chance, accepted = [path.read_bytes() for path in paths], random.Random(kind), 0
     for turn in range(ROUNDS):
         try:
@@ -62,15 +64,15 @@ def test_a_mutated_model(read, cases, samples, kind):
     assert 0 < accepted < ROUNDS
 
 
-def test_a_mutated_solution_or_basis(samples, tmp_path):
-    model, chance, path = read_model(samples / "format-1.mps"), random.Random(1), tmp_path / "file"
-    seeds = [
-        seed.read_bytes() for seed in sorted(samples.iterdir()) if seed.suffix in (".sol", ".json", ".bas")
-    ]
+@pytest.mark.parametrize("model_file", ["format-1.mps", "others/model.mps"])
+def test_a_mutated_solution_or_basis(samples, tmp_path, model_file):
+    model, chance, path = read_model(samples / model_file), random.Random(1), tmp_path / "file"
+    beside = sorted((samples / model_file).parent.iterdir())
+    seeds = [seed.read_bytes() for seed in beside if seed.suffix in (".sol", ".json", ".bas")]
     for _ in range(ROUNDS):
         path.write_bytes(mutated(chance.choice(seeds), chance))
         with suppress(FileError):
-            values = read_solution(path, model).values
+            values = read_solution(path, model, lambda _: None).values
             assert values is None or (len(values) == model.column_count and np.isfinite(values).all())
         with suppress(FileError):
             assert np.count_nonzero(read_basis(path, model, lambda _: None) == 0) == model.row_count

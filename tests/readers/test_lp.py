@@ -126,7 +126,6 @@ def test_a_name_met_only_in_bounds_is_warned_of(read):
         (lp(rest="Generals\n x"), 6, "--relax"),
         (lp(rest="SOS\n s: S1:: x:1 y:2"), 5, "SOS"),
         (lp(rest="Maximize\n x"), 5, "second objective"),
-        ("max: 3x + 2y;\nc1: x + y <= 4;\n", 1, "lp_solve"),
         ("Subject To\n x >= 1\nEnd\n", 1, "Minimize"),
         ("Minimize\n x +", 2, "cut short"),
     ],
@@ -179,3 +178,47 @@ def test_a_bound_that_replaces_another_is_not_taken_in_silence(read, bounds, upp
 
 def test_a_message_calls_an_unlabelled_row_by_its_default_name(refusal):
     assert refusal(lp("x >= 1e30"))[1].startswith("row 'R1' cannot")
+
+
+@pytest.mark.parametrize("colon", [":", " :", ": \\ a comment"])
+def test_any_heading_may_have_a_colon(read, colon):
+    text = "Max#\n p: x + y + z\ns.t.#\n x + y <= 4\nBounds#\n x >= -5\nGenerals#\n y\nBin#\n z\nSOS#\nEnd#\n"
+    assert_same_model(read(text.replace("#", colon), relax=True), read(text.replace("#", ""), relax=True))
+    model = read(text.replace("#", colon), relax=True)
+    assert (model.row_count, model.column_lower[0], model.relaxed, read.warnings) == (1, -5, 2, [])
+
+
+def test_a_heading_with_a_colon_may_share_its_line(read):
+    model = read("max: 3 x + y\nSubject To: c: x + y <= 4\nGeneral: x y\nEnd\n", relax=True)
+    assert (model.maximize, model.row_names, model.relaxed) == (True, ["c"], 2)
+    assert read("Minimize:\nst:\n x >= 1\nEnd:\n").row_names == ["R1"]
+
+
+@pytest.mark.parametrize("word", ["gen", "min", "max", "bin", "int", "st", "end", "sos", "bounds"])
+@pytest.mark.parametrize("gap", [" ", "\n "])
+def test_a_row_or_objective_may_be_named_like_a_heading(read, word, gap):
+    model = read(lp(f"a: x >= 1\n{word}:{gap}x + y <= 4", objective=f"{word}:{gap}x"))
+    assert (model.objective_name, model.row_names, model.row_upper[1]) == (word, ["a", word], 4)
+
+
+@pytest.mark.parametrize("rest", ["Bounds: x >= -5", "bounds:\n x >= -5\n c: y >= 1", "Bounds:\n 2 x >= -5"])
+def test_a_label_that_may_have_been_meant_as_bounds_is_warned_of(read, rest):
+    assert read(lp(rest=rest)).row_lower[1] == -5
+    assert read.warnings[0].lower().startswith(":5: 'bounds' was taken as the label of a row")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("// a comment\n" + lp(), "backslash"),
+        ("/* a comment */\n" + lp(), "backslash"),
+        (lp(objective="// a comment\n x"), "backslash"),
+        (lp("x >= 1 // a comment; of sorts"), "backslash"),
+        (lp(objective=": x"), "a colon follows only"),
+        (lp("a:: x >= 1"), "a colon follows only"),
+        ("obj: x\nSubject To\n x >= 1\nEnd\n", "Minimize"),
+    ],
+)
+def test_a_stray_colon_or_slash_is_not_blamed_on_lp_solve(refusal, text, cause):
+    message = refusal(text, "model.lp")[1]
+    assert cause in message and "lp_solve" not in message

@@ -225,7 +225,7 @@ def test_warnings_go_to_the_warnings_module_by_default(cases):
         (mps(" x obj 1e-999"), 5, "double"),
         (mps(" x obj 1.2.3"), 5, "not a number"),
         (mps(" x obj 1e"), 5, "not a number"),
-        (mps(" x obj 12\x01"), 5, "not a number"),
+        (mps(" x obj 12%"), 5, "not a number"),
         (mps(" x obj 0x10"), 5, "not a number"),
         (mps(" x obj \u22121"), 5, "ASCII"),
         (mps(" x obj " + "1" * 1001), 5, "limit"),

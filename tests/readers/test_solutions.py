@@ -131,18 +131,27 @@ def test_a_file_that_does_not_fit_is_refused(load, text, cause):
         load(text)
 
 
-@pytest.mark.parametrize(
-    ("text", "source"),
-    [
-        ("Optimal - objective value      21\n      0 end  1  0\n", "Clp"),
-        ("c Problem:    \nc Rows:       2\n", "GLPK"),
-        ("Problem:    blend\nRows:       2\n", "GLPK"),
-        ("Columns\n    Index Status        Lower\n", "HiGHS's pretty"),
-    ],
-)
-def test_a_layout_that_is_not_read_is_named(load, text, source):
-    with pytest.raises(FileError, match=f"{source}.*not read; give lpsolve's"):
-        load(text)
+def test_a_layout_that_is_not_read_is_named(load):
+    with pytest.raises(FileError, match=r"HiGHS's pretty.*not read; give lpsolve's"):
+        load("Columns\n    Index Status        Lower\n")
+
+
+def test_only_another_solvers_file_has_digits(load, samples):
+    assert read_solution(samples / "format-1.sol", MODEL).digits is None
+    assert read_solution(samples / "format-1.json", MODEL).digits is None
+    assert (load("end 1\n").digits, load("end -0.001234567890e3\n").digits) == (6, 10)
+
+
+def test_an_invisible_character_is_dropped_with_a_warning(tmp_path):
+    path, warnings = tmp_path / "file", []
+    path.write_text("end\u200b 1\n", encoding="utf-8")
+    assert read_solution(path, MODEL, warnings.append).values.tolist() == [0, 1, 0]
+    path.write_text("NAME\n XU end\u2060 totaluse\n UL steelbars\nENDATA\n", encoding="utf-8")
+    assert read_basis(path, MODEL, warnings.append).tolist() == BASIS
+    assert [warning.removeprefix(str(path)) for warning in warnings] == [
+        ":1: an invisible character, U+200B after 'end', was dropped",
+        ":2: an invisible character, U+2060 after 'end', was dropped",
+    ]
 
 
 def test_a_format_that_passed_through_a_float(load):

@@ -34,6 +34,7 @@ AWKWARD_NAMES = [
         "a/b",
     ),
     *("$x", "*x", "RHS", "BND", "NAME", "ENDATA", "'MARKER'", "objective", "~constant", "été", "x" * 300),
+    *("E1_steel", "_e1", "|x", "a\u200b", "a\ufe0f"),
 ]
 
 
@@ -176,3 +177,12 @@ def test_names_that_look_like_algebra_come_back_from_lp_without_a_warning(tmp_pa
     write_model(model, tmp_path / "model.lp")
     assert read_model(tmp_path / "model.lp", on_warning=pytest.fail).column_names == names
     assert " f(a,b) " in (tmp_path / "model.lp").read_text()
+
+
+def test_no_name_in_an_lp_file_could_be_taken_for_an_exponent(tmp_path):
+    names = ["e", "E", "e5", "E1_steel", "ee", "eels", "e.5", "e-1", "example", "_e5"]
+    model = dense_model([3] * 10, np.eye(10), 1, 2, row_names=names, column_names=names, objective_name="e9")
+    path = written(model, tmp_path, "lp")
+    words = re.sub(r"\\.*", "", path.read_text()).split()
+    assert [word for word in words if word[0] in "eE"] == ["End"]
+    assert_same_model(read_model(path), model)

@@ -15,6 +15,7 @@ from lpsolve.options import FORMS
 from lpsolve.solvers.transforms.dualize import dual_model
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.writers.models import MODEL_FORMATS, format_of, model_text, suffix_format, write_model
+from lpsolve.writers.spelling import relaxation
 
 
 @click.command("convert")
@@ -57,16 +58,20 @@ def command(
             raise UsageError(f"{target}: --to {to} contradicts the suffix; leave one out")
         check_output(target, source)
     model = read_input(source, relax=relax)
+    relaxed = model.relaxed
     negated = form == "inequality" and not model.maximize
     if form == "inequality":
         model = _maximizing(inequality_form(model)[0])
     if dual:
         model = dual_model(model)
+    model = dataclasses.replace(model, relaxed=relaxed)
     if to_standard_output:
         click.echo(model_text(model, file_format, "<stdout>", portable).encode(errors="replace"), nl=False)
         return
     write_model(model, target, file_format, portable)
     click.echo(f"wrote {printable(target)}: {sizes(model)}")
+    if relaxed:
+        click.echo(f"It is a relaxation: {relaxation(relaxed)}.")
     if negated:
         click.echo("The costs were negated to maximise, so its optimum is minus the original's.")
     if file_format == "mps" and (model.maximize or model.offset) and not portable:

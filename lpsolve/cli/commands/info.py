@@ -9,7 +9,7 @@ from typing import Any
 import click
 import numpy as np
 
-from lpsolve.cli.common import FILE, printable, relax_option, warn
+from lpsolve.cli.common import FILE, printable, warn
 from lpsolve.cli.files import read_input
 from lpsolve.errors import located
 from lpsolve.model import Model, Vector
@@ -32,9 +32,9 @@ TITLES = {
 
 @click.command("info")
 @click.argument("path", metavar="MODEL", type=FILE)
-@relax_option
+@click.option("--relax", is_flag=True, hidden=True, expose_value=False)  # as on the other commands
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
-def command(path: str, relax: bool, as_json: bool) -> None:
+def command(path: str, as_json: bool) -> None:
     """Show a model's size, structure and scaling.
 
     Counts the kinds of rows and bounds, gives the range of each kind of number, and warns where a range is
@@ -44,7 +44,7 @@ def command(path: str, relax: bool, as_json: bool) -> None:
     Example:
       lpsolve info model.mps
     """
-    model = read_input(path, relax=relax)
+    model = read_input(path, relax=True)
     facts = _facts(model)
     click.echo(json.dumps(facts, indent=2) if as_json else printable("\n".join(_lines(facts))))
     for part, span in facts["magnitudes"].items():
@@ -75,6 +75,7 @@ def _facts(model: Model) -> dict[str, Any]:
         "nonzeros": matrix.nonzero_count,
         "row_kinds": _kinds(model.row_lower, model.row_upper, row_kinds),
         "column_kinds": {"nonnegative": nonnegative, **columns},
+        "integer_columns": model.relaxed,
         "empty_rows": int(np.count_nonzero(row_lengths == 0)),
         "empty_columns": int(np.count_nonzero(column_lengths == 0)),
         "longest_row": int(row_lengths.max(initial=0)),
@@ -132,6 +133,8 @@ def _lines(facts: dict[str, Any]) -> Iterator[str]:
         yield from (
             line(f"  {TITLES.get(kind, kind)}", f"  {count:,}") for kind, count in counts.items() if count
         )
+    if facts["integer_columns"]:
+        yield line("  integer", f"  {facts['integer_columns']:,} (solving needs --relax)")
     density = facts["nonzeros"] / max(1, facts["rows"] * facts["columns"])
     yield line("nonzeros", f"{facts['nonzeros']:,} ({100 * density:.3g}% of the matrix)")
     yield line("  longest row", f"  {facts['longest_row']:,}")

@@ -1,0 +1,301 @@
+"""The grammar of lp_solve's own LP format, as lp_solve 5.5.2.5 reads it.
+
+    file         [max: | min:] terms ;  statement...
+    statement    [label] terms comparison terms ;             a row
+                 [label] constant comparison terms comparison constant ;
+                 label comparison constant ;                  the other limit of an earlier row
+                 (int | bin | free) name [,] name ... ;
+    terms        term...;  a term is [sign...] [number [*]] name, or [sign...] number
+
+A row that has no label and names one variable, once, is a bound on that variable instead.
+"""
+
+cimport cython
+from libc.math cimport INFINITY, isinf
+
+from lpsolve.readers.draft cimport LOWER, LOWER_GIVEN, UPPER, UPPER_GIVEN, Axis, Side, exact_value
+from lpsolve.readers.lp_draft cimport LpDraft
+from lpsolve.readers.lp_solve_tokens cimport LpSolveTokens
+from lpsolve.readers.lp_tokens cimport (
+    AT_LEAST, AT_MOST, END_OF_FILE, EQUALS, LABEL, MINUS, NAME, NUMBER, PLUS, TIMES, Kind, is_comparison,
+    mirrored,
+)
+from lpsolve.readers.scanning cimport Lines, Number, Span, copied, plain_number, shown, span_of
+
+import re
+
+from lpsolve.model import INFINITE_BOUND
+from lpsolve.readers.decimals import quotient
+from lpsolve.readers.draft import ONLY_LINEAR
+
+cdef enum:
+    LONGEST_KEYWORD = 12
+
+SENSE = re.compile(rb"(?i)(min|max)(?:imi[sz]e|imum)?")
+DECLARATION = re.compile(
+    rb"(?i)(?P<integer>int(?:eger)?)|(?P<binary>bin(?:ary)?)|(?P<free>free)|(?P<other>sec|sin|sos\d*)"
+)
+# lp_solve 5.5.2.5 reads 9 >= x + 3 >= -8 as 6 >= x >= -5.
+MISPLACED_CONSTANT = (
+    "the constant between the comparisons was subtracted from both limits; "
+    "lp_solve adds it to a last limit that is negative, and so solves another model"
+)
+
+
+def parse(Lines lines, bint relax, bint exact):
+    """The model, and no notes: lpsolve does not write this format."""
+    return Parser(lines, relax, exact).read(), []
+
+
+@cython.final
+cdef class Parser:
+    """The terms of a statement go into the draft as entries of the next row, before that row is added."""
+
+    cdef Lines lines
+    cdef LpSolveTokens tokens
+    cdef LpDraft draft
+    cdef int first_entry  # of the current statement
+    cdef int known_columns  # before the current statement
+
+    def __init__(self, Lines lines, bint relax, bint exact):
+        self.lines, self.tokens, self.draft = lines, LpSolveTokens(lines), LpDraft(lines, relax, exact)
+
+    cdef object read(self):
+        self.tokens.advance()
+        self.read_objective()
+        while self.tokens.advance() == 0 and self.tokens.kind != END_OF_FILE:
+            if not self.tokens.is_mark(c';'):
+                self.read_statement()
+            self.expect_semicolon()
+        return self.draft.finish()
+
+    cdef int read_objective(self) except -1:
+        cdef LpSolveTokens tokens = self.tokens
+        if tokens.kind == LABEL:
+            sense = SENSE.fullmatch(copied(tokens.text))
+            if sense is None:
+                self.lines.fail(f"found the label {shown(tokens.text)} where max: or min: is due")
+            self.draft.maximize = sense[1].lower() == b"max"
+            tokens.advance()
+        else:
+            self.draft.maximize = True
+            self.lines.warn("sense", "the objective has no max: or min:; it was maximised, as lp_solve does")
+        self.draft.offset = self.read_terms(self.draft.objective, 1)
+        if isinf(self.draft.offset):
+            self.lines.fail("the objective's constant must be finite")
+        if not tokens.is_mark(c';'):
+            self.fail_expecting("the ';' that ends the objective")
+        return 0
+
+    cdef int read_statement(self) except -1:
+        cdef LpSolveTokens tokens = self.tokens
+        cdef bytes label = None
+        self.first_entry, self.known_columns = self.draft.entry_count, self.draft.columns.names.count
+        if tokens.kind == NAME and tokens.text.length < LONGEST_KEYWORD and not tokens.precedes_operator():
+            declaration = DECLARATION.fullmatch(copied(tokens.text))
+            if declaration is not None:
+                return self.read_declaration(declaration.lastgroup)
+        if tokens.kind == LABEL:
+            label = copied(tokens.text)
+            tokens.advance()
+            if is_comparison(tokens.kind):
+                return self.read_range(span_of(label))
+        return self.read_relation(label)
+
+    cdef int read_relation(self, bytes label) except -1:
+        """The variables gather on the left, unless they all stand on the right."""
+        cdef int row = self.draft.rows.names.count
+        left = self.read_side(row, 1)
+        cdef Kind comparison = self.read_comparison()
+        if self.term_count():
+            value = self.draft.less_constant(self.read_side(row, -1), left)
+            return self.add_relation(label, [(comparison, value)])
+        middle = self.read_side(row, 1)
+        if self.term_count() == 0 and not is_comparison(self.tokens.kind):
+            return self.add_relation(label, [(comparison, self.draft.less_constant(middle, left))])
+        limits = [(mirrored(comparison), self.draft.less_constant(left, middle))]
+        if is_comparison(self.tokens.kind):
+            if self.read_comparison() != comparison or comparison == EQUALS:
+                self.lines.fail("two comparisons must both be <=, or both be >=")
+            right = self.read_constant()
+            if middle and -INFINITE_BOUND < right < 0:
+                self.lines.warn("constant", MISPLACED_CONSTANT)
+            limits.append((comparison, self.draft.less_constant(right, middle)))
+        return self.add_relation(label, limits)
+
+    cdef int add_relation(self, bytes label, list limits) except -1:
+        """Impose terms (comparison) value for each of the limits, as a row or as bounds."""
+        self.expect_semicolon()
+        if label is None and self.term_count() == 0:
+            self.lines.fail("this statement has no variable")
+        if label is None and self.term_count() == 1:
+            return self.add_bounds(limits)
+        cdef int row = self.add_row(label)
+        for comparison, value in limits:
+            if comparison != AT_MOST:
+                self.draft.rows.set_written(row, LOWER, value)
+            if comparison != AT_LEAST:
+                self.draft.rows.set_written(row, UPPER, value)
+        return 0
+
+    cdef int add_row(self, bytes label) except -1:
+        cdef Axis rows = self.draft.rows
+        if label is None:
+            return self.draft.add_unlabelled_row()
+        cdef int row = rows.names.find(span_of(label))
+        if row < 0:
+            return rows.add(span_of(label), -INFINITY, INFINITY)
+        self.lines.warn("label", f"{rows.label(row)} is on line {rows.line[row]} too; this one is unnamed")
+        return self.draft.add_unlabelled_row()
+
+    cdef int add_bounds(self, list limits) except -1:
+        """Take the statement's one entry back out of the matrix, and divide the limits by it."""
+        cdef LpDraft draft = self.draft
+        cdef int column = draft.entry_column[self.first_entry]
+        cdef Kind comparison
+        coefficient = draft.decimals.pop(self.first_entry, draft.entry_value[self.first_entry])
+        draft.entry_count = self.first_entry
+        if column >= self.known_columns:
+            self.lines.warn("unused", f"{draft.columns.label(column)} is first met in a bound; it was added")
+        for comparison, value in limits:
+            if coefficient == 0:
+                if (value > 0 and comparison != AT_MOST) or (value < 0 and comparison != AT_LEAST):
+                    self.lines.fail(f"no value of {draft.columns.label(column)}, times 0, meets this bound")
+                continue
+            bound = quotient(value, coefficient)
+            if coefficient < 0:
+                comparison = mirrored(comparison)
+            if comparison != AT_MOST:
+                self.tighten(column, LOWER, bound)
+            if comparison != AT_LEAST:
+                self.tighten(column, UPPER, bound)
+        return 0
+
+    cdef int tighten(self, int column, Side side, bound) except -1:
+        """The first bound on a side replaces the default. After that, every bound holds."""
+        cdef Axis columns = self.draft.columns
+        if columns.flags[column] & (LOWER_GIVEN if side == LOWER else UPPER_GIVEN):
+            excess = float(bound) - columns.bounds[column, <int> side]
+            if excess < 0 if side == LOWER else excess > 0:
+                which = "lower" if side == LOWER else "upper"
+                message = f"a second {which} bound for {columns.label(column)}; the tighter was kept"
+                return self.lines.warn("looser", message)
+        return columns.set_written(column, side, bound)
+
+    cdef int read_range(self, Span label) except -1:
+        cdef Axis rows = self.draft.rows
+        cdef int row = rows.names.find(label)
+        if row < 0:
+            self.lines.fail(f"this limit is for a row {shown(label)}, and none comes before it")
+        cdef Kind comparison = self.read_comparison()
+        cdef bint is_lower = comparison == AT_LEAST
+        value = self.read_constant()
+        if comparison == EQUALS or rows.flags[row] & (LOWER_GIVEN if is_lower else UPPER_GIVEN):
+            self.lines.fail(f"{rows.label(row)} has a limit on this side already, from line {rows.line[row]}")
+        return rows.set_written(row, LOWER if is_lower else UPPER, value)
+
+    cdef int read_declaration(self, str kind) except -1:
+        cdef LpSolveTokens tokens = self.tokens
+        title, line = shown(tokens.text), self.lines.number
+        tokens.advance()
+        if kind == "other" and not tokens.is_mark(c';'):
+            raise self.lines.source.error(f"{title} needs more than linear rows, {ONLY_LINEAR}", line)
+        while not tokens.is_mark(c';'):
+            if tokens.kind == NAME:
+                self.declare(tokens.text, kind)
+            elif not tokens.is_mark(c','):
+                self.fail_expecting("a variable's name or ';'", f"; {title} starts a list of variables")
+            tokens.advance()
+        return 0
+
+    cdef int declare(self, Span name, str kind) except -1:
+        cdef Axis columns = self.draft.columns
+        cdef int column = columns.names.find(name)
+        if column < 0:
+            return self.lines.warn("unknown", f"{shown(name)} is declared {kind} but not used; it was ignored")
+        if kind != "free":
+            self.draft.mark_integer(column)
+        if kind != "integer":
+            self.draft.replace_bound(columns, column, LOWER, -INFINITY if kind == "free" else 0.0)
+            self.draft.replace_bound(columns, column, UPPER, INFINITY if kind == "free" else 1.0)
+        return 0
+
+    cdef object read_constant(self):
+        cdef int count = self.term_count()
+        constant = self.read_side(self.draft.rows.names.count, 1)
+        if self.term_count() > count:
+            self.lines.fail("the limits of a range must be numbers, with no variable")
+        return constant
+
+    cdef object read_side(self, int row, double factor):
+        if self.tokens.kind not in (PLUS, MINUS, NAME, NUMBER):
+            self.fail_expecting("a number or a name")
+        return self.read_terms(row, factor)
+
+    cdef object read_terms(self, int row, double factor):
+        """Add `factor` times the terms to the row, and return the sum of the bare numbers among them."""
+        cdef LpSolveTokens tokens = self.tokens
+        cdef Number number
+        cdef bint is_first = True, has_number
+        cdef double sign
+        constant = 0.0
+        while tokens.kind in (PLUS, MINUS, NAME, NUMBER):
+            if not is_first and tokens.kind in (NAME, NUMBER):
+                self.lines.warn("sign", f"no sign stands before {shown(tokens.text)}; + was assumed")
+            sign = tokens.read_signs()
+            has_number = tokens.kind == NUMBER
+            number = tokens.number if has_number else plain_number(1, tokens.text)
+            number.value *= sign
+            _block = self.lines.block  # which number.text points into
+            if has_number:
+                tokens.advance()
+            if has_number and tokens.kind == TIMES:
+                tokens.advance()
+                has_number = False
+            if tokens.kind == NAME:
+                number.value *= factor
+                self.draft.add_entry(row, self.column(), number)
+                tokens.advance()
+            elif has_number:
+                constant = self.draft.add_constants(constant, exact_value(number))
+            else:
+                self.fail_expecting("a variable's name")
+            is_first = False
+        return constant
+
+    cdef int column(self) except -1:
+        """The column that the current token names, added if it is new."""
+        cdef int column = self.draft.columns.names.find(self.tokens.text)
+        if column >= 0:
+            return column
+        name = copied(self.tokens.text)
+        if b"//" in name or name.count(b"[") != name.count(b"]"):
+            advice = "a comment needs a blank before it" if b"//" in name else "a sign or blank ends a name"
+            message = f"{shown(self.tokens.text)} was taken as the name of one variable: {advice}"
+            self.lines.warn("lookalike", message)
+        return self.draft.add_column(self.tokens.text)
+
+    cdef int term_count(self) noexcept:
+        """How often the current statement has named a variable."""
+        return self.draft.entry_count - self.first_entry
+
+    cdef Kind read_comparison(self) except END_OF_FILE:
+        cdef Kind comparison = self.tokens.kind
+        if not is_comparison(comparison):
+            self.fail_expecting("+, - or a comparison")
+        self.tokens.advance()
+        return comparison
+
+    cdef int expect_semicolon(self) except -1:
+        return 0 if self.tokens.is_mark(c';') else self.fail_expecting("the ';' that ends a statement")
+
+    cdef int fail_expecting(self, str expected, str advice="") except -1:
+        cdef LpSolveTokens tokens = self.tokens
+        if tokens.kind == END_OF_FILE:
+            self.lines.fail(f"the file is cut short: it stops where {expected} is due")
+        if tokens.is_mark(c'(') or tokens.is_mark(c')'):
+            advice = "; lp_solve's format has no brackets, so multiply them out"
+        elif tokens.kind == TIMES:
+            advice = "; only a number may multiply a variable, and it comes first"
+        found = shown(span_of(copied(tokens.text) + b":")) if tokens.kind == LABEL else shown(tokens.text)
+        return self.lines.fail(f"found {found} where {expected} is due{advice}")

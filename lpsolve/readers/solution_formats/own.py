@@ -1,0 +1,118 @@
+"""Our own .sol and .json files."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+from lpsolve.errors import other_format
+from lpsolve.readers.matching import Listing
+from lpsolve.readers.solution_formats.draft import NumberedLines, SolutionDraft
+from lpsolve.result import STATE_NAMES, Status
+
+FORMAT = 1
+SOL_TITLE = "lpsolve solution, format "
+# The field behind each heading of a .sol file's two tables.
+FIELDS = {
+    "column": {"value": "values", "reduced_cost": "reduced_costs", "ray": "ray"},
+    "row": {"activity": "activities", "dual": "duals", "farkas": "farkas"},
+}
+STATES = {name: state for state, name in enumerate(STATE_NAMES)}
+
+
+def read(text: str, draft: SolutionDraft) -> None:
+    (_read_json if text.lstrip().startswith("{") else _read_sol)(text, draft)
+
+
+def _read_json(text: str, draft: SolutionDraft) -> None:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping = dict(pairs)
+        if len(mapping) < len(pairs):
+            raise draft.source.error("a JSON object gives one name twice")
+        return mapping
+
+    def entries(parent: Any, key: str) -> Listing:
+        if not isinstance(parent, dict) or not isinstance(parent.get(key), dict):
+            raise draft.source.error(f'"{key}" must be an object with an entry for each name')
+        return Listing(list(parent[key]), list(parent[key].values()), [None] * len(parent[key]))
+
+    try:
+        document = json.loads(text, object_pairs_hook=without_repeats)
+    except (ValueError, RecursionError) as fault:
+        cause = "the file is cut short" if text.count("{") > text.count("}") else getattr(fault, "msg", fault)
+        raise draft.source.error(f"this is not valid JSON: {cause}", getattr(fault, "lineno", None)) from None
+    _check_format(draft, document.get("format"), None)
+    for key in ("status", "objective", "exact_objective"):
+        _set_summary(draft, key, document.get(key), None)
+    for noun, fields in FIELDS.items():
+        for field in fields.values():
+            if document.get(field) is not None:
+                draft.set_vector(field, entries(document, field))
+        if document.get("basis") is not None:
+            draft.set_states(noun, entries(document["basis"], f"{noun}s"), STATES)
+
+
+def _read_sol(text: str, draft: SolutionDraft) -> None:
+    texts = list(map(str.strip, text.strip().split("\n")))
+    first_line = text.count("\n", 0, text.index(SOL_TITLE)) + 1
+    _check_format(draft, texts[0].removeprefix(SOL_TITLE), first_line)
+    if "end" not in texts:
+        message = "the file is cut short: its last line should be 'end'"
+        raise draft.source.error(message, first_line + len(texts) - 1)
+    lines = enumerate(texts, start=first_line)
+    for number, line in lines:
+        key, *rest = line.split() or [""]
+        if key == "end":
+            return
+        if key in FIELDS:
+            _read_table(draft, key, rest, lines)
+        elif key == "phase":
+            next((line for _, line in lines if not line), None)
+        else:
+            _set_summary(draft, key, " ".join(rest), number)
+
+
+def _read_table(draft: SolutionDraft, noun: str, headings: list[str], lines: NumberedLines) -> None:
+    cells: list[str] = []  # line after line
+    numbers, width = [], 1 + len(headings)
+    for number, line in lines:
+        if not line:
+            break
+        cells += line.rsplit(maxsplit=width - 1)
+        numbers.append(number)
+        if len(cells) % width:
+            raise draft.source.error(f"this line should hold a name, then {', '.join(headings)}", number)
+    names = [_unquoted(draft, name, number) for name, number in zip(cells[::width], numbers, strict=True)]
+    for place, heading in enumerate(headings, start=1):
+        entries = Listing(names, cells[place::width], numbers)
+        if heading == "basis":
+            draft.set_states(noun, entries, STATES)
+        elif heading in FIELDS[noun]:
+            draft.set_vector(FIELDS[noun][heading], entries)
+
+
+def _unquoted(draft: SolutionDraft, name: str, line: int) -> str:
+    try:
+        return json.loads(name) if name.startswith('"') else name
+    except ValueError:
+        raise draft.source.error(f"the quotes of the name {name[:60]} do not match", line) from None
+
+
+def _check_format(draft: SolutionDraft, version: object, line: int | None) -> None:
+    if version is None:
+        raise draft.source.error('this JSON is not a result from lpsolve: it has no "format"')
+    if str(version).removesuffix(".0") != str(FORMAT):  # some JSON tools make every number a float
+        raise draft.source.error(other_format(version, FORMAT), line)
+
+
+def _set_summary(draft: SolutionDraft, key: str, value: Any, line: int | None) -> None:
+    if value is None:
+        return
+    if key == "status":
+        if value not in list(Status):
+            raise draft.source.error(f"{value!r:.60} is not a status; use {', '.join(Status)}", line)
+        draft.fields[key] = Status(value)
+    elif key == "objective":
+        draft.fields[key] = draft.number(value, line)
+    elif key == "exact_objective":
+        draft.fields[key] = str(value)

@@ -1,0 +1,9 @@
+Optimal - objective value              -6
+      0 CAP                                 10                      -1
+      1 NEED                         2.3333333                       0
+      2 a_long_name_for_a_band               1                       1
+      3 RATIO                        4.3333333                       0
+      0 X                            2.3333333                       0
+      1 a_long_name_for_y                    1                       0
+      2 Z                                    0                       1
+      3 W                                    2                      -1
