@@ -212,7 +212,8 @@ cdef class Parser:
         cdef Axis columns = self.draft.columns
         cdef int column = columns.names.find(name)
         if column < 0:
-            return self.lines.warn("unknown", f"{shown(name)} is declared {kind} but not used; it was ignored")
+            message = f"{shown(name)} is declared {kind} but not used; it was ignored"
+            return self.lines.warn("unknown", message)
         if kind != "free":
             self.draft.mark_integer(column)
         if kind != "integer":
