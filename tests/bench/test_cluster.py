@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 
 import psutil
 import pytest
@@ -25,8 +26,9 @@ distributed = pytest.importorskip("distributed", reason="the dask extra is not i
 
 
 @pytest.fixture
-def dask(tmp_path):
+def dask(tmp_path, request):
     """The scheduler's address, and the workers by name."""
+    workers = getattr(request, "param", ("one", "two"))
     port = unused_port()
     address, processes = f"tcp://127.0.0.1:{port}", {}
 
@@ -41,10 +43,10 @@ def dask(tmp_path):
 
     try:
         start("scheduler", "scheduler", "--port", str(port))
-        for name in ("one", "two"):
+        for name in workers:
             start(name, "worker", address, "--name", name, "--nthreads", "1", "--no-nanny")
         with distributed.Client(address, timeout=PATIENCE) as client:
-            client.wait_for_workers(2, timeout=PATIENCE)
+            wait_until(lambda: len(client.nthreads()) == len(workers))
         yield address, processes
     finally:
         for process in processes.values():
@@ -87,3 +89,16 @@ def test_a_scheduler_that_is_not_there(monkeypatch):
         cluster.Cluster(f"127.0.0.1:{unused_port()}"),
     ):
         pass
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
+@pytest.mark.parametrize("dask", [()], indirect=True)
+def test_sigterm_and_its_echoes_end_the_wait_for_workers_quietly(dask, tmp_path):
+    bench = start_bench(SAMPLE, "--out", tmp_path / "out", "--scheduler", dask[0])
+    wait_until(lambda: (tmp_path / "out" / "runs.jsonl").exists() or bench.poll())
+    for _ in range(5):
+        bench.terminate()
+        time.sleep(0.001)
+    warning, error = bench.communicate(timeout=PATIENCE)[1].splitlines()
+    assert (warning.startswith("warning: 0 of 22 runs"), error) == (True, "error: terminated")
+    assert "Stopped after 0 of 22 runs" in (tmp_path / "out" / "bench.md").read_text("utf-8")
