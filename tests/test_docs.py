@@ -1,15 +1,40 @@
 """The manual keeps up with the code."""
 
+import gzip
 import re
+import shlex
+import shutil
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import lpsolve
-from lpsolve.cli.commands import solve
+from lpsolve.cli.commands import bench, solve
 from lpsolve.cli.common import ExitCode
+from lpsolve.cli.main import COMMANDS, cli
+from lpsolve.cli.startup import load_command
 
 ROOT = Path(__file__).parents[1]
+SAMPLE = ROOT / "netlib_data" / "sample"
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("[!.]*/README.md"))]
+
+# What a page's placeholders stand for when its commands are run.
+PLACEHOLDERS = {
+    "MODEL": "model.mps",
+    "IN": "model.mps",
+    "OUT": "out.mps",
+    "SOLUTION": "results/model.sol",
+    "PATH...": "models",
+    "FOLDER": "models",
+    "METHOD": "hsd",
+    "NAME": "hsd",
+    "FAMILY": "transport",
+    "SUITE": "netlib",
+    "[DIR]": "netlib",
+}
+# The lines of a summary that differ from run to run, or as the methods improve.
+UNSTEADY = ("...", "method ", "time ", "residuals ")
 
 
 def page(name):
@@ -30,8 +55,9 @@ def test_the_python_examples_run(tmp_path, monkeypatch):
 
 def test_every_public_name_option_and_exit_code_is_documented():
     assert [name for name in lpsolve.__all__ if name not in page("python.md")] == []
-    flags = [flag for option in solve.command.params for flag in option.secondary_opts or option.opts]
-    assert [flag for flag in flags if flag.startswith("-") and f"`{flag}" not in page("cli.md")] == []
+    for module, text in ((solve, page("cli.md")), (bench, page("cli.md") + page("bench.md"))):
+        flags = [flag for option in module.command.params for flag in option.secondary_opts or option.opts]
+        assert [flag for flag in flags if flag.startswith("-") and f"`{flag}" not in text] == []
     assert [code for code in ExitCode if not re.search(rf"[|,] {code:d}\b", page("cli.md"))] == []
 
 
@@ -48,3 +74,78 @@ def test_links_lead_to_files_and_headings(path):
 def test_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     assert [path.name for path in ROOT.glob("docs/*.md") if f"(docs/{path.name})" not in readme] == []
+
+
+def commands_in(text):
+    """Each lpsolve command of a page, in a block or in a sentence, with the lines shown as its output."""
+    start = rf"(?:\.venv/bin/)?lpsolve ((?:{'|'.join(COMMANDS)})\b.*)"
+    for block, span in re.findall(r"^```\w*\n(.*?)^```|`([^`]+)`", text, re.DOTALL | re.MULTILINE):
+        if block.startswith("#!"):  # a script has a test of its own
+            continue
+        lines = block.replace("\\\n", " ").splitlines() if block else [" ".join(span.split())]
+        for place, line in enumerate(lines):
+            shown = "\n".join(lines[place + 1 :]).split("$ ")[0] if line.startswith("$ ") else ""
+            for part in line.removeprefix("$ ").split(" && "):
+                if found := re.fullmatch(start, part):
+                    words = [PLACEHOLDERS.get(word, word) for word in shlex.split(found[1], comments=True)]
+                    if block or is_whole(words):
+                        yield words, shown.splitlines()
+
+
+def is_whole(words):
+    """A sentence may name a command, or a flag of it, without its arguments."""
+    needed = sum(p.required for p in load_command(words[0]).command.params if p.param_type_name == "argument")
+    return len(words) > needed and not any(word.startswith("--") for word in words[1 : 1 + needed])
+
+
+def test_commands_are_found_wherever_they_stand():
+    text = "`lpsolve bench` or `lpsolve info MODEL`\n```\n$ cd a && lpsolve solve 'b c' # d\nsaid\n$ ls\n```"
+    assert list(commands_in(text)) == [(["info", "model.mps"], []), (["solve", "b c"], ["said"])]
+
+
+@pytest.fixture
+def folder_of_a_reader(tmp_path, monkeypatch):
+    """The files that the pages take a reader to have. One small model stands in for a whole suite."""
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(SAMPLE, "netlib_data/sample")
+    for copy in map(Path, ("model.mps", "models/plan.mps", "netlib/plan.mps")):
+        copy.parent.mkdir(exist_ok=True)
+        shutil.copy(SAMPLE / "feed-mix.mps", copy)
+    lpsolve.write(lpsolve.solve(lpsolve.read("model.mps")), "results/model.sol")
+    run = '{"model": "plan", "method": "hsd", "status": "time_limit"}'
+    Path("baseline.json").write_text(f'{{"format": 1, "runs": [{run}]}}')
+
+
+def copy_public_model(word, request):
+    """A page may name a public model, which is then needed to run it."""
+    if re.fullmatch(r"[\w.-]+\.mps(\.gz)?", word) and not Path(word).exists():
+        for source in request.getfixturevalue("public_models").glob(f"*/{word.removesuffix('.gz')}.gz"):
+            content = source.read_bytes()
+            Path(word).write_bytes(content if word.endswith(".gz") else gzip.decompress(content))
+
+
+def without_figures(line):
+    return re.sub(r"[\d.*-]+", " ", line).split()
+
+
+@pytest.mark.usefixtures("folder_of_a_reader")
+@pytest.mark.parametrize(
+    "path",
+    [path for path in PAGES if any(commands_in(path.read_text(encoding="utf-8")))],
+    ids=lambda path: path.relative_to(ROOT).as_posix(),
+)
+def test_the_commands_run(path, request):
+    text = path.read_text(encoding="utf-8")
+    for name, content in re.findall(r"this as `([^`]+)`:\s+```\w*\n(.*?)```", text, re.DOTALL):
+        Path(name).write_text(content, encoding="utf-8")
+    for words, shown in commands_in(text):
+        if words[0] == "fetch" or "--scheduler" in words:  # these need a server, so they are only parsed
+            load_command(words[0]).command.make_context(words[0], words[1:])
+            continue
+        copy_public_model(words[1] if words[1:] else "", request)
+        done = CliRunner().invoke(cli, words, catch_exceptions=False)
+        assert done.exit_code in (ExitCode.OK, ExitCode.INFEASIBLE, ExitCode.UNBOUNDED), (words, done.output)
+        if path.name == "cli.md" or path == ROOT / "README.md":
+            essence = without_figures if words[0] == "bench" else str
+            printed = list(map(essence, done.stdout.replace("\\", "/").splitlines()))
+            assert [s for s in shown if not s.startswith(UNSTEADY) and essence(s) not in printed] == []

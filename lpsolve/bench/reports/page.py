@@ -132,14 +132,16 @@ def _models(findings: Findings) -> str:
     titles = "".join(
         f'<th colspan="3" class="first title">{escape(method)}</th>' for method in findings.methods
     )
-    headings = heading("Model", "text model") + "".join(map(heading, (*wording.SIZE_HEADINGS, "Objective")))
+    headings = heading("Model", "text model") + "".join(heading(s, "size") for s in wording.SIZE_HEADINGS)
+    headings += heading("Objective")
     headings += (heading("Seconds", "first") + heading("Iterations") + heading("Verdict", "text")) * len(
         findings.methods
     )
     rows = "\n".join(_model_row(model, runs, findings) for model, runs in findings.by_model.items())
     return f"""<h2>Models <input id="filter" type="search" placeholder="Filter" aria-label="Filter"></h2>
 <div class="scroll"><table id="models">
-<thead><tr><td class="model"></td><td colspan="4"></td>{titles}</tr><tr>{headings}</tr></thead>
+<thead><tr><td class="model"></td><td class="size" colspan="3"></td><td></td>{titles}</tr>
+<tr>{headings}</tr></thead>
 <tbody>
 {rows}
 </tbody></table></div>
@@ -150,7 +152,7 @@ The fastest time of each model is in green.</p>"""
 def _model_row(model: str, runs: list[Run], findings: Findings) -> str:
     objective = next((run.objective for run in runs if run.solved and run.status == "optimal"), None)
     cells = [f'<td class="text name model">{escape(model)}</td>']
-    cells += [_number(size, wording.count_text(size)) for size in wording.sizes_of(runs)]
+    cells += [_number(size, wording.count_text(size), "size") for size in wording.sizes_of(runs)]
     cells.append(_number(objective, wording.MISSING if objective is None else f"{objective:.10g}"))
     for run in runs:
         cells += [
