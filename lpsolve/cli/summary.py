@@ -20,7 +20,7 @@ MOST_NAMES = 8
 # A model with at most this many rows, and this many columns, shows its answer unasked on a terminal.
 SMALL_MODEL = 20
 # A row this close to a bound, relative to its activity, is on it.
-BINDING_DISTANCE = 1e-9
+BINDING_DISTANCE = 1e-12
 
 QUESTIONS = {Status.INFEASIBLE: "which constraints conflict", Status.UNBOUNDED: "which columns run away"}
 
