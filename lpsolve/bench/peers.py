@@ -8,8 +8,10 @@ each of our answers has to pass.
 from __future__ import annotations
 
 import importlib.util
+import subprocess
+import sys
 import time
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -36,6 +38,11 @@ PEERS = {
     "highs-pdlp": Peer(("pdlp",), "pdlp"),
 }
 _INSTALL = 'run `pip install --upgrade "highspy[extras]"`'
+# Exits with _LACKING if HiGHS takes none of its arguments as its solver.
+_LACKING = 9
+_PROBE = f"""import sys, highspy
+answers = [highspy.Highs().setOptionValue("solver", name) for name in sys.argv[1:]]
+sys.exit(0 if highspy.HighsStatus.kOk in answers else {_LACKING})"""
 
 _STATUSES = {
     "kOptimal": Status.OPTIMAL,
@@ -53,7 +60,14 @@ def check_usable(peer: str, options: Options, *, runs_here: bool) -> None:
     if runs_here:
         if importlib.util.find_spec("highspy") is None:
             raise UsageError(f"{peer} needs the `highs` extra: {_INSTALL}")
-        _configured(replace(options, method=peer))
+        # In a process of its own, since HiGHS prints a banner to standard output before it can be silenced.
+        probe = [sys.executable, "-P", "-c", _PROBE, *PEERS[peer].solvers]
+        if subprocess.run(probe, capture_output=True).returncode == _LACKING:
+            raise _lacking(peer)
+
+
+def _lacking(peer: str) -> UsageError:
+    return UsageError(f"{peer} cannot run: this HiGHS has no solver `{PEERS[peer].solvers[0]}`; {_INSTALL}")
 
 
 def solve_with_peer(model: Model, options: Options) -> Result:
@@ -101,8 +115,7 @@ def _configured(options: Options) -> highspy.Highs:
         if highs.setOptionValue(name, value) != highspy.HighsStatus.kOk:
             raise UsageError(f"HiGHS does not accept {value} as its {name}")
     if not any(highs.setOptionValue("solver", name) == highspy.HighsStatus.kOk for name in peer.solvers):
-        lack = f"HiGHS {highs.version()}, as it is installed, has no solver `{peer.solvers[0]}`"
-        raise UsageError(f"{options.method} cannot run: {lack}; {_INSTALL}")
+        raise _lacking(options.method)
     return highs
 
 

@@ -16,7 +16,7 @@ def as_in_a_new_worker():
     highspy.Highs.resetGlobalScheduler(True)
 
 
-@pytest.fixture(params=PEERS)
+@pytest.fixture(params=PEERS, scope="module")
 def peer(request):
     try:
         check_usable(request.param, Options(), runs_here=True)
@@ -45,7 +45,5 @@ def test_a_peer_keeps_our_limits(peer):
 
 def test_a_solver_that_highs_lacks_is_found_before_any_run(monkeypatch):
     monkeypatch.setitem(PEERS, "highs-hipo", Peer(("absent",), "ipm"))
-    with pytest.raises(
-        UsageError, match=r"highs-hipo cannot run: HiGHS .* no solver `absent`.*highspy\[extras"
-    ):
+    with pytest.raises(UsageError, match=r"highs-hipo cannot run: .* no solver `absent`.*highspy\[extras"):
         check_usable("highs-hipo", Options(), runs_here=True)

@@ -261,3 +261,9 @@ def test_the_page_links_to_each_solution(suite):
     links = re.findall(r'<a href="([^"]*)"', Path("results/report.html").read_text("utf-8"))
     assert len(links) == 6
     assert all(Path("results", unquote(urlsplit(link).path)).is_file() for link in links)
+
+
+def test_a_peer_prints_nothing_among_the_json(tmp_path):
+    process = start_bench(SAMPLE / "feed-mix.mps", "--methods", "dual,highs-ipm", "--json", "--out", tmp_path)
+    printed, errors = process.communicate(timeout=PATIENCE)
+    assert (errors, json.loads(printed)["summary"]["against_best_peer"]["dual"]["models"]) == ("", 1)
