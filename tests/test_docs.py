@@ -4,6 +4,7 @@ import gzip
 import re
 import shlex
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -77,7 +78,7 @@ def test_the_readme_lists_every_page():
 
 
 def commands_in(text):
-    """Each lpsolve command of a page, in a block or in a sentence, with the lines shown as its output."""
+    """Each lpsolve command of a page, and glpsol's in its blocks, with the lines shown as their output."""
     start = rf"(?:\.venv/bin/)?lpsolve ((?:{'|'.join(COMMANDS)})\b.*)"
     for block, span in re.findall(r"^```\w*\n(.*?)^```|`([^`]+)`", text, re.DOTALL | re.MULTILINE):
         if block.startswith("#!"):  # a script has a test of its own
@@ -86,7 +87,9 @@ def commands_in(text):
         for place, line in enumerate(lines):
             shown = "\n".join(lines[place + 1 :]).split("$ ")[0] if line.startswith("$ ") else ""
             for part in line.removeprefix("$ ").split(" && "):
-                if found := re.fullmatch(start, part):
+                if block and part.startswith("glpsol "):
+                    yield shlex.split(part, comments=True), []
+                elif found := re.fullmatch(start, part):
                     words = [PLACEHOLDERS.get(word, word) for word in shlex.split(found[1], comments=True)]
                     if block or is_whole(words):
                         yield words, shown.splitlines()
@@ -112,6 +115,7 @@ def folder_of_a_reader(tmp_path, monkeypatch):
         copy.parent.mkdir(exist_ok=True)
         shutil.copy(SAMPLE / "feed-mix.mps", copy)
     lpsolve.write(lpsolve.solve(lpsolve.read("model.mps")), "results/model.sol")
+    Path("model.mod").write_text("var x >= 0;\nminimize cost: x;\ns.t. need: x >= 1;\nend;\n")
     run = '{"model": "plan", "method": "hsd", "status": "time_limit"}'
     Path("baseline.json").write_text(f'{{"format": 1, "runs": [{run}]}}')
 
@@ -136,11 +140,16 @@ def without_figures(line):
 )
 def test_the_commands_run(path, request):
     text = path.read_text(encoding="utf-8")
-    for name, content in re.findall(r"this as `([^`]+)`:\s+```\w*\n(.*?)```", text, re.DOTALL):
+    for name, content in re.findall(r"(?:this as|model into) `([^`]+)`:\s+```\w*\n(.*?)```", text, re.DOTALL):
         Path(name).write_text(content, encoding="utf-8")
     for words, shown in commands_in(text):
         if words[0] == "fetch" or "--scheduler" in words:  # these need a server, so they are only parsed
             load_command(words[0]).command.make_context(words[0], words[1:])
+            continue
+        if words[0] == "glpsol":
+            if shutil.which("glpsol") is None:
+                pytest.skip("needs glpsol on PATH")
+            subprocess.run(words, check=True, capture_output=True)
             continue
         copy_public_model(words[1] if words[1:] else "", request)
         done = CliRunner().invoke(cli, words, catch_exceptions=False)
