@@ -17,6 +17,8 @@ from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis
 
 # What HiGHS calls a row or column that has no name.
 STAND_IN_NAME = re.compile(r"(?:NoName|(?:HiGHS_)?[RrCc]\d+)?")
+# What our writers add to a respelled name that would clash with another.
+CLASH_SUFFIX = re.compile(r"(?:_\d+_*)?")
 # A row with two bounds gets a column of its own, named after it: from Gurobi as it reads MPS, from CPLEX and
 # Gurobi as they write LP, and in our LP files. Ours equals the row. Gurobi's is the slack to the upper bound,
 # except on a row of type G, which a Model does not tell apart; the simplex method then mends the side.
@@ -69,8 +71,12 @@ class NameIndex:
 
     def name_at(self, position: int, written: str) -> str:
         """The written name, or the model's at this position if the written one is only a stand-in."""
-        is_stand_in = self.find(written) is None and STAND_IN_NAME.fullmatch(written)
-        return self.names[position] if is_stand_in and 0 <= position < len(self.names) else written
+        if self.find(written) is not None or not 0 <= position < len(self.names):
+            return written
+        name = self.names[position]
+        before, spelling, suffix = written.partition(lp_name(name))
+        is_respelled = spelling not in ("", name) and not before and CLASH_SUFFIX.fullmatch(suffix)
+        return name if is_respelled or STAND_IN_NAME.fullmatch(written) else written
 
     def positions(self, listing: Listing, part: str, *, complete: bool = True) -> NDArray[np.intp]:
         """Where each entry belongs in the model. A complete listing must have every name."""

@@ -158,7 +158,7 @@ def test_clps_rows_are_told_from_columns_with_the_same_names(load):
 
 
 def test_a_solution_to_an_lp_file_of_ours_maps_back(tmp_path):
-    model = dataclasses.replace(MODEL, column_names=["E1_steel", "y[1]", "a b", "end"])
+    model = dataclasses.replace(MODEL, column_names=["E1_steel", "y[1]", "a-b", "a+b"])
     write_model(model, tmp_path / "model.lp")
     highs = highspy.Highs()
     highs.silent()
