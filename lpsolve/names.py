@@ -10,9 +10,11 @@ import re
 
 # Unicode's default-ignorable code points, and the ASCII controls other than blanks and a DOS file's end.
 CONTROLS = bytes([*range(0x01, 0x09), *range(0x0E, 0x1A), *range(0x1B, 0x20), 0x7F])
+# A terminal's colour code counts as one.
 INVISIBLE = (
     f"[{CONTROLS.decode()}\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e"
     "\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\U000e0000-\U000e0fff]"
+    r"(?:(?<=\x1b)\[[0-9;]*m)?"
 )
 # No-break, thin, wide and other spaces.
 OTHER_BLANK = "[\u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]"
@@ -45,7 +47,7 @@ def first_invisible(line: str) -> str | None:
         return None
     before = as_seen(line[: found.start()]).split()
     place = f"after {before[-1][-40:]!r}" if before else "at the start of the line"
-    return f"U+{ord(found[0]):04X} {place}"
+    return f"U+{ord(found[0][0]):04X} {place}"
 
 
 def lp_name(name: str) -> str:

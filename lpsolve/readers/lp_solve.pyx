@@ -24,6 +24,8 @@ from lpsolve.readers.scanning cimport Lines, Number, Span, copied, plain_number,
 
 import re
 
+import numpy as np
+
 from lpsolve.model import INFINITE_BOUND
 from lpsolve.readers.decimals import quotient
 from lpsolve.readers.draft import ONLY_LINEAR
@@ -55,7 +57,6 @@ cdef class Parser:
     cdef LpSolveTokens tokens
     cdef LpDraft draft
     cdef int first_entry  # of the current statement
-    cdef int known_columns  # before the current statement
 
     def __init__(self, Lines lines, bint relax, bint exact):
         self.lines, self.tokens, self.draft = lines, LpSolveTokens(lines), LpDraft(lines, relax, exact)
@@ -67,6 +68,7 @@ cdef class Parser:
             if not self.tokens.is_mark(c';'):
                 self.read_statement()
             self.expect_semicolon()
+        self.warn_of_unused_columns()
         return self.draft.finish()
 
     cdef int read_objective(self) except -1:
@@ -90,7 +92,7 @@ cdef class Parser:
     cdef int read_statement(self) except -1:
         cdef LpSolveTokens tokens = self.tokens
         cdef bytes label = None
-        self.first_entry, self.known_columns = self.draft.entry_count, self.draft.columns.names.count
+        self.first_entry = self.draft.entry_count
         if tokens.kind == NAME and tokens.text.length < LONGEST_KEYWORD and not tokens.precedes_operator():
             declaration = DECLARATION.fullmatch(copied(tokens.text))
             if declaration is not None:
@@ -155,8 +157,6 @@ cdef class Parser:
         cdef Kind comparison
         coefficient = draft.decimals.pop(self.first_entry, draft.entry_value[self.first_entry])
         draft.entry_count = self.first_entry
-        if column >= self.known_columns:
-            self.lines.warn("unused", f"{draft.columns.label(column)} is first met in a bound; it was added")
         for comparison, value in limits:
             if coefficient == 0:
                 if (value > 0 and comparison != AT_MOST) or (value < 0 and comparison != AT_LEAST):
@@ -275,6 +275,14 @@ cdef class Parser:
             message = f"{shown(self.tokens.text)} was taken as the name of one variable: {advice}"
             self.lines.warn("lookalike", message)
         return self.draft.add_column(self.tokens.text)
+
+    cdef int warn_of_unused_columns(self) except -1:
+        cdef Axis columns = self.draft.columns
+        named = np.asarray(self.draft.entry_column)[:self.draft.entry_count]
+        for column in np.flatnonzero(np.bincount(named, minlength=columns.names.count) == 0).tolist():
+            message = f"{columns.label(column)} is in no row, nor in the objective; it was added"
+            self.lines.source.warn("unused", message, columns.line[column])
+        return 0
 
     cdef int term_count(self) noexcept:
         """How often the current statement has named a variable."""

@@ -162,6 +162,11 @@ def test_a_constant_that_lp_solve_misplaces_is_moved_rightly_with_a_warning(read
     assert "lp_solve adds it" in read.warnings[0]
 
 
+def test_a_variable_that_only_a_bound_names_is_warned_of(read):
+    assert read("max: x;\ny <= 1;\nc: x + y <= 4;\n-c >= -8;").column_names == ["x", "y", "c"]
+    assert read.warnings == [":4: column 'c' is in no row, nor in the objective; it was added"]
+
+
 def test_names(read):
     model = read(
         "max: a[1] + b{2}/.&#$%~'@^ + 2 e1 + été; R2: int + e1 <= 1;\nint + e1 >= 0;\nst:\n e1 <= 5;"

@@ -115,6 +115,7 @@ def test_a_file_that_is_cut_short_is_said_to_be(tmp_path, name, last_words):
         ("gurobi.sol", "MPS_RgRATIO", "MPS_RgCAP", "no column 'MPS_RgCAP'"),
         ("glpk-records.sol", "f f", "u u", "--nopresol"),
         ("glpk-records.sol", "j 4", "j 5", "no column number 5"),
+        ("glpk-table.sol", "Row name", "Row", "no list of rows"),
         ("glpk-table.sol", "OPTIMAL", "UNDEFINED", "--nopresol"),
     ],
 )

@@ -45,6 +45,12 @@ def test_every_kind_of_space_is_a_blank(read, kind, blank):
     assert read.warnings == []
 
 
+@pytest.mark.parametrize("kind", TEXTS)
+def test_a_terminals_colour_codes_are_dropped_whole(read, kind):
+    assert_same_model(read(TEXTS[kind]), read(TEXTS[kind].replace("doors", "\x1b[1;32mdoors\x1b[0m")))
+    assert "U+001B" in read.warnings[0]
+
+
 def test_an_invisible_character_in_a_comment_is_of_no_concern(read):
     read("\\ pasted\u200b\n" + TEXTS["lp"])
     assert read.warnings == []

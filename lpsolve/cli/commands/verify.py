@@ -63,8 +63,8 @@ def command(
 ) -> None:
     """Check SOLUTION against MODEL, and name the worst row or column.
 
-    SOLUTION is a .sol or .json file from lpsolve, a solution from HiGHS, or a list of values as from MIPLIB
-    or SCIP. The exit code is 0 if all held, and 1 if not. A file without duals proves feasibility only.
+    SOLUTION is a .sol or .json file from lpsolve, or a solution from HiGHS, CPLEX, Gurobi, SCIP, Clp or
+    GLPK. The exit code is 0 if all held, and 1 if not. A file without duals proves feasibility only.
 
     \b
     Examples:

@@ -53,8 +53,11 @@ def read(text: str, draft: SolutionDraft) -> None:
         message = f"the file is cut short: its last line should be {last_words!r}"
         raise draft.source.error(message, text.rstrip().count("\n") + 1)
     draft.digits = TABLE_DIGITS if is_table else RECORD_DIGITS
-    for noun, parts in (_read_tables if is_table else _read_records)(text, draft).items():
-        for part, entries in parts.items():
+    listed = (_read_tables if is_table else _read_records)(text, draft)
+    for noun in FIELDS:
+        if noun not in listed:
+            raise draft.source.error(f"this solution from GLPK has no list of {noun}s")
+        for part, entries in listed[noun].items():
             if part == "state":
                 draft.set_states(noun, Listing.of(entries), TABLE_STATES if is_table else STATES)
             else:
