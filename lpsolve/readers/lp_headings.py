@@ -14,8 +14,9 @@ STARTS_BOUND = re.compile(
     rf"(?i)\s*(?:{NAME}\s+free\b|{NAME}\s*[<>=]+{VALUE}|{VALUE}\s*[<>=]+\s*{NAME}[ \t]*(?:[<>=\n]|$))"
 )
 HEADING = re.compile(
-    r"(?im)^[ \t]*(?:(?:subject to|such that)\b|(?:s\.?t\.?|bounds?|gen(?:erals?)?|int(?:egers?)?"
-    r"|bin(?:ary|aries)?|semi(?:s|-continuous)?|sos|end)[ \t]*:?[ \t]*$)"
+    r"(?im)^[ \t]*(?:(?:subject to|such that|(?:lazy|general) constraints|user cuts)\b"
+    r"|(?:s\.?t\.?|bounds?|semi(?:s|-continuous)?|sos|pwl(?:obj)?|end)[ \t]*:?[ \t]*$"
+    r"|(?:gen(?:erals?)?|int(?:egers?)?|bin(?:ary|aries)?)[ \t]*(?::[^-+<>=\n]*)?$)"
 )
 
 

@@ -188,6 +188,12 @@ def test_any_heading_may_have_a_colon(read, colon):
     assert (model.row_count, model.column_lower[0], model.relaxed, read.warnings) == (1, -5, 2, [])
 
 
+@pytest.mark.parametrize("later", ["General: x y", "Lazy Constraints\n c: x <= 9", "Binaries:\n y"])
+def test_a_colon_in_a_later_section_does_not_make_bounds_a_label(read, later):
+    model = read(lp(rest=f"Bounds:\n x >= -5 \\ a: comment\n{later}"), relax=True)
+    assert (model.column_lower[0], read.warnings) == (-5, [])
+
+
 def test_a_heading_with_a_colon_may_share_its_line(read):
     model = read("max: 3 x + y\nSubject To: c: x + y <= 4\nGeneral: x y\nEnd\n", relax=True)
     assert (model.maximize, model.row_names, model.relaxed) == (True, ["c"], 2)

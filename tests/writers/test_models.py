@@ -186,3 +186,11 @@ def test_no_name_in_an_lp_file_could_be_taken_for_an_exponent(tmp_path):
     words = re.sub(r"\\.*", "", path.read_text()).split()
     assert [word for word in words if word[0] in "eE"] == ["End"]
     assert_same_model(read_model(path), model)
+
+
+@pytest.mark.parametrize("name", ["25fv47", "etamacro", "share1b"])
+def test_highs_reads_netlib_as_lp_to_the_same_model(public_models, tmp_path, name):
+    model = read_model(public_models / "netlib" / f"{name}.mps.gz")
+    copy = read_with_highs(written(model, tmp_path, "lp"))
+    assert_same_model(copy, model, names=False)
+    assert [label for label in (*copy.row_names, *copy.column_names) if label[0] in "eE"] == []
