@@ -1,116 +1,128 @@
 """Whether a certificate proves a model infeasible or unbounded.
 
-Both kinds say "these sums have the right sign, and so this total is positive". In floating point a sum that
-should be zero comes out with either sign; we call what has the wrong sign a leak. A small leak is not always
-harmless: 1e-10·x >= 1 is feasible, though y = 1 leaks only 1e-10. So a certificate passes two tests.
+Both kinds say "these sums have the right sign, and so this total is positive". A sum of the wrong sign is a
+violation. Its size beside 1 says nothing: 1e-10·x >= 1 is feasible, though y = 1 leaves a violation of only
+1e-10. So each must be rounding noise beside the terms of its own sum, which no scaling changes.
 
-As given, and scaled to a largest entry of 1, its leaks must be small beside 1 and beside its total.
-
-Cleaned of entries that are noise, each leak must be small beside the terms of its own sum, and the total must
-stand well clear of what leaks and rounding can explain. No scaling of rows or columns changes this test.
+An entry of the certificate may itself be noise, and then it is all of some sum. So the smallest entries are
+dropped, in stages. Any vector that passes is a proof, however it was found.
 """
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from lpsolve.checks import residuals
-from lpsolve.checks.products import column_sums, row_sums
+from lpsolve.checks.measurement import tolerances
+from lpsolve.checks.precision import ROUNDING, large_share
+from lpsolve.checks.sums import dot, reduced_sums, row_sums
 from lpsolve.model import Model, Vector
 
-# The first test: the largest leak, and its largest share of the total.
-LARGEST_LEAK = 1e-7
-LEAK_SHARE = 0.01
-# The second: the largest leak beside its own terms, and the factor by which the total must outdo that.
-CANCELLATION = 1e-9
-CLEARANCE = 100.0
-# The relative error of a sum, from rounding the file's decimals and from adding.
-ROUNDING = 8 * 2.0**-53
-# Where noise ends is not known, so entries are dropped below each of these in turn. Any success is a proof.
+# A sum within this share of its terms counts as zero. A certificate has been through a solve and postsolve,
+# so it is allowed more roundings than a refined point.
+CANCELLATION = 16 * ROUNDING
+# Entries are dropped below each of these shares of the largest, in turn.
 NOISE_LEVELS = (0.0, 1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6)
 
 
-def proves_infeasible(model: Model, farkas: Vector) -> bool:
-    """Whether the row multipliers `farkas` prove that the objective 0 has a positive lower bound."""
+class FarkasSum(NamedTuple):
+    """With d = (−Aᵀy, y), every x has dᵀ(x, Ax) = 0. But within the bounds, that is at least `total`."""
+
+    # d, with zeros for the sums that cancel and would price a bound that is missing or further off.
+    multipliers: Vector
+    # The share of its terms that each sum keeps, where it needs a bound that does not exist.
+    violations: Vector
+    total: float
+    # What rounding can explain of the total.
+    rounding: float
+    # The sizes of the terms that lower the total.
+    opposition: float
+
+    @classmethod
+    def of(cls, model: Model, farkas: Vector) -> "FarkasSum":
+        lower, upper = residuals.variable_bounds(model)
+        sums, term_sizes = reduced_sums(model.matrix, np.zeros(model.column_count), farkas)
+        multipliers, sizes = np.concatenate((sums, farkas)), np.concatenate((term_sizes, abs(farkas)))
+        cancels = abs(multipliers) <= CANCELLATION * sizes
+        sides = np.where(cancels, np.clip(0.0, lower, upper), np.where(multipliers > 0, lower, upper))
+        missing = np.isinf(sides)
+        violations = np.where(missing, abs(multipliers) / sizes, 0.0)
+        sides[missing], multipliers[cancels & (sides == 0)] = 0, 0
+        opposition = -np.minimum(multipliers * sides, 0).sum()
+        return cls(multipliers, violations, dot(multipliers, sides), ROUNDING * (sizes @ abs(sides)), opposition)
+
+    def refutes(self, allowed: Vector, tolerance: float) -> bool:
+        """Whether no point is feasible, even if each variable may miss its bounds by `allowed`."""
+        margin = self.total - self.rounding
+        is_large = 0 < large_share(tolerance) * self.opposition < margin
+        return not self.violations.any() and bool(is_large or margin > abs(self.multipliers) @ allowed)
+
+
+def proves_infeasible(model: Model, farkas: Vector, tolerance: float) -> bool:
+    return sharpened_farkas(model, farkas, tolerance) is not None
+
+
+def sharpened_farkas(model: Model, farkas: Vector, tolerance: float) -> Vector | None:
+    """`farkas` without its noise, if that proves that no point is feasible within the tolerance."""
+    allowed = tolerances(model, tolerance)
+    if plainly_crossed(model, allowed, tolerance).any():
+        return np.zeros(model.row_count)
+    with np.errstate(all="ignore"):
+        proofs = (y for y in farkas_cleanings(model, farkas) if FarkasSum.of(model, y).refutes(allowed, tolerance))
+        return next(proofs, None)
+
+
+def plainly_crossed(model: Model, allowed: Vector, tolerance: float) -> np.ndarray:
+    """The variables whose bounds cross by more than the tolerance explains."""
     lower, upper = residuals.variable_bounds(model)
-    if (lower > upper).any():
-        return True
-    if not _is_direction(farkas):
-        return False
+    overlap, smaller = lower - upper, np.minimum(abs(lower), abs(upper))
+    is_large = (smaller > 0) & (overlap > large_share(tolerance) * smaller)
+    return is_large | (overlap > 2 * (allowed + ROUNDING * smaller))
+
+
+def farkas_cleanings(model: Model, farkas: Vector) -> Iterator[Vector]:
+    return _cleanings(farkas, np.isinf(np.where(farkas > 0, model.row_lower, model.row_upper)))
+
+
+def proves_ray(model: Model, ray: Vector) -> bool:
+    """A model that has such a ray, and a feasible point, is unbounded."""
+    return sharpened_ray(model, ray) is not None
+
+
+def sharpened_ray(model: Model, ray: Vector) -> Vector | None:
+    """`ray` without its noise, if the objective improves for ever along that."""
+    is_blocked = np.isfinite(np.where(ray > 0, model.column_upper, model.column_lower))
     with np.errstate(all="ignore"):
-        farkas = farkas / abs(farkas).max()
-        total, leaks = farkas_sum(model, farkas, lower, upper)
-        if not (total > 0 and residuals.worst(leaks) <= min(LARGEST_LEAK, LEAK_SHARE * total)):
-            return False
-        farkas[leaks[model.column_count :] > 0] = 0
-        return any(_clearly_infeasible(model, cleaned, lower, upper) for cleaned in _cleanings(farkas))
+        return next((cleaned for cleaned in _cleanings(ray, is_blocked) if _is_ray(model, cleaned)), None)
 
 
-def proves_unbounded(model: Model, values: Vector, ray: Vector, tolerance: float) -> bool:
-    """Whether `values` is feasible within `tolerance`, and the objective improves for ever along `ray`."""
-    if not (_is_direction(ray) and residuals.primal_residual(model, values) <= tolerance):
-        return False
-    with np.errstate(all="ignore"):
-        ray = ray / abs(ray).max()
-        if not (residuals.worst(ray_errors(model, ray)) <= LARGEST_LEAK and _gains(model, ray).sum() > 0):
-            return False
-        ray[np.isfinite(np.where(ray > 0, model.column_upper, model.column_lower))] = 0
-        return any(_clearly_unbounded(model, cleaned) for cleaned in _cleanings(ray))
-
-
-def farkas_sum(model: Model, farkas: Vector, lower: Vector, upper: Vector) -> tuple[float, Vector]:
-    """The certificate's total, and the leak of each column, then each row."""
-    innermost = np.clip(0.0, lower, upper)
-    terms, leaks = residuals.price(model, np.zeros(model.column_count), farkas, innermost, lower, upper)
-    return float(terms.sum()), leaks
-
-
-def ray_errors(model: Model, ray: Vector) -> Vector:
-    """How fast each column, then each row, moves toward a finite bound along `ray`."""
-    lower, upper = (np.where(np.isfinite(bound), 0.0, bound) for bound in residuals.variable_bounds(model))
-    return residuals.excess(*residuals.variables(model, ray), lower, upper)
-
-
-def _clearly_infeasible(model: Model, farkas: Vector, lower: Vector, upper: Vector) -> bool:
-    sums, term_sizes = column_sums(model.matrix, farkas)
-    multiplier, size = np.concatenate((-sums, farkas)), np.concatenate((term_sizes, abs(farkas)))
-    side = np.where(multiplier > 0, lower, upper)
-    cancelled = abs(multiplier) <= CANCELLATION * size
-    leaking = np.isinf(side) | (cancelled & (abs(side) >= residuals.REMOTE))
-    if (leaking & ~cancelled).any():
-        return False
-    side[leaking] = np.clip(0.0, lower[leaking], upper[leaking])
-    terms = multiplier * side
-    leak = _largest_share(multiplier[leaking], size[leaking])
-    return bool(terms.sum() > CLEARANCE * leak * abs(terms).sum() + ROUNDING * (size * abs(side)).sum())
-
-
-def _clearly_unbounded(model: Model, ray: Vector) -> bool:
+def ray_violations(model: Model, ray: Vector) -> Vector:
+    """For each column, then each row, that moves toward a bound: the share of its terms that its rate keeps."""
+    lower, upper = residuals.variable_bounds(model)
     sums, term_sizes = row_sums(model.matrix, ray)
-    leaking = np.isfinite(np.where(sums > 0, model.row_upper, model.row_lower))
-    leak = _largest_share(sums[leaking], term_sizes[leaking])
-    gains = _gains(model, ray)
-    return leak <= CANCELLATION and bool(gains.sum() > (CLEARANCE * leak + ROUNDING) * abs(gains).sum())
+    rates, sizes = np.concatenate((ray, sums)), np.concatenate((abs(ray), term_sizes))
+    is_blocked = np.isfinite(np.where(rates > 0, upper, lower)) & ~(abs(rates) <= CANCELLATION * sizes)
+    return np.where(is_blocked, abs(rates) / sizes, 0.0)
 
 
-def _gains(model: Model, ray: Vector) -> Vector:
-    """What each column adds to the improvement along the ray."""
-    return (model.cost if model.maximize else -model.cost) * ray
+def _is_ray(model: Model, ray: Vector) -> bool:
+    gain = dot(model.cost, ray) * (1 if model.maximize else -1)
+    return not ray_violations(model, ray).any() and bool(gain > CANCELLATION * (abs(model.cost) @ abs(ray)))
 
 
-def _largest_share(sums: Vector, term_sizes: Vector) -> float:
-    used = term_sizes != 0
-    return residuals.worst(abs(sums[used]) / term_sizes[used])
+def _cleanings(vector: Vector, is_wrong: np.ndarray) -> Iterator[Vector]:
+    """The vector with more and more of its smallest entries set to zero. Those of the wrong sign go first.
 
-
-def _is_direction(vector: Vector) -> bool:
-    return bool(np.isfinite(vector).all() and vector.any())
-
-
-def _cleanings(vector: Vector) -> Iterator[Vector]:
-    """The vector with more and more of its smallest entries set to zero."""
-    size, count = abs(vector), -1
+    It is scaled by a power of two, to a largest entry near 1.
+    """
+    if not (np.isfinite(vector).all() and vector.any()):
+        return
+    vector = np.ldexp(vector, 1 - np.frexp(abs(vector).max())[1])
+    size, count = abs(vector), 0
+    if size[is_wrong].max(initial=0.0) > NOISE_LEVELS[-1]:
+        return
     for level in NOISE_LEVELS:
-        kept = size > level
+        kept = (size > level) & ~is_wrong
         if count != (count := int(np.count_nonzero(kept))):
             yield np.where(kept, vector, 0.0)

@@ -9,6 +9,8 @@ from typing import Protocol
 import numpy as np
 
 from lpsolve.checks import certificates, residuals
+from lpsolve.checks.measurement import Measurement, tolerances
+from lpsolve.checks.precision import Precision
 from lpsolve.model import Model, Vector
 from lpsolve.result import BASIC, Basis, Status
 
@@ -38,6 +40,8 @@ class Claim(Protocol):
     def farkas(self) -> Vector | None: ...
     @property
     def ray(self) -> Vector | None: ...
+    @property
+    def caveat(self) -> str | None: ...
 
 
 @dataclass(frozen=True)
@@ -60,17 +64,23 @@ def subject(claim: Claim) -> str:
     return FEASIBLE
 
 
-def examine(model: Model, claim: Claim, tolerance: float) -> list[Finding]:
+def examine(model: Model, claim: Claim, tolerance: float, digits: int | None = None) -> list[Finding]:
+    """`digits` is how many significant digits the file prints, if another solver wrote it."""
     with np.errstate(all="ignore"):
         if subject(claim) == Status.INFEASIBLE:
-            return [_farkas_finding(model, claim.farkas)]
+            return [_farkas_finding(model, claim.farkas, tolerance)]
         if claim.values is None:
             return [Finding("primal", False, detail="the file gives no values")]
-        findings = [*_point_findings(model, claim, claim.values, tolerance)]
+        precision = Precision.of(
+            tolerance, is_vertex=claim.basis is not None, digits=digits, stretched=claim.caveat is not None
+        )
+        found = Measurement(model, residuals.contiguous(claim.values), precision)
+        findings = [*_point_findings(claim, found, precision)]
         if subject(claim) == Status.UNBOUNDED:
-            findings.append(_ray_finding(model, claim.values, claim.ray))
+            findings.append(_ray_finding(model, claim.ray))
         elif subject(claim) == Status.OPTIMAL and claim.duals is not None:
-            findings += _optimality_findings(model, claim, claim.values, claim.duals, tolerance)
+            found.price(residuals.contiguous(claim.duals))
+            findings += _optimality_findings(model, claim, found, precision)
         return findings
 
 
@@ -81,88 +91,92 @@ def variable_name(model: Model, variable: int) -> tuple[str, str]:
     return "row", model.row_labels()[variable - model.column_count]
 
 
-def _point_findings(model: Model, claim: Claim, values: Vector, tolerance: float) -> Iterator[Finding]:
-    point, size = residuals.variables(model, values)
-    lower, upper = residuals.variable_bounds(model)
-    errors = residuals.excess(point, size, lower, upper)
-    yield _largest("primal", errors, tolerance, "is {:.12g}, outside [{:.12g}, {:.12g}]", point, lower, upper)
+def _point_findings(claim: Claim, found: Measurement, precision: Precision) -> Iterator[Finding]:
+    tolerance, point = precision.tolerance, found.point
+    words = "is {:.12g}, outside [{:.12g}, {:.12g}]"
+    yield _largest("primal", found.primal_errors, tolerance, words, point, found.lower, found.upper)
     if claim.activities is not None:
-        stated = np.concatenate((values, claim.activities))
+        stated = np.concatenate((point[: len(point) - len(claim.activities)], claim.activities))
+        errors = _restating_errors(stated, point, found.allowances, precision)
         words = "is stated as {:.12g}, but the values give {:.12g}"
-        yield _largest("activities", abs(stated - point) / size, tolerance, words, stated, point)
+        yield _largest("activities", errors, tolerance, words, stated, point)
     if claim.objective is not None and claim.status != Status.UNBOUNDED:
-        yield objective_finding(
-            "objective", claim.objective, residuals.objective_value(model, values), tolerance
-        )
+        rounding = found.objective_rounding + precision.printed * abs(found.objective)
+        yield objective_finding("objective", claim.objective, found.objective, tolerance, rounding)
 
 
-def objective_finding(name: str, stated: float, found: float, tolerance: float) -> Finding:
-    error = residuals.worst(np.array([abs(stated - found) / max(1.0, abs(found))]))
+def _restating_errors(stated: Vector, found: Vector, allowances: Vector, precision: Precision) -> Vector:
+    """A figure that only restates a sum proves nothing, so it need agree only to the tolerance, relative."""
+    tolerance = precision.tolerance
+    return abs(stated - found) / (1 + abs(found) + (allowances + precision.printed * abs(found)) / tolerance)
+
+
+def objective_finding(
+    name: str, stated: float, found: float, tolerance: float, rounding: float = 0.0
+) -> Finding:
+    error = residuals.worst(np.array([abs(stated - found) / (max(1.0, abs(found)) + rounding / tolerance)]))
     detail = "" if error <= tolerance else f"the file states {stated!r}, but the objective is {found!r}"
     return Finding(name, error <= tolerance, error, detail=detail)
 
 
 def _optimality_findings(
-    model: Model, claim: Claim, values: Vector, duals: Vector, tolerance: float
+    model: Model, claim: Claim, found: Measurement, precision: Precision
 ) -> Iterator[Finding]:
-    sense = -1.0 if model.maximize else 1.0
-    point, _ = residuals.variables(model, values)
-    multipliers, size = residuals.multipliers(model, model.cost, duals)
-    terms, errors = residuals.price(
-        model, sense * model.cost, sense * duals, point, *residuals.variable_bounds(model)
-    )
-    yield _largest("dual", errors, tolerance, "has the multiplier {:.12g}, of the wrong sign", multipliers)
+    tolerance, point = precision.tolerance, found.point
+    multipliers = -found.multipliers if model.maximize else found.multipliers
+    words = "has the multiplier {:.12g}, of the wrong sign"
+    yield _largest("dual", found.dual_errors, tolerance, words, multipliers)
 
-    gap = residuals.measure(model, values, duals).gap
-    if gap <= tolerance:
-        yield Finding("gap", True, gap)
+    if found.gap <= tolerance:
+        yield Finding("gap", True, found.gap)
     else:
-        worst = int(np.argmax(abs(sense * multipliers * point - terms)))
+        worst = int(np.argmax(found.gap_terms))
         detail = f"has the multiplier {multipliers[worst]:.12g}, but is at {point[worst]:.12g}"
-        bound = sense * terms.sum() + model.offset
-        yield Finding("gap", False, gap, worst, f"{detail}; the duals prove only the bound {bound:.12g}")
+        doubt = found.gap * max(1.0, abs(found.objective))
+        yield Finding("gap", False, found.gap, worst, f"{detail}; the objective may be off by {doubt:.6g}")
 
     if claim.reduced_costs is not None:
-        stated = np.concatenate((claim.reduced_costs, duals))
+        stated = np.concatenate((claim.reduced_costs, multipliers[model.column_count :]))
+        errors = _restating_errors(stated, multipliers, found.noise, precision)
         words = "is stated as {:.12g}, but the duals give {:.12g}"
-        yield _largest(
-            "reduced costs", abs(stated - multipliers) / size, tolerance, words, stated, multipliers
-        )
+        yield _largest("reduced costs", errors, tolerance, words, stated, multipliers)
     if claim.basis is None:
         return
     if (count := np.count_nonzero(claim.basis == BASIC)) != model.row_count:
         yield Finding("basis", False, detail=f"{count} variables are basic, for {model.row_count} rows")
     else:
-        errors = residuals.basis_errors(model, values, claim.basis)
+        errors = found.basis_errors(claim.basis)
         yield _largest("basis", errors, tolerance, "is nonbasic, but {:.12g} is not the bound named", point)
 
 
-def _farkas_finding(model: Model, farkas: Vector | None) -> Finding:
-    lower, upper = residuals.variable_bounds(model)
-    if (lower > upper).any():
-        return Finding("farkas", True, None, int(np.argmax(lower > upper)), "has bounds that cross")
+def _farkas_finding(model: Model, farkas: Vector | None, tolerance: float) -> Finding:
+    crossed = certificates.plainly_crossed(model, tolerances(model, tolerance), tolerance)
+    if crossed.any():
+        return Finding("farkas", True, None, int(np.argmax(crossed)), "has bounds that cross")
     if farkas is None or not farkas.any():
         return Finding("farkas", False, detail="the file gives no certificate, so it proves nothing")
-    total, leaks = certificates.farkas_sum(model, farkas / abs(farkas).max(), lower, upper)
-    if certificates.proves_infeasible(model, farkas):
-        return Finding("farkas", True, residuals.worst(leaks), detail=f"the sum is {total:.6g}")
-    if not total > 0:
-        return Finding("farkas", False, detail=f"the sum is {total:.6g}, and must be positive")
-    if not leaks.any():
-        return Finding("farkas", False, detail=f"the sum, {total:.6g}, could be rounding noise")
-    return _largest("farkas", leaks, 0.0, "would have to be priced at a bound that it does not have")
+    proof = certificates.sharpened_farkas(model, farkas, tolerance)
+    farkas = farkas if proof is None else proof
+    found = certificates.FarkasSum.of(model, farkas)
+    detail = f"the sum is {found.total / abs(farkas).max():.6g}"
+    if proof is not None:
+        return Finding("farkas", True, 0.0, detail=detail)
+    if not found.total > 0:
+        return Finding("farkas", False, detail=f"{detail}, and must be positive")
+    if not found.violations.any():
+        return Finding("farkas", False, detail=f"{detail}, which rounding and the tolerance can explain")
+    return _largest("farkas", found.violations, 0.0, "would have to be priced at a bound that it does not have")
 
 
-def _ray_finding(model: Model, values: Vector, ray: Vector | None) -> Finding:
+def _ray_finding(model: Model, ray: Vector | None) -> Finding:
     if ray is None or not ray.any():
         return Finding("ray", False, detail="the file gives no ray, so it does not prove unboundedness")
-    ray = ray / abs(ray).max()
-    errors, change = certificates.ray_errors(model, ray), (model.cost * ray).sum()
-    detail = f"each step changes the objective by {change:.6g}"
-    if certificates.proves_unbounded(model, values, ray, np.inf):
-        return Finding("ray", True, residuals.worst(errors), detail=detail)
-    if residuals.worst(errors) > 0:
-        return _largest("ray", errors, 0.0, "moves toward one of its bounds")
+    detail = f"each step changes the objective by {model.cost @ ray / abs(ray).max():.6g}"
+    if certificates.proves_ray(model, ray):
+        return Finding("ray", True, 0.0, detail=detail)
+    violations = certificates.ray_violations(model, residuals.contiguous(ray))
+    if violations.any():
+        return _largest("ray", violations, 0.0, "moves toward one of its bounds")
     return Finding("ray", False, detail=f"{detail}, which is no clear improvement")
 
 

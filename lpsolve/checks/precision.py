@@ -1,0 +1,43 @@
+"""How much error an answer's numbers are allowed, beside the tolerance t. See docs/proofs.md."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+# What rounding can explain, as a share of the sizes of a sum's terms.
+ROUNDING = 16 * 2.0**-53
+# Solving with a basis spreads the rounding of the largest dual over all of them. This share of it is noise.
+VERTEX_DUAL_NOISE = 1e-13
+# The same for another solver, which has not refined its duals as we do.
+FOREIGN_DUAL_NOISE = 1e-11
+# An interior point's values may be off by this share of t, relative to their distance from a bound or zero.
+INTERIOR_SHARE = 0.01
+
+
+class Precision(NamedTuple):
+    tolerance: float
+    # The relative error of a number as its file prints it.
+    printed: float = 0.0
+    # The relative error of a value that an iteration only approached.
+    approached: float = 0.0
+    # The error of any dual, as a share of the largest, once each row is scaled to a largest entry of 1.
+    dual_noise: float = VERTEX_DUAL_NOISE
+    # The answer says that it needs the tolerance, so the objective may gain from a bound that it misses.
+    stretched: bool = False
+
+    @classmethod
+    def of(
+        cls, tolerance: float, *, is_vertex: bool, digits: int | None = None, stretched: bool = False
+    ) -> Precision:
+        """`digits` is how many significant digits another solver's file prints."""
+        printed = 0.0 if digits is None else 5 * 10.0**-digits
+        noise = VERTEX_DUAL_NOISE if digits is None else max(printed, FOREIGN_DUAL_NOISE)
+        if is_vertex:
+            return cls(tolerance, printed, 0.0, noise, stretched)
+        return cls(tolerance, printed, INTERIOR_SHARE * tolerance, max(noise, tolerance), stretched)
+
+
+def large_share(tolerance: float) -> float:
+    """A miss beyond this share of a row's own numbers is real, even if they are all below the tolerance."""
+    return math.sqrt(tolerance)
