@@ -95,12 +95,15 @@ class Control:
         self.phases.insert(place, Phase(name, solution.iterations, seconds))
         return solution
 
+    def record(self, name: str, iterations: int, started: float) -> None:
+        self.phases.append(Phase(name, iterations, self.seconds() - started))
+
     @contextmanager
     def phase(self, name: str) -> Iterator[None]:
         """Record in `phases` a stage that has no iterations."""
         start = self.seconds()
         yield
-        self.phases.append(Phase(name, 0, self.seconds() - start))
+        self.record(name, 0, start)
 
     @contextmanager
     def transformed(self, undo: Undo, objective_factor: float = 1.0) -> Iterator[None]:
@@ -127,6 +130,12 @@ class Control:
         """A control for work that may be cancelled: the same clock and limits, with phases of its own."""
         branch = copy.copy(self)
         branch.phases, branch._interrupts = [], [*self._interrupts, cancel]
+        return branch
+
+    def quiet_branch(self) -> Control:
+        """A control for work on a model that the user never sees: it reports no progress, and warns the log."""
+        branch = copy.copy(self)
+        branch.phases, branch.on_progress, branch.on_warning = [], None, self.log
         return branch
 
     def adopt(self, branch: Control, remark: str = "") -> None:

@@ -1,13 +1,11 @@
 """From a model to a checked answer:
 
-presolve → form → scale → method → (crossover) → undo each step → check on the original model
-
-`_transform_and_solve` is that path. `_answer` and `_attempts` decide which model takes it, and how often.
+transform → choose → method → undo → refine → verify
 """
 
 import importlib
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 
 from lpsolve.errors import UsageError
@@ -15,23 +13,13 @@ from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Basis, Progress, Result, Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.judge import Judge
-from lpsolve.solvers.margins import add_margins
 from lpsolve.solvers.methods import METHODS, Kind, Method, find_method
-from lpsolve.solvers.repairs import repairs
+from lpsolve.solvers.recovery.refinement import refine
+from lpsolve.solvers.recovery.search import Search
 from lpsolve.solvers.runner import run_method
-from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.transforms.forms import inequality_form
-from lpsolve.solvers.transforms.presolve import presolve
-from lpsolve.solvers.transforms.scaling import scale
-from lpsolve.solvers.transforms.stand_ins import (
-    has_idle_basic_penalty,
-    without_dust,
-    without_penalties,
-    without_remote_bounds,
-)
-from lpsolve.solvers.transforms.units import Units, change_units, coarse_units, natural_units
-from lpsolve.solvers.trivial import has_crossed_bounds
+from lpsolve.solvers.transforms.chain import transform
+from lpsolve.solvers.transforms.relaxation import without_huge_bounds
+from lpsolve.solvers.verification import Verifier
 
 
 def solve(
@@ -53,14 +41,7 @@ def solve(
     control = Control(options, on_progress, on_log, interrupt)
     control.on_warning = on_warning or control.on_warning
     exact = control.load("lpsolve.solvers.exact") if options.exact else None
-    judge = Judge(model, options.tolerance)
-    control.accepts, control.objective_factor = judge.accepts, judge.sense
-
-    problem = judge.problem()
-    solution, accepted = _answer(method, problem, control, basis)
-    if accepted and exact is None:
-        solution = add_margins(problem, solution, control)
-    result = judge.result(solution, accepted, control)
+    result = _solve_and_verify(model, method, control, basis)
 
     if options.strictly_complementary and result.status is Status.OPTIMAL:
         result = control.load("lpsolve.solvers.analysis.strict_complementarity").finish(result, control)
@@ -84,103 +65,33 @@ def warm_up() -> None:
     importlib.import_module("lpsolve.solvers.linalg.kkt.system").warm_up()
 
 
-def _answer(method: Method, model: Model, control: Control, basis: Basis | None) -> tuple[Solution, bool]:
-    """The best answer to be had, and whether it passed the check."""
-    if (stand_in := without_remote_bounds(model)) is not None:
-        control.log("some bounds are so remote that they look like none: solving without them")
-        solution, accepted = _answer_by(stand_in, method, control, basis)
-        if accepted or _was_stopped(solution):
-            return solution, accepted
-        control.log("that answer does not hold for the model: solving again, with the remote bounds")
+def _solve_and_verify(model: Model, method: Method, control: Control, basis: Basis | None) -> Result:
+    options = control.options
+    verifier = Verifier(model, options.tolerance)
+    problem = verifier.problem()
 
-    for solution in _attempts(method, model, control, basis):
-        if (accepted := _check(solution, control)) or _was_stopped(solution):
-            break
-
-    in_doubt = not accepted or (basis is None and has_idle_basic_penalty(model, solution))
-    if in_doubt and not _was_stopped(solution) and (stand_in := _simpler(model, control)) is not None:
-        first_method = control.method
-        second, is_better = _answer_by(stand_in, method, control, None)
-        if is_better or (_was_stopped(second) and not accepted):
-            return second, is_better
-        control.method = first_method
-    return solution, accepted
-
-
-def _simpler(model: Model, control: Control) -> Model | None:
-    for simplify, culprits in ((without_penalties, "columns of huge cost"), (without_dust, "tiny entries")):
-        if (stand_in := simplify(model)) is not None:
-            control.log(f"{culprits} may have spoilt the answer: solving again without them")
-            return stand_in
-    return None
-
-
-def _answer_by(
-    stand_in: Model, method: Method, control: Control, basis: Basis | None
-) -> tuple[Solution, bool]:
-    """The stand-in's own answer, and whether the model at hand accepts it too."""
-    accepts, control.accepts = control.accepts, Judge(stand_in, control.options.tolerance).accepts
-    solution, _ = _answer(method, stand_in, control, basis)
-    control.accepts = accepts
-    return solution, _check(solution, control)
-
-
-def _check(solution: Solution, control: Control) -> bool:
-    with control.phase("check"):
-        return control.accepts(solution)
-
-
-def _was_stopped(solution: Solution) -> bool:
-    return not solution.status.is_verdict and solution.status is not Status.NUMERICAL_FAILURE
-
-
-def _attempts(method: Method, model: Model, control: Control, basis: Basis | None) -> Iterator[Solution]:
-    """Answers to the model. The first nearly always passes the check; the others are for when it does not."""
-    presolving = control.options.presolve and basis is None and not has_crossed_bounds(model)
-    units = natural_units(model)
-    solution = _transform_and_solve(method, model, control, basis, presolving, units)
-    yield solution
-    yield from repairs(model, control, solution, units)
-    if method.textbook and not solution.status.is_verdict:
-        return
-
-    methods = [METHODS["dual"], METHODS["hsd"]] if method.kind is Kind.CHOOSER else [method]
-    retries = [(retry, units, "without presolve") for retry in methods if presolving or retry is not method]
-    if (coarse := coarse_units(model)) != units:
-        retries.append((methods[0], coarse, "in larger units"))
-    for retry, units, how in retries:
-        control.log(f"no answer passed the check: solving again by {retry.name}, {how}")
-        solution = _transform_and_solve(retry, model, control, None, False, units)
-        yield solution
-        yield from repairs(model, control, solution, units)
-
-
-def _transform_and_solve(
-    method: Method, model: Model, control: Control, basis: Basis | None, presolving: bool, units: Units
-) -> Solution:
-    model, undo = change_units(model, units)
-    undos = [undo]
-    if presolving:
-        with control.phase("presolve"):
-            model, undo = presolve(model, control)
-        undos.append(undo)
-    if control.options.form == "inequality" and not has_crossed_bounds(model):
-        with control.phase("form"):
-            model, undo = inequality_form(model)
-        undos.append(undo)
-    with control.phase("scale"):
-        model, undo = scale(model)
-    undos.append(undo)
-
-    def undo_all(solution: Solution) -> Solution:
-        for undo in reversed(undos):
-            solution = undo(solution)
-        return solution
-
-    with control.transformed(undo_all, units.objective):
-        solution = run_method(method.name, model, control, basis)
+    relaxed = without_huge_bounds(problem)
+    transformed, undo, unit = transform(
+        relaxed, control, presolve=options.presolve and basis is None, form=options.form
+    )
+    control.accepts = Verifier(relaxed, options.tolerance).accepts
+    with control.transformed(undo, verifier.sense * unit):
+        found = run_method(method.name, transformed, control, basis)
     with control.phase("postsolve"):
-        return replace(undo_all(solution), iterations=solution.iterations)
+        solution = replace(undo(found), iterations=found.iterations)
+    failed = solution.status is Status.NUMERICAL_FAILURE
+    if not (solution.status.is_verdict or (failed and (solution.basis is not None or not method.textbook))):
+        return verifier.result(solution, control)
+
+    search = Search(problem, verifier, control)
+    with control.phase("refine"):
+        refined = refine(problem, solution)
+    with control.phase("check"):
+        search.consider(refined)
+    if search.proved is None:
+        control.load("lpsolve.solvers.recovery.remedies").recover(search)
+    answer, cause = search.outcome()
+    return verifier.result(replace(answer, iterations=found.iterations), control, cause)
 
 
 def _refuse_conflicts(method: Method, options: Options, basis: Basis | None) -> None:

@@ -25,6 +25,10 @@ class Solution:
     basis: Basis | None = None
     farkas: Vector | None = None
     ray: Vector | None = None
+    # From refinement, which knows it to more digits than the rounded values give.
+    objective: float | None = None
+    # Set if the point needs the tolerance.
+    caveat: str | None = None
 
     def or_iterate_of(self, other: Solution) -> Solution:
         """If this method was stopped before it had an iterate, an earlier one's is better than none."""

@@ -6,10 +6,8 @@ be slightly infeasible on one side or the other, and the dual and primal loops t
 
 from dataclasses import replace
 
-import numpy as np
-
 from lpsolve.model import Model, Vector
-from lpsolve.result import AT_LOWER, Basis, Status
+from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
@@ -20,7 +18,7 @@ from lpsolve.solvers.simplex.parameters import (
     CLEAN_UP_ROUNDS,
     FINE_TOLERANCES,
     LOOSEST_TOLERANCE,
-    PROOF_TOLERANCES,
+    PROOF_TOLERANCE,
     ROUNDING_SHARE,
     TOUCH_UP_PIVOTS,
 )
@@ -32,62 +30,56 @@ def finish(driver: SimplexDriver, loop: PivotLoop, status: Status) -> Solution:
     """The answer, given how the method's last loop ended."""
     cleaner = CleanUp(driver)
     solution = cleaner.reoptimize(loop, status, CLEAN_UP_PIVOTS)
-    if solution.status is Status.NUMERICAL_FAILURE:
-        solution = cleaner.restart_from_logical_basis()
     for tolerances in FINE_TOLERANCES:
         if solution.status is Status.OPTIMAL:
             solution = cleaner.polish(tolerances) or solution
     return replace(solution, iterations=driver.iterations)
 
 
-def clean_up(model: Model, control: Control, basis: Basis) -> Solution:
+def clean_up(model: Model, control: Control, basis: Basis, pivots_per_variable: float) -> Solution:
     """Finish from a nearly optimal basis, by whichever of the dual and primal methods it needs."""
     driver = SimplexDriver(model, control, counts_iterations=False)
     driver.state.set_basis(basis)
-    return finish(driver, PivotLoop(driver.state), Status.OPTIMAL)
+    return CleanUp(driver).reoptimize(PivotLoop(driver.state), Status.OPTIMAL, pivots_per_variable)
+
+
+def minimize_infeasibility(model: Model, control: Control, basis: Basis) -> Solution:
+    """The primal method from a basis, to a tolerance so fine that the duals of its phase 1 are a proof."""
+    driver = SimplexDriver(model, control, counts_iterations=False)
+    driver.state.set_basis(basis)
+    driver.state.dual_tolerance = PROOF_TOLERANCE
+    loop = PrimalLoop(driver.state)
+    return CleanUp(driver).reoptimize(loop, driver.clean_up(loop, TOUCH_UP_PIVOTS), TOUCH_UP_PIVOTS)
 
 
 class CleanUp:
     """Removes cost and bound perturbations and shifts, and pivots until a verdict holds without them."""
 
     def __init__(self, driver: SimplexDriver) -> None:
-        self.driver, self.state, self.accepts = driver, driver.state, driver.control.accepts
+        self.driver, self.state = driver, driver.state
         self.tolerances = (self.state.primal_tolerance, self.state.dual_tolerance)
 
     def reoptimize(self, loop: PivotLoop, status: Status, pivots_per_variable: float) -> Solution:
         """Restore the true model, and clean up until the status holds for it."""
-        state, proof_tolerances = self.state, list(PROOF_TOLERANCES)
         for _ in range(CLEAN_UP_ROUNDS):
             if status is Status.UNBOUNDED:
                 return self._unbounded_if_feasible(loop.ray())
             if status is Status.INFEASIBLE:
-                solution = self._infeasible(loop)
-                if not proof_tolerances or self.accepts(solution):
-                    return solution
+                return self._infeasible(loop)
             self._restore()
             feasible, dual_feasible = self._primal_and_dual_feasible()
             if feasible and dual_feasible:
                 return self._solution(Status.OPTIMAL)
             if not status.is_verdict:
                 return self._solution(status)
-
-            dual_is_stuck = isinstance(loop, DualLoop) and not feasible and not loop.iterations
-            if status is Status.INFEASIBLE or dual_is_stuck:
-                loop = PrimalLoop(state)
-                state.dual_tolerance = proof_tolerances.pop(0) if proof_tolerances else PROOF_TOLERANCES[-1]
-                status = self.driver.clean_up(loop, TOUCH_UP_PIVOTS)
+            dual_is_stuck = isinstance(loop, DualLoop) and not loop.iterations
+            if feasible or dual_is_stuck:
+                loop = PrimalLoop(self.state)
             else:
-                loop = PrimalLoop(state) if feasible else DualLoop(state, self.driver.edge_weights)
-                status = self.driver.clean_up(loop, pivots_per_variable)
+                loop = DualLoop(self.state, self.driver.edge_weights)
+            status = self.driver.clean_up(loop, pivots_per_variable)
         self._restore()
         return self._solution(Status.NUMERICAL_FAILURE)
-
-    def restart_from_logical_basis(self) -> Solution:
-        """Run the primal method from scratch: a clean-up that cycles is on a nearly singular basis."""
-        self.state.set_basis(np.full(self.state.variable_count, AT_LOWER, dtype=np.int8))
-        self.state.primal_tolerance, self.state.dual_tolerance = self.tolerances
-        loop = PrimalLoop(self.state)
-        return self.reoptimize(loop, self.driver.clean_up(loop, CLEAN_UP_PIVOTS), CLEAN_UP_PIVOTS)
 
     def polish(self, tolerances: tuple[float, float]) -> Solution | None:
         """A better answer than the optimal one at hand, if there is one."""
@@ -95,10 +87,7 @@ class CleanUp:
         if all(self._primal_and_dual_feasible()):
             return None
         polished = self.reoptimize(PivotLoop(self.state), Status.OPTIMAL, TOUCH_UP_PIVOTS)
-        convincing = polished.status is Status.OPTIMAL or (
-            polished.status.is_verdict and self.accepts(polished)
-        )
-        return polished if convincing else None
+        return polished if polished.status is Status.OPTIMAL else None
 
     def _unbounded_if_feasible(self, ray: Vector) -> Solution:
         """A ray proves the model unbounded only if the model is feasible."""
@@ -130,7 +119,10 @@ class CleanUp:
         self.state.recompute()
 
     def _infeasible(self, loop: PivotLoop) -> Solution:
-        return Solution(Status.INFEASIBLE, farkas=loop.farkas(), basis=self.state.basis())
+        """With a point, by which postsolve finds a basis of the original model."""
+        farkas = loop.farkas()
+        self._restore()
+        return replace(self._solution(Status.INFEASIBLE), farkas=farkas)
 
     def _solution(self, status: Status) -> Solution:
         state = self.state

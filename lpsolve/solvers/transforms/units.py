@@ -19,8 +19,6 @@ from lpsolve.solvers.solution import Solution, Undo
 
 # Numbers are tiny if the largest is below the first of these, and huge if the smallest is above the second.
 TINY, HUGE = 2.0**-10, 2.0**10
-# The largest bound, in coarse units.
-LARGEST_COARSE = 2.0**16
 
 
 class Units(NamedTuple):
@@ -36,14 +34,6 @@ class Units(NamedTuple):
 
 def natural_units(model: Model) -> Units:
     return Units(_unit(_bounds(model)), _unit(model.cost))
-
-
-def coarse_units(model: Model) -> Units:
-    """For a second try, if only some bounds are huge: units in which rounding stays below the tolerances."""
-    units, largest = natural_units(model), _sizes(_bounds(model)).max(initial=0.0)
-    if largest <= LARGEST_COARSE * units.value:
-        return units
-    return Units(2.0 ** math.ceil(math.log2(largest / LARGEST_COARSE)), units.cost)
 
 
 def change_units(model: Model, units: Units) -> tuple[Model, Undo]:

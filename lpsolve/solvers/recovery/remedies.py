@@ -1,0 +1,162 @@
+"""What is done about an answer that does not hold: one flat list, tried in order, under one budget.
+
+A remedy returns a new answer to the working model, or None if it does not apply. Each starts from the best
+basis so far, unless it is for when there is none. tests/solvers/recovery/ has, for each, a model that none
+before it rescues.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+
+import numpy as np
+
+from lpsolve.checks import certificates
+from lpsolve.result import AT_LOWER, BASIC, Basis, Status
+from lpsolve.solvers.crossover.push import cross_over
+from lpsolve.solvers.recovery.magnification import magnify
+from lpsolve.solvers.recovery.refinement import Refined, refine
+from lpsolve.solvers.recovery.search import Search
+from lpsolve.solvers.recovery.widening import Widening, allowances
+from lpsolve.solvers.runner import run_method
+from lpsolve.solvers.simplex.finish import clean_up, minimize_infeasibility
+from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.transforms.chain import transform
+from lpsolve.solvers.transforms.scaling import scale, scale_factors
+from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
+from lpsolve.solvers.verification import Verifier
+
+# The budget: how many remedies may run in all.
+MOST_REMEDIES = 60
+# The pivots for each variable that may go into errors too small for the check, beyond the fixed allowance.
+POLISHING_PIVOTS = 0.02
+
+
+def widen_bounds(search: Search) -> Refined | None:
+    """The certificate is sound, but the tolerance explains its total."""
+    solution, model = search.latest.solution, search.model
+    if not (search.latest.stands and solution.status is Status.INFEASIBLE and solution.farkas is not None):
+        return None
+    allowed = allowances(model, solution.values, search.verifier.tolerance)
+    widening = search.widening or Widening()
+    if not has_crossed_bounds(search.working):
+        sums = (certificates.FarkasSum.of(model, y) for y in certificates.farkas_cleanings(model, solution.farkas))
+        sound = next((found for found in sums if found.total > -found.rounding and not found.violations.any()), None)
+        if sound is None or widening == (widening := widening.enough_for(model, sound, allowed)):
+            return None
+    search.widening, search.working = widening, widening.applied(model, allowed)
+    if search.basis is None:
+        return _solve(search, search.control.options.method, presolve=search.control.options.presolve)
+    return refine(search.working, Solution(Status.OPTIMAL, basis=search.basis))
+
+
+def pivot_on_magnified_errors(search: Search) -> Refined | None:
+    """Refinement found a bound really missed, or a sign really wrong; or the check found one within noise."""
+    vertex = search.latest.vertex
+    if vertex is None or is_trivial(search.working):
+        return None
+    heeds_noise = not search.latest.stands
+    below, above = (
+        np.where(room < -vertex.point.noise * heeds_noise, room, np.maximum(room, 0.0))
+        for room in (vertex.room_below, vertex.room_above)
+    )
+    wrong_signs = vertex.wrong_signs()
+    is_wrong = wrong_signs > vertex.multipliers.noise * heeds_noise
+    multipliers = np.where((wrong_signs > 0) & ~is_wrong, 0.0, vertex.multipliers.high)
+    magnified, basis, undo = magnify(search.working, vertex.basis, below, above, multipliers, is_wrong)
+    pivots = CLEAN_UP_PIVOTS if search.reserve is None else POLISHING_PIVOTS
+    solution = undo(clean_up(magnified, search.control, basis, pivots))
+    if solution.status is search.latest.solution.status and np.array_equal(solution.basis, vertex.basis):
+        return None
+    return refine(search.working, solution)
+
+
+def run_primal_phase_one(search: Search) -> Refined | None:
+    """The dual method's certificate is one row of B⁻¹, which may need a pivot too small to take."""
+    if search.latest.solution.status is not Status.INFEASIBLE or search.basis is None or search.reserve:
+        return None
+    scaled, undo = scale(search.working)
+    return refine(search.working, undo(minimize_infeasibility(scaled, search.control, search.basis)))
+
+
+def cross_over_from_point(search: Search) -> Refined | None:
+    """An interior point was asked for, but none passes the check. A vertex near the best may."""
+    values, duals = search.latest.solution.values, search.latest.solution.duals
+    if search.basis is not None or values is None or duals is None or is_trivial(search.working):
+        return None
+    (scaled, undo), (row_scale, column_scale) = scale(search.working), scale_factors(search.working.matrix)
+    point = values / column_scale, duals / row_scale
+    if not all(np.isfinite(part).all() for part in point):
+        return None
+    return refine(search.working, undo(cross_over(scaled, search.control, *point)))
+
+
+def solve_without_presolve(search: Search) -> Refined | None:
+    """There is no basis to go on from, or only a singular one, which the simplex method repairs."""
+    if search.latest.vertex is not None:
+        return None
+    return _solve(search, "dual", basis=search.basis)
+
+
+def pivot_in_rationals(search: Search) -> Refined | None:
+    """Floating point cannot tell this basis from a singular one, or cannot take the pivot that it needs."""
+    if search.reserve is not None and search.reserve.status is Status.OPTIMAL:
+        return None
+    rational = search.control.load("lpsolve.solvers.recovery.rational.budgeted")
+    model = search.working
+    slack_basis = np.repeat(np.array([AT_LOWER, BASIC], dtype=np.int8), [model.column_count, model.row_count])
+    solution = rational.solve(model, slack_basis if search.basis is None else search.basis, search.control)
+    if solution is None:
+        search.cause = "the basis is too ill-conditioned for floating point, and too large for exact arithmetic"
+        return None
+    return Refined(solution, None, solution.status.is_verdict)
+
+
+Remedy = Callable[[Search], Refined | None]
+
+# Each remedy, and how often it may run on one working model.
+REMEDIES: dict[Remedy, int] = {
+    widen_bounds: 1,
+    pivot_on_magnified_errors: 8,
+    run_primal_phase_one: 1,
+    cross_over_from_point: 1,
+    solve_without_presolve: 1,
+    pivot_in_rationals: 1,
+}
+
+
+def recover(search: Search) -> None:
+    """Apply the first remedy that applies, again and again, until an answer holds or none is left."""
+    runs: Counter[tuple[Remedy, Widening | None]] = Counter()
+    with np.errstate(all="ignore"):  # an answer that overflows fails the check
+        while search.proved is None and runs.total() < MOST_REMEDIES and not search.control.stop_reason():
+            for remedy, most in REMEDIES.items():
+                turn = remedy, search.widening
+                if runs[turn] < most and (refined := _apply(remedy, search)) is not None:
+                    runs[turn] += 1
+                    search.consider(refined)
+                    break
+            else:
+                return
+
+
+def _apply(remedy: Remedy, search: Search) -> Refined | None:
+    """Run a remedy as one phase. The progress of its own solves would mean nothing to the user."""
+    control, name = search.control, remedy.__name__.replace("_", " ")
+    started, search.control = control.seconds(), control.quiet_branch()
+    refined = remedy(search)
+    pivots, search.control = sum(phase.iterations for phase in search.control.phases), control
+    if refined is not None or pivots:
+        control.log(f"recovery: {name}, {pivots} iterations")
+        control.record(name, pivots, started)
+    return refined
+
+
+def _solve(search: Search, method: str, *, presolve: bool = False, basis: Basis | None = None) -> Refined:
+    model, control = search.working, search.control
+    transformed, undo, _ = transform(model, control, presolve=presolve, form="bounded")
+    accepts = Verifier(model, search.verifier.tolerance).accepts
+    control.accepts = lambda solution: accepts(undo(solution))
+    return refine(model, undo(run_method(method, transformed, control, basis)))

@@ -1,0 +1,111 @@
+"""Puts a solver's answer before the checks, on the user's own model, and makes the Result from it."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from lpsolve.checks import certificates
+from lpsolve.checks.measurement import Measurement
+from lpsolve.checks.precision import Precision
+from lpsolve.checks.residuals import contiguous
+from lpsolve.model import Model
+from lpsolve.result import BASIC, Residuals, Result, Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
+
+_REASONS = {
+    Status.TIME_LIMIT: "the time limit was reached",
+    Status.ITERATION_LIMIT: "the iteration limit was reached",
+    Status.INTERRUPTED: "the solve was interrupted",
+    Status.NUMERICAL_FAILURE: "the method stopped making progress before it had a verdict",
+}
+
+
+class Verifier:
+    """The solvers minimise. For a model that maximises they get −c, and their duals change sign."""
+
+    def __init__(self, model: Model, tolerance: float) -> None:
+        self.model, self.tolerance = model, tolerance
+        self.sense = -1.0 if model.maximize else 1.0
+        self._measured: tuple[Solution, Measurement] | None = None
+
+    def problem(self) -> Model:
+        """The model as the solvers take it."""
+        if not self.model.maximize:
+            return self.model
+        # The exceptions to the shortest decimals are the user's, and so of the other sign.
+        return replace(
+            self.model, cost=-self.model.cost, offset=-self.model.offset, maximize=False, exact_numbers=None
+        )
+
+    def accepts(self, solution: Solution) -> bool:
+        return self.proof(solution) is not None
+
+    def proof(self, solution: Solution) -> Solution | None:
+        """The solution, with its certificate cleaned of noise, if it proves its verdict."""
+        if solution.status is Status.INFEASIBLE and solution.farkas is not None:
+            farkas = certificates.sharpened_farkas(self.model, solution.farkas, self.tolerance)
+            return None if farkas is None else replace(solution, farkas=farkas)
+        found = self._measure(solution) if solution.status.is_verdict else None
+        if found is None or not found.primal <= self.tolerance:
+            return None
+        if solution.status is Status.UNBOUNDED and solution.ray is not None:
+            ray = certificates.sharpened_ray(self.model, solution.ray)
+            return None if ray is None else replace(solution, ray=ray)
+        basis_error = 0.0 if solution.basis is None else found.basis_errors(solution.basis).max(initial=0.0)
+        holds = solution.status is Status.OPTIMAL and max(found.dual, found.gap, basis_error) <= self.tolerance
+        return solution if holds else None
+
+    def result(self, solution: Solution, control: Control, cause: str | None = None) -> Result:
+        """A verdict must have come from `proof`. `cause` says why there is none, if the status does not."""
+        status = solution.status
+        return Result(
+            self.model,
+            status,
+            control.method,
+            control.options.form,
+            solution.iterations,
+            control.seconds(),
+            tuple(control.phases),
+            basis=solution.basis,
+            farkas=solution.farkas if status is Status.INFEASIBLE else None,
+            ray=solution.ray if status is Status.UNBOUNDED else None,
+            message=cause or _REASONS.get(status),
+            caveat=solution.caveat,
+            **({} if status is Status.INFEASIBLE else self._point_fields(solution)),
+        )
+
+    def _point_fields(self, solution: Solution) -> dict[str, Any]:
+        found, count = self._measure(solution), self.model.column_count
+        if found is None or not np.isfinite(found.point).all():
+            return {}
+        fields: dict[str, Any] = {"values": found.point[:count], "activities": found.point[count:]}
+        if solution.status is Status.UNBOUNDED:
+            return fields
+        fields["objective"] = found.objective if solution.objective is None else self.sense * solution.objective + 0.0
+        if solution.duals is not None and np.isfinite(found.multipliers).all():
+            multipliers = self.sense * found.multipliers + 0.0  # adding zero turns −0 into 0
+            if solution.basis is not None:
+                multipliers[(solution.basis == BASIC) & (abs(multipliers) <= found.noise)] = 0
+            fields |= {"reduced_costs": multipliers[:count], "duals": multipliers[count:]}
+            fields["residuals"] = Residuals(found.primal, found.dual, found.gap)
+        return fields
+
+    def _measure(self, solution: Solution) -> Measurement | None:
+        if solution.values is None:
+            return None
+        measured = self._measured
+        if measured is None or not _same_point(measured[0], solution):
+            precision = Precision.of(
+                self.tolerance, is_vertex=solution.basis is not None, stretched=solution.caveat is not None
+            )
+            found = Measurement(self.model, contiguous(solution.values), precision)
+            if solution.duals is not None:
+                found.price(self.sense * solution.duals)
+            measured = self._measured = (solution, found)
+        return measured[1]
+
+
+def _same_point(one: Solution, other: Solution) -> bool:
+    return all(getattr(one, name) is getattr(other, name) for name in ("values", "duals", "basis", "caveat"))
