@@ -36,8 +36,8 @@ class FarkasSum(NamedTuple):
     total: float
     # What rounding can explain of the total.
     rounding: float
-    # The sizes of the terms that lower the total.
-    opposition: float
+    # The largest bound that is priced; 0 if no nonzero bounds oppose each other.
+    unit: float
 
     @classmethod
     def of(cls, model: Model, farkas: Vector) -> "FarkasSum":
@@ -47,16 +47,20 @@ class FarkasSum(NamedTuple):
         cancels = abs(multipliers) <= CANCELLATION * sizes
         sides = np.where(cancels, np.clip(0.0, lower, upper), np.where(multipliers > 0, lower, upper))
         missing = np.isinf(sides)
-        violations = np.where(missing, abs(multipliers) / sizes, 0.0)
+        violations = _shares(multipliers, sizes, missing)
         sides[missing], multipliers[cancels & (sides == 0)] = 0, 0
-        opposition = -np.minimum(multipliers * sides, 0).sum()
-        return cls(multipliers, violations, dot(multipliers, sides), ROUNDING * (sizes @ abs(sides)), opposition)
+        terms = multipliers * sides
+        unit = abs(sides[terms != 0]).max() if (terms < 0).any() else 0.0
+        return cls(multipliers, violations, dot(multipliers, sides), ROUNDING * (sizes @ abs(sides)), unit)
 
     def refutes(self, allowed: Vector, tolerance: float) -> bool:
-        """Whether no point is feasible, even if each variable may miss its bounds by `allowed`."""
-        margin = self.total - self.rounding
-        is_large = 0 < large_share(tolerance) * self.opposition < margin
-        return not self.violations.any() and bool(is_large or margin > abs(self.multipliers) @ allowed)
+        """Whether no point is feasible, even if each variable may miss its bounds by `allowed`.
+
+        A conflict between bounds that are all tiny is judged beside them. One tiny number against zeros is not.
+        """
+        if self.unit > 0:
+            allowed = np.minimum(allowed, large_share(tolerance) * self.unit)
+        return not self.violations.any() and bool(self.total > self.rounding + abs(self.multipliers) @ allowed)
 
 
 def proves_infeasible(model: Model, farkas: Vector, tolerance: float) -> bool:
@@ -69,7 +73,9 @@ def sharpened_farkas(model: Model, farkas: Vector, tolerance: float) -> Vector |
     if plainly_crossed(model, allowed, tolerance).any():
         return np.zeros(model.row_count)
     with np.errstate(all="ignore"):
-        proofs = (y for y in farkas_cleanings(model, farkas) if FarkasSum.of(model, y).refutes(allowed, tolerance))
+        proofs = (
+            y for y in farkas_cleanings(model, farkas) if FarkasSum.of(model, y).refutes(allowed, tolerance)
+        )
         return next(proofs, None)
 
 
@@ -103,7 +109,11 @@ def ray_violations(model: Model, ray: Vector) -> Vector:
     sums, term_sizes = row_sums(model.matrix, ray)
     rates, sizes = np.concatenate((ray, sums)), np.concatenate((abs(ray), term_sizes))
     is_blocked = np.isfinite(np.where(rates > 0, upper, lower)) & ~(abs(rates) <= CANCELLATION * sizes)
-    return np.where(is_blocked, abs(rates) / sizes, 0.0)
+    return _shares(rates, sizes, is_blocked)
+
+
+def _shares(sums: Vector, term_sizes: Vector, wanted: np.ndarray) -> Vector:
+    return np.divide(abs(sums), term_sizes, out=np.zeros(len(sums)), where=wanted)
 
 
 def _is_ray(model: Model, ray: Vector) -> bool:

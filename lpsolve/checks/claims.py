@@ -165,7 +165,9 @@ def _farkas_finding(model: Model, farkas: Vector | None, tolerance: float) -> Fi
         return Finding("farkas", False, detail=f"{detail}, and must be positive")
     if not found.violations.any():
         return Finding("farkas", False, detail=f"{detail}, which rounding and the tolerance can explain")
-    return _largest("farkas", found.violations, 0.0, "would have to be priced at a bound that it does not have")
+    return _largest(
+        "farkas", found.violations, 0.0, "would have to be priced at a bound that it does not have"
+    )
 
 
 def _ray_finding(model: Model, ray: Vector | None) -> Finding:

@@ -16,6 +16,7 @@ a number is not finite.
 import numpy as np
 
 from lpsolve.checks.precision import ROUNDING, large_share
+from lpsolve.checks.residuals import variable_bounds
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE
 
 cimport cython
@@ -42,48 +43,43 @@ cdef double largest(const double[::1] errors) noexcept nogil:
 
 
 def tolerances(model, double tolerance):
-    """By how much each column, then each row, may miss a bound, before rounding.
+    """By how much each column, then each row, may miss a bound, before rounding."""
+    lower, upper = variable_bounds(model)
+    return find_tolerances(model.matrix, lower, upper, np.zeros(model.row_count), tolerance)
 
-    That is the tolerance, unless it would be large beside the variable's own numbers: its bounds, and its
-    entries times the model's unit. The unit is 1, or the largest bound if all are smaller.
+
+cdef object find_tolerances(
+    matrix, const double[::1] lower, const double[::1] upper, double[::1] weight, double tolerance
+):
+    """The tolerance, or less where that would be large. Sets `weight` to the largest entry of each row.
+
+    It must not be large beside the variable's own numbers: its bounds, and its entries times the model's unit,
+    which is 1 or else the largest bound. Nor may a column's miss, times a big M, be large in another row. The
+    same goes for a row with one entry, which is a column's bound in disguise.
     """
-    cdef const double[::1] weight = row_weights(model.matrix)
-    cdef const double[::1] lower = np.concatenate((model.column_lower, model.row_lower))
-    cdef const double[::1] upper = np.concatenate((model.column_upper, model.row_upper))
-    result = np.empty(lower.shape[0])
-    fill_tolerances(result, lower, upper, weight, tolerance, large_share(tolerance))
-    return result
-
-
-cdef object row_weights(matrix):
-    """The largest entry of each row, in size; 0 for an empty one."""
-    cdef const int[::1] index = matrix.index
+    cdef const int[::1] start = matrix.start, index = matrix.index
     cdef const double[::1] coefficient = matrix.value
-    result = np.zeros(matrix.row_count)
-    cdef double[::1] weight = result
-    cdef int k
-    for k in range(index.shape[0]):
-        weight[index[k]] = max(weight[index[k]], fabs(coefficient[k]))
+    cdef int n = start.shape[0] - 1, j, k, row
+    result = np.zeros(lower.shape[0])
+    cdef double[::1] allowed = result
+    cdef double large = large_share(tolerance), unit = 0, entry, own
+    with nogil:
+        # For now `allowed` holds what a miss of 1 can do to another row, and −1 for a row with several entries.
+        for j in range(n):
+            for k in range(start[j], start[j + 1]):
+                allowed[j] = max(allowed[j], fabs(coefficient[k]))
+            for k in range(start[j], start[j + 1]):
+                row, entry = index[k], fabs(coefficient[k])
+                allowed[n + row] = allowed[j] / entry if weight[row] == 0 else -1
+                weight[row] = max(weight[row], entry)
+        for k in range(allowed.shape[0]):
+            unit = max(unit, max(finite_size(lower[k]), finite_size(upper[k])))
+        unit = min(unit, 1.0) if unit > 0 else 1.0
+        for k in range(allowed.shape[0]):
+            entry = weight[k - n] if k >= n and weight[k - n] > 0 else 1.0
+            own = max(entry * unit, max(finite_size(lower[k]), finite_size(upper[k])))
+            allowed[k] = min(tolerance, large * (min(own, 1 / allowed[k]) if allowed[k] > 1 else own))
     return result
-
-
-cdef void fill_tolerances(
-    double[::1] result,
-    const double[::1] lower,
-    const double[::1] upper,
-    const double[::1] weight,
-    double tolerance,
-    double large,
-) noexcept nogil:
-    cdef int k, first_row = result.shape[0] - weight.shape[0]
-    cdef double unit = 0, entry
-    for k in range(result.shape[0]):
-        result[k] = max(finite_size(lower[k]), finite_size(upper[k]))
-        unit = max(unit, result[k])
-    unit = min(unit, 1.0) if unit > 0 else 1.0
-    for k in range(result.shape[0]):
-        entry = weight[k - first_row] if k >= first_row and weight[k - first_row] > 0 else 1.0
-        result[k] = min(tolerance, large * max(result[k], entry * unit))
 
 
 cdef inline double finite_size(double bound) noexcept nogil:
@@ -102,22 +98,18 @@ cdef class Measurement:
     cdef readonly object multipliers, noise, dual_errors, gap_terms
     cdef object model, precision
     cdef double tolerance
-    cdef const double[::1] weight
     cdef double[:, ::1] sums
-    cdef double[::1] rounding
+    cdef double[::1] rounding, weight
 
     def __init__(self, model, const double[::1] values, precision):
         if values.shape[0] != model.column_count:
             raise ValueError("there must be one value for each column")
         self.model, self.precision, self.tolerance = model, precision, precision.tolerance
-        self.lower = np.concatenate((model.column_lower, model.row_lower))
-        self.upper = np.concatenate((model.column_upper, model.row_upper))
+        self.lower, self.upper = variable_bounds(model)
         cdef int count = len(self.lower)
-        self.point, self.primal_errors, self.allowances = np.empty(count), np.empty(count), np.empty(count)
-        self.sums, self.rounding, self.weight = np.zeros((count, 2)), np.zeros(count), row_weights(model.matrix)
-        fill_tolerances(
-            self.allowances, self.lower, self.upper, self.weight, self.tolerance, large_share(self.tolerance)
-        )
+        self.point, self.primal_errors = np.empty(count), np.empty(count)
+        self.sums, self.rounding, self.weight = np.zeros((count, 2)), np.zeros(count), np.zeros(model.row_count)
+        self.allowances = find_tolerances(model.matrix, self.lower, self.upper, self.weight, self.tolerance)
         self.add_up(values)
         self.compare_with_bounds()
         self.dual = self.gap = INFINITY

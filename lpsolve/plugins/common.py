@@ -10,7 +10,8 @@ import numpy as np
 import scipy.sparse
 
 from lpsolve import api
-from lpsolve.checks.residuals import primal_residual
+from lpsolve.checks.measurement import Measurement
+from lpsolve.checks.precision import Precision
 from lpsolve.log import IterationLog, summary, summary_lines
 from lpsolve.model import Model
 from lpsolve.options import Options
@@ -69,4 +70,5 @@ def has_usable_point(result: Result) -> bool:
     """Is `values` optimal, or at least feasible where the solve stopped short?"""
     if result.status.is_verdict or result.values is None:
         return result.status == Status.OPTIMAL
-    return bool(primal_residual(result.model, result.values) <= Options.tolerance)
+    precision = Precision.of(Options.tolerance, is_vertex=False)
+    return Measurement(result.model, result.values, precision).primal <= Options.tolerance

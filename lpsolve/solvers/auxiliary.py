@@ -1,12 +1,16 @@
 """Further solves in the service of a first one, under its clock and limits."""
 
 import threading
+from dataclasses import replace
 
 from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex.finish import clean_up
+from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
+from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped, checkpoint
 
 
@@ -24,6 +28,15 @@ class Auxiliary:
         if (status := self.control.stop_reason(self._earlier + self.iterations)) is not None:
             raise Stopped(status)
         self.iterations += 1
+
+    def clean_up(self, model: Model, basis: Basis) -> Solution:
+        """Pivot on from a basis of a scaled model. The answer is not checked."""
+        quiet = self.control.quiet_branch()
+        solution = clean_up(model, quiet, basis, CLEAN_UP_PIVOTS)
+        pivots = sum(phase.iterations for phase in quiet.phases)
+        self.iterations += pivots
+        self.poll()
+        return replace(solution, iterations=pivots)
 
     def solve(
         self,

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from lpsolve.model import Vector
-from lpsolve.result import Basis, Status
+import numpy as np
+
+from lpsolve.model import Model, Vector
+from lpsolve.result import AT_LOWER, BASIC, Basis, Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,3 +40,7 @@ class Solution:
 
 
 Undo = Callable[[Solution], Solution]
+
+
+def slack_basis(model: Model) -> Basis:
+    return np.repeat(np.array([AT_LOWER, BASIC], dtype=np.int8), [model.column_count, model.row_count])

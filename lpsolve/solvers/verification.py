@@ -32,12 +32,9 @@ class Verifier:
 
     def problem(self) -> Model:
         """The model as the solvers take it."""
-        if not self.model.maximize:
-            return self.model
-        # The exceptions to the shortest decimals are the user's, and so of the other sign.
-        return replace(
-            self.model, cost=-self.model.cost, offset=-self.model.offset, maximize=False, exact_numbers=None
-        )
+        model, cost, offset = self.model, self.sense * self.model.cost, self.sense * self.model.offset
+        bounds = model.row_lower, model.row_upper, model.column_lower, model.column_upper
+        return Model(cost, model.matrix, *bounds, offset)
 
     def accepts(self, solution: Solution) -> bool:
         return self.proof(solution) is not None
@@ -54,7 +51,9 @@ class Verifier:
             ray = certificates.sharpened_ray(self.model, solution.ray)
             return None if ray is None else replace(solution, ray=ray)
         basis_error = 0.0 if solution.basis is None else found.basis_errors(solution.basis).max(initial=0.0)
-        holds = solution.status is Status.OPTIMAL and max(found.dual, found.gap, basis_error) <= self.tolerance
+        holds = (
+            solution.status is Status.OPTIMAL and max(found.dual, found.gap, basis_error) <= self.tolerance
+        )
         return solution if holds else None
 
     def result(self, solution: Solution, control: Control, cause: str | None = None) -> Result:
@@ -83,7 +82,9 @@ class Verifier:
         fields: dict[str, Any] = {"values": found.point[:count], "activities": found.point[count:]}
         if solution.status is Status.UNBOUNDED:
             return fields
-        fields["objective"] = found.objective if solution.objective is None else self.sense * solution.objective + 0.0
+        fields["objective"] = (
+            found.objective if solution.objective is None else self.sense * solution.objective + 0.0
+        )
         if solution.duals is not None and np.isfinite(found.multipliers).all():
             multipliers = self.sense * found.multipliers + 0.0  # adding zero turns −0 into 0
             if solution.basis is not None:

@@ -15,14 +15,16 @@ from lpsolve.result import Status
 NAME = "exact"
 
 
-def examine_exactly(model: Model, claim: Claim, tolerance: float) -> tuple[list[Finding], str | None]:
+def examine_exactly(
+    model: Model, claim: Claim, tolerance: float, digits: int | None = None
+) -> tuple[list[Finding], str | None]:
     """The findings, and the optimum as a fraction if they prove one.
 
     The file's numbers are rounded, so they are still held to `tolerance`. The verdict is held to none. A
     certificate that is too fine for floating point to confirm is left to the exact proof alone, and so are
     duals that leave a gap only because they were rounded.
     """
-    findings = examine(model, claim, tolerance)
+    findings = examine(model, claim, tolerance, digits)
     certificate = {"farkas": claim.farkas, "ray": claim.ray}
     findings = [finding for finding in findings if certificate.get(finding.name) is None]
     failed = {finding.name for finding in findings if not finding.holds}

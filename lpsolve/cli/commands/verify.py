@@ -26,7 +26,6 @@ from lpsolve.errors import UsageError
 from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.readers.solutions import SolutionFile, read_solution
-from lpsolve.result import Status
 
 FORMAT = 1
 
@@ -47,7 +46,7 @@ PROVED = {
     type=float,
     default=Options.tolerance,
     show_default=True,
-    help="The largest relative error that passes.",
+    help="By how much a bound may be missed, and the objective be off, relative.",
 )
 @relax_option
 @sense_option
@@ -79,9 +78,9 @@ def command(
     if exact:
         from lpsolve.checks.exact.claims import examine_exactly
 
-        findings, optimum = examine_exactly(model, claim, tolerance)
+        findings, optimum = examine_exactly(model, claim, tolerance, claim.digits)
     else:
-        findings, optimum = examine(model, claim, tolerance), None
+        findings, optimum = examine(model, claim, tolerance, claim.digits), None
 
     holds = all(finding.holds for finding in findings)
     message = _conclusion(claim, exact, tolerance) if holds else _rejection(claim, findings)
@@ -103,7 +102,7 @@ def _conclusion(claim: SolutionFile, exact: bool, tolerance: float) -> str:
     text = PROVED[subject(claim)]
     if exact:
         text += ", proved in rational arithmetic"
-    elif subject(claim) != Status.INFEASIBLE:
+    else:
         text += f", within {tolerance:g}"
     if subject(claim) == FEASIBLE:
         reason = "has no duals" if claim.duals is None else f"has the status {claim.status}"
@@ -122,7 +121,7 @@ def _rejection(claim: SolutionFile, findings: list[Finding]) -> str:
 def _holds_in_other_sense(model: Model, claim: SolutionFile, tolerance: float) -> bool:
     """Whether only the objective's sense stands in the way, as when the solve overrode it."""
     given, other = (
-        all(finding.holds for finding in examine(one, claim, tolerance))
+        all(finding.holds for finding in examine(one, claim, tolerance, claim.digits))
         for one in (model, dataclasses.replace(model, maximize=not model.maximize))
     )
     return other and not given

@@ -38,6 +38,7 @@ class SolutionFile:
     farkas: Vector | None = None
     ray: Vector | None = None
     exact_objective: str | None = None
+    caveat: str | None = None
     # The significant digits that another solver printed: those of its format, or of its longest number if
     # that has more. None for our own files.
     digits: int | None = None

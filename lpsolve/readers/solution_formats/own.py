@@ -42,7 +42,7 @@ def _read_json(text: str, draft: SolutionDraft) -> None:
         cause = "the file is cut short" if text.count("{") > text.count("}") else getattr(fault, "msg", fault)
         raise draft.source.error(f"this is not valid JSON: {cause}", getattr(fault, "lineno", None)) from None
     _check_format(draft, document.get("format"), None)
-    for key in ("status", "objective", "exact_objective"):
+    for key in ("status", "objective", "exact_objective", "caveat"):
         _set_summary(draft, key, document.get(key), None)
     for noun, fields in FIELDS.items():
         for field in fields.values():
@@ -114,5 +114,5 @@ def _set_summary(draft: SolutionDraft, key: str, value: Any, line: int | None) -
         draft.fields[key] = Status(value)
     elif key == "objective":
         draft.fields[key] = draft.number(value, line)
-    elif key == "exact_objective":
+    elif key in ("exact_objective", "caveat"):
         draft.fields[key] = str(value)

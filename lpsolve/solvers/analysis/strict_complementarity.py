@@ -25,7 +25,6 @@ from lpsolve.checks import residuals
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import Phase, Result, Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.judge import Judge
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.stopping import Stopped, checkpoint
 from lpsolve.solvers.textbook import potential
@@ -34,6 +33,7 @@ from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
 from lpsolve.solvers.transforms.scaling import model_scale_factors, scale
 from lpsolve.solvers.transforms.sides import Mask
+from lpsolve.solvers.verification import Verifier
 
 # What a projection should make zero must be below LARGEST_ERROR, and what should stay positive must be
 # SEPARATION times larger than that error, or than rounding.
@@ -66,7 +66,7 @@ def finish(result: Result, control: Control) -> Result:
             result, status=status, message=message, phases=tuple(control.phases), seconds=control.seconds()
         )
     solution, off_bound = found
-    finished = search.judge.result(solution, True, control)
+    finished = search.verifier.result(solution, control)
     return replace(finished, off_bound=off_bound)
 
 
@@ -75,8 +75,8 @@ class _PartitionSearch:
 
     def __init__(self, result: Result, control: Control) -> None:
         self.result, self.control = result, control
-        self.judge = Judge(result.model, control.options.tolerance)
-        padded = _padded(self.judge.problem())
+        self.verifier = Verifier(result.model, control.options.tolerance)
+        padded = _padded(self.verifier.problem())
         self.model, _ = scale(padded)
         self.row_scale, self.column_scale = model_scale_factors(padded)
         self.program = standard_program(self.model).in_own_units()
@@ -90,14 +90,14 @@ class _PartitionSearch:
             if faces.is_strictly_complementary(values, duals, bounds):
                 values, duals = (values * self.column_scale)[:-1], (duals * self.row_scale)[:-1]
                 solution = Solution(Status.OPTIMAL, self.result.iterations, values, duals)
-                if self.judge.accepts(solution):
+                if self.verifier.accepts(solution):
                     return solution, np.delete(np.isnan(bounds), [len(values), -1])
         return None
 
     def _candidates(self) -> Iterator[tuple[Vector, Vector]]:
         """The method's own answer, and then the later iterates of potential reduction."""
         assert self.result.values is not None and self.result.duals is not None
-        duals = self.judge.sense * self.result.duals
+        duals = self.verifier.sense * self.result.duals
         yield np.append(self.result.values, 0) / self.column_scale, np.append(duals, 0) / self.row_scale
 
         self.control.log("the partition is not yet clear: following the central path further")

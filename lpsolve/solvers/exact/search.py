@@ -4,15 +4,16 @@ from contextlib import suppress
 
 import numpy as np
 
-from lpsolve.checks.exact.numbers import RationalModel, RationalVector
+from lpsolve.checks.exact.numbers import Integer, RationalModel, RationalVector, nearest_double
 from lpsolve.checks.exact.proof import NotProved
 from lpsolve.checks.exact.rounding import Rounding
-from lpsolve.model import Model
-from lpsolve.result import AT_LOWER, BASIC, Basis, Result, Status
+from lpsolve.model import Model, Vector
+from lpsolve.result import Result, Status
 from lpsolve.solvers.auxiliary import Auxiliary
-from lpsolve.solvers.exact.pivoting import Evidence, next_pivot
-from lpsolve.solvers.exact.refinement import magnified, magnified_basis, original_basis
-from lpsolve.solvers.exact.vertex import Vertex
+from lpsolve.solvers.recovery.magnification import magnify
+from lpsolve.solvers.recovery.rational.pivoting import Evidence, next_pivot
+from lpsolve.solvers.recovery.rational.vertex import Vertex
+from lpsolve.solvers.solution import Solution, slack_basis
 
 MOST_REFINEMENTS = 12
 
@@ -29,14 +30,14 @@ def find_evidence(result: Result, rational: RationalModel, auxiliary: Auxiliary)
         if evidence := _rounded_certificate(result, rounding):
             return evidence
 
-    vertex = Vertex(rational, _slack_basis(model) if result.basis is None else result.basis, auxiliary.poll)
+    vertex = Vertex(rational, slack_basis(model) if result.basis is None else result.basis, auxiliary.poll)
     seen: set[bytes] = set()
     while not vertex.is_optimal() and len(seen) < MOST_REFINEMENTS and vertex.basis.tobytes() not in seen:
         seen.add(vertex.basis.tobytes())
         refined = _refine(model, vertex, auxiliary)
         if refined.basis is None:
             break
-        vertex = Vertex(rational, original_basis(refined.basis, model.row_count), auxiliary.poll)
+        vertex = Vertex(rational, refined.basis, auxiliary.poll)
         if refined.farkas is not None:
             with suppress(NotProved):
                 return Evidence(
@@ -68,15 +69,29 @@ def _rounded_certificate(result: Result, rounding: Rounding) -> Evidence | None:
     return None
 
 
-def _refine(model: Model, vertex: Vertex, auxiliary: Auxiliary) -> Result:
-    side, method = ("dual", "primal") if vertex.is_feasible else ("primal", "dual")
-    refined = auxiliary.solve(
-        magnified(model, vertex), method, magnified_basis(vertex.basis, model.row_count)
-    )
+def _refine(model: Model, vertex: Vertex, auxiliary: Auxiliary) -> Solution:
+    """Errors may be too small for a double, so they are first measured in units of the largest."""
+    rational, point, multipliers = vertex.model, vertex.point, vertex.multipliers
+    unit = max(map(abs, vertex.excesses)) or rational.unit * point.denominator
+
+    def room(bounds: list[Integer | None], sign: int) -> Vector:
+        pairs = zip(bounds, point.numerators, strict=True)
+        gaps = (
+            None if bound is None else bound * point.denominator - v * rational.unit for bound, v in pairs
+        )
+        return np.array([np.inf if gap is None else nearest_double(sign * gap, unit) for gap in gaps])
+
+    wrong = vertex.improving(multipliers)
+    if vertex.is_feasible:
+        multipliers = RationalVector(
+            multipliers.numerators, max(abs(multipliers.numerators[k]) for k in wrong)
+        )
+    is_wrong = np.isin(np.arange(len(vertex.basis)), wrong)
+    below, above = room(rational.lower, -1), room(rational.upper, 1)
+    with np.errstate(over="ignore"):
+        magnified, basis, undo = magnify(model, vertex.basis, below, above, multipliers.doubles(), is_wrong)
+    refined = undo(auxiliary.clean_up(magnified, basis))
+    side = "dual" if vertex.is_feasible else "primal"
     auxiliary.control.log(f"exact: the basis was not {side} feasible; refined in {refined.iterations} pivots")
     auxiliary.control.report("exact", auxiliary.iterations)
     return refined
-
-
-def _slack_basis(model: Model) -> Basis:
-    return np.repeat(np.array([AT_LOWER, BASIC], dtype=np.int8), [model.column_count, model.row_count])

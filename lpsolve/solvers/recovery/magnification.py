@@ -23,10 +23,17 @@ from lpsolve.solvers.transforms.scaling import scale_factors, scaled_matrix
 LARGEST_COST = 1e6
 # A side without errors is magnified by this, so that mending the other side does not bring it new ones.
 RESTING_SCALE = 1e3
+# A magnified bound further off than this is dropped: a step to it would leave no digit of the errors.
+HORIZON = 1e30
 
 
 def magnify(
-    model: Model, basis: Basis, room_below: Vector, room_above: Vector, multipliers: Vector, is_wrong: np.ndarray
+    model: Model,
+    basis: Basis,
+    room_below: Vector,
+    room_above: Vector,
+    multipliers: Vector,
+    is_wrong: np.ndarray,
 ) -> tuple[Model, Basis, Undo]:
     """The scaled model around a vertex, the basis for it, and the undo.
 
@@ -45,8 +52,8 @@ def magnify(
         with_slacks(scaled_matrix(model.matrix, row_scale, column_scale)),
         zeros,
         zeros,
-        -primal_scale * below,
-        primal_scale * above,
+        -_near(primal_scale * below),
+        _near(primal_scale * above),
     )
 
     def undo(solution: Solution) -> Solution:
@@ -59,6 +66,10 @@ def magnify(
         )
 
     return magnified, np.concatenate((basis, np.full(len(zeros), AT_LOWER, dtype=np.int8))), undo
+
+
+def _near(room: Vector) -> Vector:
+    return np.where(room > HORIZON, np.inf, room)
 
 
 def _original_basis(basis: Basis, row_count: int) -> Basis:

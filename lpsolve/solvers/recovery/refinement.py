@@ -18,8 +18,8 @@ from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, Basis, Status
 from lpsolve.solvers.recovery.precise_solves import Precise, PreciseBasis
 from lpsolve.solvers.solution import Solution
 
-# In a method's ray, a row whose rate is below this share of its size is taken to stand still.
-STILL = 1e-9
+# In a method's certificate, a term below this share of the largest, or a sum of its terms, is taken for 0.
+NEGLIGIBLE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +84,9 @@ def refine(model: Model, solution: Solution) -> Refined:
     at_vertex = replace(solution, values=point.high[:count], duals=vertex.duals)
     if solution.status is Status.INFEASIBLE and solution.farkas is not None:
         farkas = _refined_farkas(model, vertex, solution.farkas)
-        return Refined(at_vertex if farkas is None else replace(at_vertex, farkas=farkas), vertex, farkas is not None)
+        return Refined(
+            at_vertex if farkas is None else replace(at_vertex, farkas=farkas), vertex, farkas is not None
+        )
     if solution.status is Status.UNBOUNDED and solution.ray is not None:
         ray = _refined_ray(model, vertex, solution.ray)
         stands = ray is not None and vertex.is_feasible()
@@ -98,8 +100,8 @@ def refine(model: Model, solution: Solution) -> Refined:
 def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vector | None:
     """The duals of a phase 1 whose cost is on the missed bounds that `farkas` prices, if they are optimal."""
     rough, _ = residuals.multipliers(model, np.zeros(model.column_count), farkas)
-    is_missed = np.where(rough > 0, vertex.room_below, vertex.room_above) < 0
-    cost = _normalised(np.where(is_missed, -rough, 0.0))
+    gains = abs(rough) * np.maximum(-np.where(rough > 0, vertex.room_below, vertex.room_above), 0.0)
+    cost = _normalised(np.where(gains > NEGLIGIBLE * gains.max(), -rough, 0.0))
     priced = None if cost is None else vertex.factor.multipliers(cost, np.zeros(model.row_count))
     if priced is None:
         return None
@@ -111,7 +113,7 @@ def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vect
 def _refined_ray(model: Model, vertex: RefinedVertex, ray: Vector) -> Vector | None:
     """The direction with the nonbasic rates of `ray`, if no bound blocks it."""
     rough, size = residuals.variables(model, ray)
-    is_moving = (vertex.basis != BASIC) & (abs(rough) > STILL * (size - 1))
+    is_moving = (vertex.basis != BASIC) & (abs(rough) > NEGLIGIBLE * (size - 1))
     start = _normalised(np.where(is_moving, rough, 0.0))
     found = None if start is None else vertex.factor.values(start)
     if found is None:

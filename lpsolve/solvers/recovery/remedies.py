@@ -13,7 +13,7 @@ from collections.abc import Callable
 import numpy as np
 
 from lpsolve.checks import certificates
-from lpsolve.result import AT_LOWER, BASIC, Basis, Status
+from lpsolve.result import Basis, Status
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.recovery.magnification import magnify
 from lpsolve.solvers.recovery.refinement import Refined, refine
@@ -22,7 +22,7 @@ from lpsolve.solvers.recovery.widening import Widening, allowances
 from lpsolve.solvers.runner import run_method
 from lpsolve.solvers.simplex.finish import clean_up, minimize_infeasibility
 from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Solution, slack_basis
 from lpsolve.solvers.transforms.chain import transform
 from lpsolve.solvers.transforms.scaling import scale, scale_factors
 from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
@@ -42,8 +42,12 @@ def widen_bounds(search: Search) -> Refined | None:
     allowed = allowances(model, solution.values, search.verifier.tolerance)
     widening = search.widening or Widening()
     if not has_crossed_bounds(search.working):
-        sums = (certificates.FarkasSum.of(model, y) for y in certificates.farkas_cleanings(model, solution.farkas))
-        sound = next((found for found in sums if found.total > -found.rounding and not found.violations.any()), None)
+        sums = (
+            certificates.FarkasSum.of(model, y) for y in certificates.farkas_cleanings(model, solution.farkas)
+        )
+        sound = next(
+            (found for found in sums if found.total > -found.rounding and not found.violations.any()), None
+        )
         if sound is None or widening == (widening := widening.enough_for(model, sound, allowed)):
             return None
     search.widening, search.working = widening, widening.applied(model, allowed)
@@ -105,11 +109,12 @@ def pivot_in_rationals(search: Search) -> Refined | None:
     if search.reserve is not None and search.reserve.status is Status.OPTIMAL:
         return None
     rational = search.control.load("lpsolve.solvers.recovery.rational.budgeted")
-    model = search.working
-    slack_basis = np.repeat(np.array([AT_LOWER, BASIC], dtype=np.int8), [model.column_count, model.row_count])
-    solution = rational.solve(model, slack_basis if search.basis is None else search.basis, search.control)
+    basis = slack_basis(search.working) if search.basis is None else search.basis
+    solution = rational.solve(search.working, basis, search.control)
     if solution is None:
-        search.cause = "the basis is too ill-conditioned for floating point, and too large for exact arithmetic"
+        search.cause = (
+            "the basis is too ill-conditioned for floating point, and too large for exact arithmetic"
+        )
         return None
     return Refined(solution, None, solution.status.is_verdict)
 

@@ -53,7 +53,10 @@ class Search:
         if (stop := self.control.stop_reason()) is not None:
             return replace(best, status=stop), None
         if self.cause is None and latest.status.is_verdict:
-            return best, f"the verdict that was found, {latest.status}, failed the check on the original model"
+            return (
+                best,
+                f"the verdict that was found, {latest.status}, failed the check on the original model",
+            )
         return best, self.cause
 
     def _accepted(self, solution: Solution) -> Solution | None:

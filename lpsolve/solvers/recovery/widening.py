@@ -36,7 +36,9 @@ class Widening(NamedTuple):
         by_columns, by_rows = (float(part.sum()) for part in explained)
         if self.rows < 1 and farkas.total < by_rows:
             return Widening(_grown(self.rows, farkas.total / by_rows), self.columns)
-        return Widening(1.0, _grown(self.columns, (farkas.total - by_rows) / by_columns if by_columns else 1.0))
+        return Widening(
+            1.0, _grown(self.columns, (farkas.total - by_rows) / by_columns if by_columns else 1.0)
+        )
 
     def applied(self, model: Model, allowed: Vector) -> Model:
         """The wider model. Bounds that cross meet in the middle."""
@@ -79,4 +81,6 @@ def _grown(share: float, needed: float) -> float:
 def _moved(bounds: Vector, distances: Vector) -> Vector:
     """Each by at least one double, unless its distance is 0."""
     moved = bounds + distances
-    return np.where((moved == bounds) & (distances != 0), np.nextafter(bounds, np.copysign(np.inf, distances)), moved)
+    return np.where(
+        (moved == bounds) & (distances != 0), np.nextafter(bounds, np.copysign(np.inf, distances)), moved
+    )

@@ -123,8 +123,8 @@ CRASH_WEIGHT_WORK = 1e8
 CLEAN_UP_ROUNDS = 8
 # The pivots for each variable that are allowed to a clean-up, and to one that should have little to do.
 CLEAN_UP_PIVOTS, TOUCH_UP_PIVOTS = 20.0, 0.5
-# A proof of infeasibility that the check refuses is sought again by the primal phase 1, at these tolerances.
-PROOF_TOLERANCES = (1e-9, 1e-11, 1e-13)
+# The dual tolerance of a primal phase 1 that is run for the sake of its certificate.
+PROOF_TOLERANCE = 1e-13
 # An optimal basis is polished to each of these primal and dual tolerances, if a few more pivots can do it. A
 # reduced cost of −1e-7 looks harmless, but along an edge of length 1e9 it is worth 100.
 FINE_TOLERANCES = ((1e-7, 1e-11), (1e-10, 1e-11))

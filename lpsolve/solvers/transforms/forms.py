@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lpsolve.model import Model, Vector
+from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis
 from lpsolve.solvers.linalg.sparse import multiply, transpose
 from lpsolve.solvers.solution import Solution, Undo
@@ -123,3 +123,14 @@ def inequality_form(model: Model) -> tuple[Model, Undo]:
         objective_name=model.objective_name,
     )
     return _with_names(form, layout) if sides.has_names(model) else form, layout.undo
+
+
+def with_slacks(matrix: Matrix) -> Matrix:
+    """[A −I], whose product with (x, Ax) is zero."""
+    rows = np.arange(matrix.row_count, dtype=np.int32)
+    return Matrix(
+        matrix.row_count,
+        np.concatenate((matrix.start, matrix.nonzero_count + 1 + rows)),
+        np.concatenate((matrix.index, rows)),
+        np.concatenate((matrix.value, np.full(matrix.row_count, -1.0))),
+    )

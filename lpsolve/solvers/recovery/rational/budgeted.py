@@ -16,7 +16,7 @@ BUDGET = 1e7
 # Numbers of this many bits cost one unit more than short ones.
 BITS_PER_UNIT = 1000
 # What it costs to turn one of the model's numbers into a fraction, and to visit it in a pivot.
-CONVERSION_WORK, PIVOT_WORK = 20, 2
+CONVERSION_WORK, PIVOT_WORK = 20, 6
 
 
 class _OverBudget(Exception):
@@ -43,7 +43,9 @@ def solve(model: Model, basis: Basis, control: Control) -> Solution | None:
     try:
         meter.charge(CONVERSION_WORK * size)
         rational = RationalModel.of(model)
-        while not isinstance(step := next_pivot(vertex := Vertex(rational, basis, meter.charge), stalled), Evidence):
+        while not isinstance(
+            step := next_pivot(vertex := Vertex(rational, basis, meter.charge), stalled), Evidence
+        ):
             basis, stalled, pivots = step.basis, step.stalled, pivots + 1
             meter.rate = 1 + vertex.point.denominator.bit_length() / BITS_PER_UNIT
             meter.charge(PIVOT_WORK * size)

@@ -10,7 +10,7 @@ from gmpy2 import mpq
 
 from lpsolve.checks.exact.numbers import Rational, RationalVector
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, Basis, Status
-from lpsolve.solvers.exact.vertex import Vertex
+from lpsolve.solvers.recovery.rational.vertex import Vertex
 
 
 @dataclass(frozen=True, eq=False)
