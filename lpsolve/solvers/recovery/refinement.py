@@ -98,7 +98,10 @@ def refine(model: Model, solution: Solution) -> Refined:
 
 
 def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vector | None:
-    """The duals of a phase 1 whose cost is on the missed bounds that `farkas` prices, if they are optimal."""
+    """The duals of a phase 1 whose cost is on the missed bounds that `farkas` prices, if they are a proof.
+
+    They are if the variables, each going as far as it can the way that helps, cannot make up for the misses.
+    """
     rough, _ = residuals.multipliers(model, np.zeros(model.column_count), farkas)
     gains = abs(rough) * np.maximum(-np.where(rough > 0, vertex.room_below, vertex.room_above), 0.0)
     cost = _normalised(np.where(gains > NEGLIGIBLE * gains.max(), -rough, 0.0))
@@ -106,8 +109,9 @@ def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vect
     if priced is None:
         return None
     (multipliers, _, noise), duals = priced
-    is_open = np.isinf(np.where(multipliers > 0, vertex.room_below, vertex.room_above))
-    return None if (is_open & (abs(multipliers) > noise)).any() else duals
+    counts = abs(multipliers) > noise
+    room = np.where(multipliers > 0, vertex.room_below, vertex.room_above)[counts]
+    return duals if abs(multipliers[counts]) @ room < 0 else None
 
 
 def _refined_ray(model: Model, vertex: RefinedVertex, ray: Vector) -> Vector | None:
