@@ -17,14 +17,14 @@ from pathlib import Path
 
 import lpsolve
 from lpsolve.options import Options
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry, pipeline
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.interior import hsd
-from lpsolve.solvers.judge import Judge
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.transforms.presolve import presolve
 from lpsolve.solvers.transforms.scaling import scale
+from lpsolve.solvers.verification import Verifier
 
 REPEATS = 5
 SIZES = (100_000, 1_000_000)
@@ -37,7 +37,7 @@ def megabytes(field: str) -> float:
 
 def measure(path: Path) -> dict[str, tuple[float, float]]:
     """The seconds and megabytes of each stage of one solve by hsd."""
-    pipeline.warm_up()
+    entry.warm_up()
     sample = path.with_name("sample.mps")  # a first small solve does the remaining imports
     lpsolve.write(lpsolve.solve(lpsolve.read(sample), method="hsd"), sample.with_suffix(".sol"))
     figures, resting = {}, megabytes("VmRSS")
@@ -51,15 +51,15 @@ def measure(path: Path) -> dict[str, tuple[float, float]]:
 
     control = Control(Options(method="hsd", threads=1))
     with stage("read"):
-        judge = Judge(lpsolve.read(path), control.options.tolerance)
+        verifier = Verifier(lpsolve.read(path), control.options.tolerance)
     with stage("presolve"):
-        reduced, postsolve = presolve(judge.problem(), control)
+        reduced, postsolve = presolve(verifier.problem(), control)
     with stage("scale"):
         scaled, unscale = scale(reduced)
     with stage("ordering"):
         planner = Planner(scaled.matrix, control)
     with stage("hsd"):
-        inner = hsd.solve(scaled, control, planner)
+        inner = hsd.solve(scaled, control, planner=planner)
     del planner
     assert inner.values is not None and inner.duals is not None
     with stage("crossover"):
@@ -67,7 +67,7 @@ def measure(path: Path) -> dict[str, tuple[float, float]]:
     with stage("postsolve"):
         solution = postsolve(unscale(vertex))
     with stage("check"):
-        result = judge.result(solution, judge.accepts(solution), control)
+        result = pipeline.refine_and_verify(verifier.problem(), solution, verifier, control)
     with stage("write"):
         lpsolve.write(result, path.with_suffix(".sol"))
     assert result.status == "optimal"

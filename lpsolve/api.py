@@ -12,7 +12,7 @@ from lpsolve.model import Model
 from lpsolve.options import Options, checked_switch
 from lpsolve.readers.models import read_model
 from lpsolve.result import Basis, Progress, Result
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.validation.models import checked_model
 from lpsolve.validation.options import checked_options
 
@@ -103,7 +103,7 @@ def solve(
         raise UsageError(f"interrupt must be a threading.Event, not {interrupt!r}")
     model = checked_model(model)
     start = None if basis is None else _starting_basis(basis, model)
-    return pipeline.solve(
+    return entry.solve(
         model, options, basis=start, on_progress=on_progress, on_log=on_log, interrupt=interrupt
     )
 

@@ -37,7 +37,9 @@ def wild_costs_and_bounds(random):
     columns, rows = (10.0 ** random.choice([0, 0, 5, 10], n) for n in (model.column_count, model.row_count))
     factors = dict(zip(BOUNDS, (columns, columns, rows, rows), strict=True))
     bounds = {name: getattr(model, name) * factor for name, factor in factors.items()}
-    return replace(model, cost=model.cost * 10.0 ** random.choice([-6, 0, 0, 9], model.column_count), **bounds)
+    return replace(
+        model, cost=model.cost * 10.0 ** random.choice([-6, 0, 0, 9], model.column_count), **bounds
+    )
 
 
 def distant_origin(random):
@@ -77,7 +79,9 @@ def nearly_parallel_rows(random):
 
 def minimax_fit(random):
     """A polynomial through readings at distant times, sometimes with a cap on its worst error."""
-    origin, degree = [(2000, 3), (2000, 4), (45300, 2), (45300, 3), (1.7e9, 1), (1.7e12, 1)][random.integers(6)]
+    origin, degree = [(2000, 3), (2000, 4), (45300, 2), (45300, 3), (1.7e9, 1), (1.7e12, 1)][
+        random.integers(6)
+    ]
     count = degree + int(random.integers(2, 8))
     powers, ones = np.vander(origin + np.arange(float(count)), degree + 1), np.ones((count, 1))
     readings, endless = random.integers(0, 100, count), np.full(count, INF)
@@ -115,7 +119,9 @@ def growth_chain(random):
     trades = np.eye(count)[:, random.choice(count, 3, replace=False)] * random.choice([-1, 1], 3)
     demand = np.eye(count)[random.choice([0, -1])] * random.choice([-1, 1])
     cost = np.r_[np.eye(count)[random.choice([0, -1])] * random.choice([-1, 1]), random.integers(0, 3, 3)]
-    return dense_model(cost, np.c_[carry, trades], demand, demand, 0, np.r_[[INF] * count, random.choice([1, INF], 3)])
+    return dense_model(
+        cost, np.c_[carry, trades], demand, demand, 0, np.r_[[INF] * count, random.choice([1, INF], 3)]
+    )
 
 
 def hilbert(random):

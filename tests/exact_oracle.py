@@ -39,7 +39,9 @@ def exact_verdict(model):
         source, answer = Path(folder, "model.lp"), Path(folder, "answer.sol")
         source.write_text(_text(model))
         try:
-            subprocess.run(["esolver", "-L", "-O", answer, source], capture_output=True, timeout=5, check=False)
+            subprocess.run(
+                ["esolver", "-L", "-O", answer, source], capture_output=True, timeout=5, check=False
+            )
         except subprocess.TimeoutExpired:
             return None, None
         text = answer.read_text() if answer.exists() else ""

@@ -5,6 +5,8 @@ import dataclasses
 import highspy
 import numpy as np
 
+from lpsolve.checks.measurement import Measurement
+from lpsolve.checks.precision import Precision
 from lpsolve.model import Matrix, Model
 from lpsolve.result import Status
 
@@ -86,3 +88,9 @@ def highs_verdict(model):
         return Status.OPTIMAL, optimum
     feasible = _optimum(dataclasses.replace(model, cost=np.zeros(model.column_count))) is not None
     return Status.UNBOUNDED if feasible else Status.INFEASIBLE, None
+
+
+def largest_error(model, solution):
+    """Of a solution with a basis, as the check grades it."""
+    found = Measurement(model, solution.values, Precision(1e-7)).price(solution.duals)
+    return max(found.primal, found.dual, found.gap, found.basis_errors(solution.basis).max())

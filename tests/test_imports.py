@@ -23,18 +23,41 @@ LAYERS = [
 DATA = {"model", "result", "options", "errors", "names", "version", "loading", "memory"}
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
 
+# The same inside solvers/.
+SOLVER_LAYERS = [
+    {"incremental"},
+    {"entry"},
+    {"analysis"},
+    {"pipeline"},
+    {"recovery"},
+    {"auto", "verification"},
+    {"methods"},
+    {"textbook", "first_order"},
+    {"interior", "crossover"},
+    {"simplex"},
+    {"transforms"},
+    {"linalg", "trivial"},
+    {"control"},
+    {"solution", "__init__"},
+]
+SOLVER_DEPTH = {part: depth for depth, layer in enumerate(SOLVER_LAYERS) for part in layer}
+MOST_LOOSE_MODULES = 8
+
 OTHER_SOLVERS = re.compile(r"(highspy|scipy\.optimize|pulp|pyomo|pysmps)\b")
 
 FROM_IMPORT = re.compile(r"^ *from +(\S+) +c?import +(?:\(([^)]*)\)|(.*))", re.MULTILINE)
 PLAIN_IMPORT = re.compile(r"^ *c?import +([\w.]+)", re.MULTILINE)
+# A module's name in quotes, for importing later. That of an f-string counts as far as it is fixed.
+NAME_IN_QUOTES = re.compile(r"""["'](lpsolve(?:\.\w+)+)""")
 
 
 def imports(source):
     """Every module that Python or Cython source imports, inside functions too."""
     source = re.sub(r'""".*?"""', "", source, flags=re.DOTALL)
     yield from PLAIN_IMPORT.findall(source)
+    yield from (name for name in NAME_IN_QUOTES.findall(source) if part_of(name[8:]) in DEPTH)
     for module, bracketed, plain in FROM_IMPORT.findall(source):
-        if module in ("lpsolve", "scipy"):
+        if module in ("lpsolve", "lpsolve.solvers", "scipy"):
             yield from (
                 f"{module}.{name.split()[0]}" for name in (bracketed or plain).split(",") if name.strip()
             )
@@ -56,6 +79,10 @@ def faults(file, source):
             target = part_of(module.removeprefix("lpsolve."))
             if target != part and DEPTH[target] <= DEPTH[part]:
                 yield f"{file} imports {module}"
+            elif target == part == "solvers":
+                inner, inner_target = re.split(r"[./]", file)[1], module.split(".")[2]
+                if inner_target != inner and SOLVER_DEPTH[inner_target] <= SOLVER_DEPTH[inner]:
+                    yield f"{file} imports {module}"
         elif OTHER_SOLVERS.match(module) and part not in ("plugins", "bench"):
             yield f"{file} imports {module}"
 
@@ -73,6 +100,9 @@ def test_imports_point_one_way():
         ("checks/a.pyx", "from lpsolve.solvers.linalg.sparse cimport dot"),
         ("solvers/a.py", "def f():\n    import lpsolve.readers.models"),
         ("solvers/a.py", "from lpsolve import (\n    model,\n    api,\n)"),
+        ("solvers/methods.py", "control.load('lpsolve.solvers.auto.choice')"),
+        ("solvers/simplex/a.py", "load(f'lpsolve.solvers.textbook.{name}')"),
+        ("solvers/linalg/a.pyx", "from lpsolve.solvers import pipeline"),
         ("solvers/a.py", "from scipy import sparse, optimize"),
         ("model/a.py", "from ..cli import main"),
         ("model/a.py", "from lpsolve.validation.models import checked_model"),
@@ -80,6 +110,10 @@ def test_imports_point_one_way():
 )
 def test_a_wrong_import_is_seen(file, source):
     assert len(list(faults(file, source))) == 1
+
+
+def test_solvers_has_few_loose_modules():
+    assert len([*(PACKAGE / "solvers").glob("*.py*")]) <= MOST_LOOSE_MODULES
 
 
 def test_importing_the_package_loads_nothing_heavy():

@@ -17,7 +17,7 @@ from lpsolve.model import Matrix, Model
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
 from lpsolve.result import Result
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.writers.results import write_result
 
 # Told of each stage as it begins ("solving" or "writing"), with all that is known of the run so far.
@@ -71,7 +71,7 @@ def measure(task: Task, on_stage: OnStage) -> Run:
 def warm_up(options: Options) -> None:
     """Pay a method's imports and first calls on a toy, so that no model is charged for them."""
     if options.method not in PEERS:
-        pipeline.warm_up()
+        entry.warm_up()
     matrix = Matrix.from_dense(np.array([[1.0, 2.0, 1.0], [3.0, 1.0, 2.0]]))
     toy = Model(
         np.array([2.0, 3.0, 2.5]), matrix, np.ones(2), np.full(2, np.inf), np.zeros(3), np.full(3, np.inf)
@@ -81,4 +81,4 @@ def warm_up(options: Options) -> None:
 
 
 def _solve(model: Model, options: Options) -> Result:
-    return solve_with_peer(model, options) if options.method in PEERS else pipeline.solve(model, options)
+    return solve_with_peer(model, options) if options.method in PEERS else entry.solve(model, options)

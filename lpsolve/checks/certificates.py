@@ -51,16 +51,18 @@ class FarkasSum(NamedTuple):
         sides[missing], multipliers[cancels & (sides == 0)] = 0, 0
         terms = multipliers * sides
         unit = abs(sides[terms != 0]).max() if (terms < 0).any() else 0.0
-        return cls(multipliers, violations, dot(multipliers, sides), ROUNDING * (sizes @ abs(sides)), unit)
+        return cls(multipliers, violations, dot(multipliers, sides), ROUNDING * dot(sizes, abs(sides)), unit)
 
     def refutes(self, allowed: Vector, tolerance: float) -> bool:
         """Whether no point is feasible, even if each variable may miss its bounds by `allowed`.
 
-        A conflict between bounds that are all tiny is judged beside them. One tiny number against zeros is not.
+        A conflict between tiny bounds is judged beside them. One tiny number against zeros is not.
         """
         if self.unit > 0:
             allowed = np.minimum(allowed, large_share(tolerance) * self.unit)
-        return not self.violations.any() and bool(self.total > self.rounding + abs(self.multipliers) @ allowed)
+        return not self.violations.any() and bool(
+            self.total > self.rounding + abs(self.multipliers) @ allowed
+        )
 
 
 def proves_infeasible(model: Model, farkas: Vector, tolerance: float) -> bool:
@@ -104,7 +106,7 @@ def sharpened_ray(model: Model, ray: Vector) -> Vector | None:
 
 
 def ray_violations(model: Model, ray: Vector) -> Vector:
-    """For each column, then each row, that moves toward a bound: the share of its terms that its rate keeps."""
+    """For each variable that moves toward a bound, the share of its terms that its rate keeps."""
     lower, upper = residuals.variable_bounds(model)
     sums, term_sizes = row_sums(model.matrix, ray)
     rates, sizes = np.concatenate((ray, sums)), np.concatenate((abs(ray), term_sizes))

@@ -11,12 +11,13 @@ import time
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from types import ModuleType
 
 from lpsolve.errors import LpsolveWarning
 from lpsolve.options import Options
 from lpsolve.result import Phase, Progress, Status
-from lpsolve.solvers.solution import Solution, Undo
+from lpsolve.solvers.solution import Solution
 
 
 def usable_cores() -> int:
@@ -25,6 +26,14 @@ def usable_cores() -> int:
 
 def _warn(message: str) -> None:
     warnings.warn(message, LpsolveWarning, stacklevel=2)
+
+
+class Stopped(Exception):
+    """The solve must end with `status`. The work that was under way is lost."""
+
+    def __init__(self, status: Status) -> None:
+        super().__init__(status)
+        self.status = status
 
 
 class Control:
@@ -40,23 +49,16 @@ class Control:
         on_progress: Callable[[Progress], None] | None = None,
         on_log: Callable[[str], None] | None = None,
         interrupt: threading.Event | None = None,
+        on_warning: Callable[[str], None] | None = None,
     ) -> None:
         self.options = options
         self.threads = options.threads or usable_cores()
         # How many of those another method is using just now.
         self.busy_threads = 0
-        self.on_progress = on_progress
-        self.on_log = on_log
-        self.on_warning: Callable[[str], None] = _warn
-        # Hears from a simplex method how many seconds it has taken, and how many more it expects.
-        self.on_forecast: Callable[[float, float], None] | None = None
+        self.on_progress, self.on_log, self.on_warning = on_progress, on_log, on_warning or _warn
         self.phases: list[Phase] = []
-        # The method whose answer stands.
-        self.method = options.method
-        # What turns the objective of the model at hand into the user's: it may differ in sense and units.
-        self.objective_factor = 1.0
-        # Would the original model accept this answer? The pipeline sets it before it starts a method.
-        self.accepts: Callable[[Solution], bool] = lambda solution: True
+        # What turns the objective of the model at hand into the user's, for the log.
+        self._objective_unit = 1.0
         self._interrupts = [] if interrupt is None else [interrupt]
         self._thread = threading.get_ident()
         self._start = [time.perf_counter()]  # in a list, which branches share
@@ -75,12 +77,17 @@ class Control:
             return Status.ITERATION_LIMIT
         return None
 
+    def checkpoint(self) -> None:
+        """For long work to call now and then. Raises Stopped when the solve must end."""
+        if (status := self.stop_reason()) is not None:
+            raise Stopped(status)
+
     def report(self, phase: str, iteration: int, **figures: float | None) -> None:
         """Pass on an iteration's figures, named as the fields of Progress."""
         if self.on_progress is not None:
             for name in ("primal_objective", "dual_objective"):
                 if (objective := figures.get(name)) is not None:
-                    figures[name] = self.objective_factor * objective
+                    figures[name] = self._objective_unit * objective
             self.on_progress(Progress(phase, iteration, self.seconds(), **figures))
 
     def log(self, message: str) -> None:
@@ -105,16 +112,13 @@ class Control:
         yield
         self.record(name, 0, start)
 
-    @contextmanager
-    def transformed(self, undo: Undo, objective_factor: float = 1.0) -> Iterator[None]:
-        """Inside, the model at hand is a transformed one, so `accepts` first undoes what it is shown."""
-        accepts, factor = self.accepts, self.objective_factor
-        self.accepts = lambda solution: accepts(undo(solution))
-        self.objective_factor *= objective_factor
-        try:
-            yield
-        finally:
-            self.accepts, self.objective_factor = accepts, factor
+    def in_units(self, objective_unit: float) -> Control:
+        """This control, for a transformed model whose objective must be multiplied by so much."""
+        if objective_unit == 1:
+            return self
+        converted = copy.copy(self)
+        converted._objective_unit *= objective_unit
+        return converted
 
     def load(self, name: str) -> ModuleType:
         """Import a module that only some solves need. Imports do not count as solving time."""
@@ -126,16 +130,19 @@ class Control:
             self._start[0] += time.perf_counter() - start
         return module
 
-    def branch(self, cancel: threading.Event) -> Control:
+    def branch(self, *cancels: threading.Event) -> Control:
         """A control for work that may be cancelled: the same clock and limits, with phases of its own."""
         branch = copy.copy(self)
-        branch.phases, branch._interrupts = [], [*self._interrupts, cancel]
+        branch.phases, branch._interrupts = [], [*self._interrupts, *cancels]
         return branch
 
-    def quiet_branch(self) -> Control:
-        """A control for work on a model that the user never sees: it reports no progress, and warns the log."""
-        branch = copy.copy(self)
-        branch.phases, branch.on_progress, branch.on_warning = [], None, self.log
+    def quiet_branch(self, options: Options | None = None) -> Control:
+        """A branch for a model that the user never sees: it reports no progress, and warns only the log."""
+        branch = self.branch()
+        branch.on_progress, branch.on_warning = None, self.log
+        if options is not None:
+            branch.options = replace(options, time_limit=self.options.time_limit)
+            branch.threads, branch.on_log = options.threads or self.threads, None
         return branch
 
     def adopt(self, branch: Control, remark: str = "") -> None:
@@ -143,4 +150,3 @@ class Control:
         self.phases += [
             Phase(phase.name + remark, phase.iterations, phase.seconds) for phase in branch.phases
         ]
-        self.method = branch.method

@@ -1,9 +1,28 @@
-"""The methods that `--method` can name. Each is a module with `solve(model, control) -> Solution`."""
+"""The methods that `--method` can name, and running one: with dualising before it, or crossover after.
 
-from dataclasses import dataclass
+Each is a module with a function `solve`, whose model minimises, is scaled, and has a row and a column:
+
+    a simplex method      solve(model, control, basis, gives_way) -> Solution
+    any other             solve(model, control, accepts) -> Solution
+"""
+
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
+import numpy as np
+
 from lpsolve.errors import UsageError
+from lpsolve.model import Model
+from lpsolve.result import Basis, Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.crossover.push import cross_over
+from lpsolve.solvers.simplex.driver import GivesWay
+from lpsolve.solvers.solution import Accepts, Halt, Solution
+from lpsolve.solvers.transforms.dualize import can_dualize, dual_row_count, dualize
+from lpsolve.solvers.trivial import is_trivial, solve_trivial
+
+# A simplex method solves the dual instead when that has at most this share of the rows.
+DUAL_ROW_SHARE = 0.3
 
 
 class Kind(Enum):
@@ -18,14 +37,15 @@ class Kind(Enum):
 class Method:
     name: str
     summary: str
-    module: str
+    # None for `auto`, which stands above the methods.
+    module: str | None
     kind: Kind = Kind.INTERIOR
     # Written to follow its source rather than to be fast.
     textbook: bool = False
 
 
 _FAST_METHODS = (
-    Method("auto", "Picks a method from the model's structure", "lpsolve.solvers.auto", Kind.CHOOSER),
+    Method("auto", "Picks a method from the model's structure", None, Kind.CHOOSER),
     Method("hsd", "Homogeneous self-dual interior point, with correctors", "lpsolve.solvers.interior.hsd"),
     Method("simplex", "Parametric self-dual simplex", "lpsolve.solvers.simplex.self_dual", Kind.SIMPLEX),
     Method(
@@ -59,3 +79,63 @@ def find_method(name: str) -> Method:
     if name not in METHODS:
         raise UsageError(f"there is no method {name!r}: choose one of {', '.join(METHODS)}")
     return METHODS[name]
+
+
+def run_simplex(
+    name: str, model: Model, control: Control, basis: Basis | None = None, gives_way: GivesWay | None = None
+) -> Solution:
+    """A solution's `iterations` are those of the method alone, here and below."""
+    if (settled := _without_method(name, model, control)) is not None:
+        return settled
+    solve = control.load(str(METHODS[name].module)).solve
+    if basis is None and dual_is_easier(name, model):
+        dual, undo = dualize(model)
+        control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
+        of_dual = control.run_phase(name, lambda: solve(dual, control.in_units(-1), None, gives_way))
+        solution = replace(undo(of_dual), iterations=of_dual.iterations, method=name)
+        if solution.status not in (Halt.DUAL_INFEASIBLE, Status.NUMERICAL_FAILURE):
+            return solution
+        control.log("the dual settled nothing: solving the model itself")
+    return replace(control.run_phase(name, lambda: solve(model, control, basis, gives_way)), method=name)
+
+
+def run_interior(name: str, model: Model, control: Control, accepts: Accepts, **hints: object) -> Solution:
+    """`hints` go to the method."""
+    if (settled := _without_method(name, model, control)) is not None:
+        return settled
+    solve = control.load(str(METHODS[name].module)).solve
+    inner = replace(control.run_phase(name, lambda: solve(model, control, accepts, **hints)), method=name)
+    values, duals = inner.values, inner.duals
+    if (
+        not control.options.crossover
+        or inner.status not in (Status.OPTIMAL, Status.NUMERICAL_FAILURE)
+        or inner.basis is not None
+        or values is None
+        or duals is None
+        or not (np.isfinite(values).all() and np.isfinite(duals).all())
+    ):
+        return inner
+    vertex = control.run_phase("crossover", lambda: cross_over(model, control, values, duals))
+    if not vertex.status.is_verdict:
+        return replace(inner, status=vertex.status)  # the better last iterate
+    return replace(vertex, iterations=inner.iterations, method=name)
+
+
+def _without_method(name: str, model: Model, control: Control) -> Solution | None:
+    if reason := control.stop_reason():
+        return Solution(reason, method=name)
+    if is_trivial(model):
+        return replace(control.run_phase("trivial", lambda: solve_trivial(model)), method=name)
+    return None
+
+
+def dual_is_easier(method: str, model: Model) -> bool:
+    """A tall model's dual has a smaller basis. That does not repay a phase 1 that the model is spared."""
+    rows = dual_row_count(model)
+    if not 0 < rows <= DUAL_ROW_SHARE * model.row_count:
+        return False
+    if method == "primal" or rows <= DUAL_ROW_SHARE * model.column_count:
+        # The singleton columns have become bounds, which the long ratio test flips in bulk.
+        return can_dualize(model)
+    wanted_bounds = np.where(model.cost > 0, model.column_lower, model.column_upper)[model.cost != 0]
+    return not np.isfinite(wanted_bounds).all() and can_dualize(model)

@@ -4,11 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 
 import numpy as np
 
 from lpsolve.model import Model, Vector
 from lpsolve.result import AT_LOWER, BASIC, Basis, Status
+
+
+class Halt(Enum):
+    """Why a method ended without a verdict, when that is no limit and no failure. Users never see it."""
+
+    # Its caller wanted another method to have a turn.
+    GAVE_WAY = auto()
+    # It solved the dual, and found that infeasible. The model is then infeasible or unbounded.
+    DUAL_INFEASIBLE = auto()
+
+    @property
+    def is_verdict(self) -> bool:
+        return False
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +34,7 @@ class Solution:
     and a feasible point in `values`. Otherwise: the last iterate, if there is one.
     """
 
-    status: Status
+    status: Status | Halt
     iterations: int = 0
     values: Vector | None = None
     duals: Vector | None = None
@@ -31,6 +45,8 @@ class Solution:
     objective: float | None = None
     # Set if the point needs the tolerance.
     caveat: str | None = None
+    # The name of the method whose answer it is.
+    method: str = ""
 
     def or_iterate_of(self, other: Solution) -> Solution:
         """If this method was stopped before it had an iterate, an earlier one's is better than none."""
@@ -40,6 +56,12 @@ class Solution:
 
 
 Undo = Callable[[Solution], Solution]
+# Whether an answer to the model at hand would pass the check, once the transforms were undone.
+Accepts = Callable[[Solution], bool]
+
+
+def accept_any(solution: Solution) -> bool:
+    return True
 
 
 def slack_basis(model: Model) -> Basis:

@@ -12,7 +12,7 @@ from lpsolve.checks.residuals import contiguous
 from lpsolve.model import Model
 from lpsolve.result import BASIC, Residuals, Result, Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution, Undo
 
 _REASONS = {
     Status.TIME_LIMIT: "the time limit was reached",
@@ -39,6 +39,9 @@ class Verifier:
     def accepts(self, solution: Solution) -> bool:
         return self.proof(solution) is not None
 
+    def accepts_after(self, undo: Undo) -> Accepts:
+        return lambda solution: self.accepts(undo(solution))
+
     def proof(self, solution: Solution) -> Solution | None:
         """The solution, with its certificate cleaned of noise, if it proves its verdict."""
         if solution.status is Status.INFEASIBLE and solution.farkas is not None:
@@ -59,10 +62,11 @@ class Verifier:
     def result(self, solution: Solution, control: Control, cause: str | None = None) -> Result:
         """A verdict must have come from `proof`. `cause` says why there is none, if the status does not."""
         status = solution.status
+        assert isinstance(status, Status)
         return Result(
             self.model,
             status,
-            control.method,
+            solution.method,
             control.options.form,
             solution.iterations,
             control.seconds(),

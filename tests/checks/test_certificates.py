@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from oracle import INF, dense_model
 
-from lpsolve.checks.certificates import proves_infeasible, proves_unbounded
+from lpsolve.checks.certificates import proves_infeasible, proves_ray
 
 # x + y >= 2 and x + y <= 1, beside a row that plays no part.
 CLASH = dense_model([0, 0, 0], [[1, 1, 0], [1, 1, 0], [0, 0, 1]], [2, -INF, 0], [INF, 1, INF], -INF)
@@ -13,11 +13,11 @@ OPEN = dense_model([-1, 0, 0], [[1, -1, 0], [0, 0, 1]], 0, 0)
 
 
 def infeasible(model, *farkas):
-    return proves_infeasible(model, np.array(farkas, dtype=float))
+    return proves_infeasible(model, np.array(farkas, dtype=float), 1e-7)
 
 
 def unbounded(model, *ray):
-    return proves_unbounded(model, np.zeros(len(ray)), np.array(ray, dtype=float), 1e-7)
+    return proves_ray(model, np.array(ray, dtype=float))
 
 
 @pytest.mark.parametrize("scale", [1e-200, 1, 1e200])
@@ -39,7 +39,7 @@ def test_crossed_bounds_need_no_multipliers():
     assert infeasible(dense_model([0], [[1]], 0, 1, 2, 1), 0)
 
 
-def test_a_remote_bound_does_not_spoil_a_certificate():
+def test_a_huge_bound_does_not_spoil_a_certificate():
     model = dataclasses.replace(CLASH, column_lower=np.full(3, -1e18), column_upper=np.full(3, 1e18))
     assert infeasible(model, 1, -1 - 1e-15, 0)
 
@@ -49,7 +49,7 @@ def test_rounded_decimals_prove_nothing():
     assert not unbounded(dense_model([-0.1, -0.2, 0.3], [[1, 0, -1], [0, 1, -1]], 0, 0), 1, 1, 1)
 
 
-def test_a_tiny_coefficient_is_not_a_leak():
+def test_a_tiny_coefficient_is_not_noise():
     assert not infeasible(dense_model([0], [[1e-12]], 1, INF), 1)
     assert not unbounded(dense_model([-1], [[1e-12]], -INF, 1), 1)
 
@@ -61,7 +61,27 @@ def test_a_long_chain_of_growth_is_feasible_and_bounded():
     assert not unbounded(dense_model(-first[::-1], growth, -INF, first), *10.0 ** np.arange(20))
 
 
-def test_a_ray_needs_a_feasible_point_and_the_right_sense():
-    assert not proves_unbounded(OPEN, np.array([1.0, 0, 0]), np.array([1.0, 1, 0]), 1e-7)
+def test_a_ray_needs_the_right_sense():
     assert not unbounded(dataclasses.replace(OPEN, maximize=True), 1, 1, 0)
     assert unbounded(dataclasses.replace(OPEN, cost=-OPEN.cost, maximize=True), 1, 1, 0)
+
+
+@pytest.mark.parametrize(("shortage", "is_proof"), [(1e-9, False), (2e-7, False), (4e-7, True)])
+def test_the_total_must_exceed_the_tolerance_of_each_row_and_bound(shortage, is_proof):
+    assert infeasible(dense_model([0, 0], [[1, 1]], 2 + shortage, INF, 0, 1), 1) is is_proof
+
+
+@pytest.mark.parametrize(("lower", "is_proof"), [(0.1 + 0.2, False), (0.3 + 1e-6, True)])
+def test_bounds_must_cross_by_more_than_the_tolerance(lower, is_proof):
+    assert infeasible(dense_model([0], [[1]], 0, 1, lower, 0.3), 0) is is_proof
+
+
+def test_a_conflict_that_is_large_beside_its_own_numbers_is_real():
+    assert infeasible(dense_model([0], [[1e-9]], 2e-9, INF, 0, 1), 1)
+    assert infeasible(dense_model([0, 0], [[1, 1], [0, 1]], [-INF, -5], [1e-9, 5], [2e-9, 0]), -1, 0)
+    assert not infeasible(dense_model([0, 0], [[1, 1], [0, 1]], [-INF, -5], [-1e-12, 5]), -1, 0)
+
+
+def test_rows_that_are_parallel_to_ten_digits_are_not_parallel():
+    model = dense_model([0, 0], [[1, 1.7e12], [1, 1.7e12 + 100]], [1, -INF], [INF, 0], -INF)
+    assert not infeasible(model, 1, -1)

@@ -23,8 +23,8 @@ if moment == "start":
     leave_only(spare)
 else:
     pipeline = load_command("solve").api.pipeline
-    solve = pipeline.solve
-    pipeline.solve = lambda *given, **named: leave_only(spare) or solve(*given, **named)
+    solve = entry.solve
+    entry.solve = lambda *given, **named: leave_only(spare) or solve(*given, **named)
 main()
 """
 

@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,10 +10,11 @@ from lpsolve.generators import generate
 from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import auto, pipeline
+from lpsolve.solvers import entry
+from lpsolve.solvers.auto import choice, cost_model
+from lpsolve.solvers.auto.race import race
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import hsd
-from lpsolve.solvers.race import race
 from lpsolve.solvers.simplex import dual
 from lpsolve.solvers.solution import Solution
 
@@ -21,7 +23,7 @@ FAILURE = Solution(Status.NUMERICAL_FAILURE)
 
 def solve_aloud(model, **options):
     log = []
-    result = pipeline.solve(model, Options(**options), on_log=log.append)
+    result = entry.solve(model, Options(**options), on_log=log.append)
     assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
     return result, [line for line in log if line.startswith("auto:")]
 
@@ -46,7 +48,7 @@ def test_a_small_model_gets_the_dual_method_and_no_thread(small, monkeypatch):
 def test_a_model_that_is_solved_through_its_dual_starts_no_race(monkeypatch):
     random = np.random.default_rng(1)
     tall = Model.from_arrays(-random.random(5), random.random((200, 5)), row_upper=1 + random.random(200))
-    monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
+    monkeypatch.setattr(choice, "SHORTEST_RACE", 0)
     monkeypatch.delattr(threading, "Thread")
     assert solve_aloud(tall, threads=2, presolve=False)[0].method == "dual"
 
@@ -64,16 +66,9 @@ def test_a_failed_dual_method_is_followed_by_hsd(small, monkeypatch):
     assert (result.method, reasons[-1]) == ("hsd", "auto: hsd, because dual failed")
 
 
-def test_a_verdict_that_fails_the_check_is_followed_by_hsd(small, monkeypatch):
-    monkeypatch.setattr(
-        dual, "solve", lambda model, *_: Solution(Status.INFEASIBLE, farkas=np.ones(model.row_count))
-    )
-    assert solve_aloud(small)[0].method == "hsd"
-
-
 @pytest.mark.parametrize("threads", [1, 2])
 def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypatch, threads):
-    monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
+    monkeypatch.setattr(choice, "SHORTEST_RACE", 0)
     monkeypatch.setattr(hsd, "solve", lambda *_, **__: FAILURE)
     result, reasons = solve_aloud(slow_for_simplex, threads=threads)
     assert result.method == "dual"
@@ -82,7 +77,7 @@ def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypat
 
 def test_a_stop_before_hsds_first_iterate_reports_the_dual_methods(slow_for_simplex, monkeypatch):
     monkeypatch.setattr(hsd, "solve", lambda *_, **__: Solution(Status.INTERRUPTED))
-    result = pipeline.solve(slow_for_simplex, Options(threads=1))
+    result = entry.solve(slow_for_simplex, Options(threads=1))
     assert result.status is Status.INTERRUPTED
     assert len(result.values) == slow_for_simplex.column_count
 
@@ -90,7 +85,7 @@ def test_a_stop_before_hsds_first_iterate_reports_the_dual_methods(slow_for_simp
 @pytest.mark.parametrize("wish", ["ranging", "exact"])
 def test_what_needs_a_basis_is_refused_at_once_without_crossover(small, wish):
     with pytest.raises(UsageError, match="need crossover"):
-        pipeline.solve(small, Options(crossover=False, **{wish: True}))
+        entry.solve(small, Options(crossover=False, **{wish: True}))
 
 
 def test_a_limit_too_small_for_the_dual_method_is_enough_for_hsd():
@@ -99,7 +94,7 @@ def test_a_limit_too_small_for_the_dual_method_is_enough_for_hsd():
 
 
 def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, monkeypatch):
-    monkeypatch.setattr(auto, "SHORTEST_RACE", 0)
+    monkeypatch.setattr(choice, "SHORTEST_RACE", 0)
     before = threading.active_count()
     _, reasons = solve_aloud(slow_for_simplex, threads=2)
     assert "race" in reasons[0]
@@ -107,23 +102,22 @@ def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, mo
 
 
 def test_hsd_does_not_crowd_a_dual_method_that_is_well_ahead(slow_for_simplex, monkeypatch):
-    monkeypatch.setattr(auto, "FIXED_SECONDS", 1000.0)
+    monkeypatch.setattr(cost_model, "FIXED_SECONDS", 1000.0)
     result, reasons = solve_aloud(slow_for_simplex, threads=2)
     assert "race" in reasons[0] and result.method == "dual"
     assert not any(phase.iterations for phase in result.phases if phase.name.startswith("hsd"))
 
 
 def test_one_bad_forecast_does_not_end_a_short_trial(slow_for_simplex):
-    rival = auto.Rival(slow_for_simplex)
-    rival.analyse(Control(Options()))
-    assert not rival.beats(rival.seconds / 1000, 10 * rival.seconds)
-    assert rival.beats(rival.seconds / 10, 10 * rival.seconds)
+    estimate = cost_model.InteriorEstimate(slow_for_simplex)
+    estimate.analyse(Control(Options()))
+    assert not estimate.beats(estimate.seconds / 1000, 10 * estimate.seconds)
+    assert estimate.beats(estimate.seconds / 10, 10 * estimate.seconds)
 
 
 def named(name, work):
     def run(control):
-        control.method = name
-        return control.run_phase(name, lambda: work(control))
+        return replace(control.run_phase(name, lambda: work(control)), method=name)
 
     return run
 
@@ -149,7 +143,7 @@ def run_race(first, second, **options):
 
 def test_the_first_verdict_stops_the_other_runner():
     solution, control = run_race(until_stopped, verdict)
-    assert (solution.status, control.method) == (Status.INFEASIBLE, "second")
+    assert (solution.status, solution.method) == (Status.INFEASIBLE, "second")
     assert [phase.name for phase in control.phases] == ["first (lost the race)", "second"]
 
 

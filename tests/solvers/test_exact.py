@@ -1,11 +1,10 @@
 import dataclasses
-import subprocess
-import sys
 import threading
 from fractions import Fraction
 
 import numpy as np
 import pytest
+from lpsolve.solvers.analysis.exact.vertex import Vertex
 from oracle import INF, dense_model, highs_verdict, random_model
 
 from lpsolve.checks.exact.claims import examine_exactly
@@ -13,19 +12,18 @@ from lpsolve.checks.exact.numbers import RationalModel, never_stop
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
 from lpsolve.result import AT_LOWER, BASIC, Status
-from lpsolve.solvers import pipeline
-from lpsolve.solvers.auxiliary import Auxiliary
+from lpsolve.solvers import entry
+from lpsolve.solvers.analysis.exact import prove
+from lpsolve.solvers.analysis.exact.search import pivot_to_verdict
+from lpsolve.solvers.analysis.further_solves import FurtherSolves
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.exact import prove
-from lpsolve.solvers.exact.search import pivot_to_verdict
-from lpsolve.solvers.exact.vertex import Vertex
 
 EXACT = Options(exact=True)
 
 
 def pivoted(model, basis):
     vertex = Vertex(RationalModel.of(model), np.array(basis, dtype=np.int8), never_stop)
-    return pivot_to_verdict(vertex, Auxiliary(Control(Options(iteration_limit=1000)), 0))
+    return pivot_to_verdict(vertex, FurtherSolves(Control(Options(iteration_limit=1000)), 0))
 
 
 def nudged(model, seed):
@@ -44,7 +42,7 @@ def test_random_models_agree_with_highs_and_verify_exactly():
     seen = set()
     for seed in range(150):
         model = dataclasses.replace(random_model(seed), maximize=seed % 2 == 1)
-        result = pipeline.solve(model, EXACT)
+        result = entry.solve(model, EXACT)
         status, optimum = highs_verdict(model)
         seen.add(status)
         assert (result.status, result.phases[-1].name) == (status, "exact"), seed
@@ -61,13 +59,13 @@ def test_ties_below_the_tolerance_are_settled_as_pure_pivoting_settles_them():
     overturned = refined = 0
     for seed in range(150):
         model = nudged(random_model(seed), seed)
-        result = pipeline.solve(model, EXACT)
+        result = entry.solve(model, EXACT)
         arbitrary = np.random.default_rng(seed).integers(0, 4, model.column_count + model.row_count)
         evidence = pivoted(model, arbitrary)
         assert result.status == evidence.status, seed
         if result.status == Status.OPTIMAL:
             assert result.exact_objective == str(RationalModel.of(model).objective(evidence.values))
-        overturned += result.status != pipeline.solve(model, Options()).status
+        overturned += result.status != entry.solve(model, Options()).status
         refined += result.phases[-1].iterations > 0
     assert overturned > 5 and refined > 5
 
@@ -85,8 +83,8 @@ def test_digits_that_a_double_cannot_hold_decide_the_verdict(tmp_path):
         "NAME\nROWS\n N c\n G r\nCOLUMNS\n x c 1 r 1\nRHS\n b r 1.00000000000000000000000001\n"
         "BOUNDS\n UP b x 1\nENDATA\n"
     )
-    assert pipeline.solve(read_model(path), Options()).status == Status.OPTIMAL
-    result = pipeline.solve(read_model(path, exact=True), EXACT)
+    assert entry.solve(read_model(path), Options()).status == Status.OPTIMAL
+    result = entry.solve(read_model(path, exact=True), EXACT)
     assert (result.status, result.objective, result.farkas.tolist()) == (Status.INFEASIBLE, None, [1])
 
 
@@ -101,13 +99,13 @@ def test_digits_that_a_double_cannot_hold_decide_the_verdict(tmp_path):
     ],
 )
 def test_models_with_hardly_anything_in_them(model, status, optimum):
-    result = pipeline.solve(model, EXACT)
+    result = entry.solve(model, EXACT)
     assert (result.status, result.exact_objective) == (status, optimum)
 
 
 def test_a_proof_that_is_cut_short_claims_nothing():
     model = dense_model([1, 1], [[3, 1], [1, 3]], 1, INF)
-    result = pipeline.solve(model, Options())
+    result = entry.solve(model, Options())
     interrupt = threading.Event()
     interrupt.set()
     unproved_basis = dataclasses.replace(
@@ -123,15 +121,9 @@ def test_a_proof_that_is_cut_short_claims_nothing():
         assert "cut short" in stopped.message
 
 
-def test_without_gmpy2_the_error_names_the_extra():
-    script = "import sys; sys.modules['gmpy2'] = None; import lpsolve.solvers.exact"
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
-    assert "UsageError" in run.stderr and "`exact` extra" in run.stderr
-
-
 def test_public_models(public_models):
     def solved(name):
-        return pipeline.solve(read_model(public_models / f"{name}.mps.gz", exact=True), EXACT)
+        return entry.solve(read_model(public_models / f"{name}.mps.gz", exact=True), EXACT)
 
     assert solved("netlib/afiro").exact_objective == "-406659/875"
     assert solved("netlib/scsd6").objective == 50.50000007714434

@@ -7,15 +7,15 @@ from oracle import INF, dense_model, to_highs
 from lpsolve.errors import UsageError
 from lpsolve.options import Options
 from lpsolve.result import AT_UPPER, BASIC, Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
+from lpsolve.solvers.analysis.ranging import find_ranges
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.ranging import find_ranges
 
 STEP, FAR = 1e-4, 1e3
 
 
 def ranges(model):
-    ranging = pipeline.solve(model, Options(ranging=True)).ranging
+    ranging = entry.solve(model, Options(ranging=True)).ranging
     return np.c_[ranging.cost_lower, ranging.cost_upper], np.c_[ranging.rhs_lower, ranging.rhs_upper]
 
 
@@ -69,7 +69,7 @@ def test_the_basis_holds_just_inside_each_range_and_not_just_outside():
     ends = 0
     for seed in range(40):
         model = nondegenerate_model(seed)
-        result = pipeline.solve(model, Options(ranging=True))
+        result = entry.solve(model, Options(ranging=True))
         if result.status != Status.OPTIMAL:
             continue
         fixed = np.r_[model.column_lower == model.column_upper, model.row_lower == model.row_upper]
@@ -114,7 +114,7 @@ def test_a_model_without_rows():
 
 
 def test_ranging_stops_at_a_limit_and_needs_a_basis():
-    result = pipeline.solve(dense_model(np.ones(200), np.eye(200), 1, INF), Options(presolve=False))
+    result = entry.solve(dense_model(np.ones(200), np.eye(200), 1, INF), Options(presolve=False))
     assert find_ranges(result).rhs_lower.tolist() == [0] * 200
     assert find_ranges(result, Control(Options(time_limit=0))) is None
     with pytest.raises(UsageError, match="basis"):

@@ -19,8 +19,8 @@ from lpsolve.cli.watch import Watch
 from lpsolve.log import counted
 from lpsolve.model import Model, Vector
 from lpsolve.result import Status
-from lpsolve.solvers.conflict import Conflict
-from lpsolve.solvers.explanation import Explanation, explain
+from lpsolve.solvers.analysis.explanation import Explanation, explain
+from lpsolve.solvers.analysis.iis import Conflict
 from lpsolve.solvers.linalg.sparse import transpose
 from lpsolve.writers.cells import number_text
 from lpsolve.writers.models import format_of, write_model

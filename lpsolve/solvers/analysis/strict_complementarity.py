@@ -24,9 +24,8 @@ import numpy as np
 from lpsolve.checks import residuals
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import Phase, Result, Status
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.stopping import Stopped, checkpoint
 from lpsolve.solvers.textbook import potential
 from lpsolve.solvers.textbook.common.embedding import Embedding
 from lpsolve.solvers.textbook.common.programs import standard_program
@@ -89,7 +88,9 @@ class _PartitionSearch:
             values, duals = faces.project(values, duals, bounds)
             if faces.is_strictly_complementary(values, duals, bounds):
                 values, duals = (values * self.column_scale)[:-1], (duals * self.row_scale)[:-1]
-                solution = Solution(Status.OPTIMAL, self.result.iterations, values, duals)
+                solution = Solution(
+                    Status.OPTIMAL, self.result.iterations, values, duals, method=self.result.method
+                )
                 if self.verifier.accepts(solution):
                     return solution, np.delete(np.isnan(bounds), [len(values), -1])
         return None
@@ -101,7 +102,7 @@ class _PartitionSearch:
         yield np.append(self.result.values, 0) / self.column_scale, np.append(duals, 0) / self.row_scale
 
         self.control.log("the partition is not yet clear: following the central path further")
-        check, problem = checkpoint(self.control), Embedding(self.program, self.control)
+        check, problem = self.control.checkpoint, Embedding(self.program, self.control)
         for iterate in islice(potential.iterates(problem, problem.start()), MOST_ITERATIONS):
             check()
             self.iterations += 1

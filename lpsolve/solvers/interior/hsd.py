@@ -14,7 +14,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.result import Status
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.interior import parameters
 from lpsolve.solvers.interior.correctors import add_centrality_correctors, corrector_count
 from lpsolve.solvers.interior.direction import Direction
@@ -26,15 +26,16 @@ from lpsolve.solvers.interior.starting_point import starting_point
 from lpsolve.solvers.interior.termination import Termination
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.kkt.system import KktSystem
-from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.stopping import Stopped
+from lpsolve.solvers.solution import Accepts, Solution, accept_any
 
 
-def solve(model: Model, control: Control, planner: Planner | None = None) -> Solution:
+def solve(
+    model: Model, control: Control, accepts: Accepts = accept_any, planner: Planner | None = None
+) -> Solution:
     """`planner` is the analysis of the model's matrix, if the caller has begun one."""
     try:
         system = KktSystem(model.matrix, control, planner)
-        path = PathFollower(model, system, control)
+        path = PathFollower(model, system, control, accepts)
     except Stopped as stop:
         return Solution(stop.status)
     solution = path.follow(0)
@@ -47,7 +48,9 @@ def solve(model: Model, control: Control, planner: Planner | None = None) -> Sol
 class PathFollower:
     """The iterates of one model, from the starting point on."""
 
-    def __init__(self, model: Model, system: KktSystem, control: Control) -> None:
+    def __init__(
+        self, model: Model, system: KktSystem, control: Control, accepts: Accepts = accept_any
+    ) -> None:
         problem = HsdProblem.from_model(model)
         self.system, self.control = system, control
         self.iterate = starting_point(problem, system)
@@ -59,7 +62,7 @@ class PathFollower:
         self.refiner = DirectionRefiner(
             self.iterate, self.newton, self.regularisation, always_check=always_check
         )
-        self.termination = Termination(problem, self.iterate, control)
+        self.termination = Termination(problem, self.iterate, control, accepts)
         self.correctors = corrector_count(model, system)
 
     def follow(self, iteration: int) -> Solution:
@@ -100,7 +103,12 @@ def check_feasibility(model: Model, path: PathFollower, solution: Solution) -> S
     """A ray proves a model unbounded only if it has a feasible point. Look for one, with zero costs."""
     path.control.log("there seems to be no optimum: looking for a feasible point")
     try:
-        search = PathFollower(replace(model, cost=np.zeros(model.column_count)), path.system, path.control)
+        search = PathFollower(
+            replace(model, cost=np.zeros(model.column_count)),
+            path.system,
+            path.control,
+            path.termination.accepts,
+        )
     except Stopped as stop:
         return path.termination.stopped(stop.status, solution.iterations)
     search.termination.seek_feasible_point(solution.ray)

@@ -15,14 +15,14 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import parameters
 from lpsolve.solvers.interior.iterate import Iterate
 from lpsolve.solvers.interior.problem import HsdProblem
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 
 
 class Termination:
     """The tests for optimality, infeasibility, limits and stalling. It keeps the best iterate."""
 
-    def __init__(self, problem: HsdProblem, iterate: Iterate, control: Control) -> None:
-        self.problem, self.iterate, self.control = problem, iterate, control
+    def __init__(self, problem: HsdProblem, iterate: Iterate, control: Control, accepts: Accepts) -> None:
+        self.problem, self.iterate, self.control, self.accepts = problem, iterate, control, accepts
         self.rows = problem.matrix.row_count
         # (x, y): a view of the iterate, and a copy of the best so far.
         self.current = iterate.point.array[self.rows : len(problem.cost) + self.rows]
@@ -111,7 +111,7 @@ class Termination:
     def _optimum(self, iteration: int) -> Solution | None:
         """Crossover makes an answer exact. Without it, the answer must hold on the original model."""
         solution = self._solution(Status.OPTIMAL, iteration, self.current)
-        return solution if self.control.options.crossover or self.control.accepts(solution) else None
+        return solution if self.control.options.crossover or self.accepts(solution) else None
 
     def _feasible(self, iteration: int, error: float) -> Solution | None:
         """End a run with zero costs: unbounded if the point and the known ray pass, else just the point."""
@@ -119,7 +119,7 @@ class Termination:
         if self.known_ray is None:
             return solution
         unbounded = Solution(Status.UNBOUNDED, iteration, solution.values, ray=self.known_ray)
-        if self.control.accepts(unbounded):
+        if self.accepts(unbounded):
             return unbounded
         return solution if error <= parameters.ERROR_FLOOR else None
 
@@ -131,7 +131,7 @@ class Termination:
             return None
         farkas = self.current[-self.rows :] / iterate.dual_norm
         solution = Solution(Status.INFEASIBLE, iteration, farkas=farkas)
-        return solution if self.control.accepts(solution) else None
+        return solution if self.accepts(solution) else None
 
     def _ray(self, iteration: int) -> Solution | None:
         """If Ā v = 0 and σ v >= 0 for every bound, with a negative objective, the dual is infeasible."""
@@ -141,12 +141,12 @@ class Termination:
             return None
         ray = self.current[: -self.rows] / iterate.primal_norm
         solution = Solution(Status.UNBOUNDED, iteration, self.feasible_point, ray=ray)
-        return solution if self.feasible_point is None or self.control.accepts(solution) else None
+        return solution if self.feasible_point is None or self.accepts(solution) else None
 
     def _best_iterate(self, iteration: int) -> Solution:
         """End with the best iterate. It may be within the tolerance, if not within TOLERANCE_SHARE of it."""
         solution = self._solution(Status.OPTIMAL, iteration, self.best)
-        if not self.control.options.crossover and self.control.accepts(solution):
+        if not self.control.options.crossover and self.accepts(solution):
             return solution
         return self._solution(Status.NUMERICAL_FAILURE, iteration, self.best)
 

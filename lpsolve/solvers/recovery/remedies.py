@@ -14,12 +14,12 @@ import numpy as np
 
 from lpsolve.checks import certificates
 from lpsolve.result import Basis, Status
+from lpsolve.solvers.auto.choice import choose_and_run
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.recovery.magnification import magnify
 from lpsolve.solvers.recovery.refinement import Refined, refine
 from lpsolve.solvers.recovery.search import Search
 from lpsolve.solvers.recovery.widening import Widening, allowances
-from lpsolve.solvers.runner import run_method
 from lpsolve.solvers.simplex.finish import clean_up, minimize_infeasibility
 from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
 from lpsolve.solvers.solution import Solution, slack_basis
@@ -72,7 +72,8 @@ def pivot_on_magnified_errors(search: Search) -> Refined | None:
     magnified, basis, undo = magnify(search.working, vertex.basis, below, above, multipliers, is_wrong)
     pivots = CLEAN_UP_PIVOTS if search.reserve is None else POLISHING_PIVOTS
     solution = undo(clean_up(magnified, search.control, basis, pivots))
-    if solution.status is search.latest.solution.status and np.array_equal(solution.basis, vertex.basis):
+    is_unchanged = solution.basis is not None and np.array_equal(solution.basis, vertex.basis)
+    if is_unchanged and solution.status is search.latest.solution.status:
         return None
     return refine(search.working, solution)
 
@@ -162,6 +163,5 @@ def _apply(remedy: Remedy, search: Search) -> Refined | None:
 def _solve(search: Search, method: str, *, presolve: bool = False, basis: Basis | None = None) -> Refined:
     model, control = search.working, search.control
     transformed, undo, _ = transform(model, control, presolve=presolve, form="bounded")
-    accepts = Verifier(model, search.verifier.tolerance).accepts
-    control.accepts = lambda solution: accepts(undo(solution))
-    return refine(model, undo(run_method(method, transformed, control, basis)))
+    accepts = Verifier(model, search.verifier.tolerance).accepts_after(undo)
+    return refine(model, undo(choose_and_run(method, transformed, control, accepts, basis)))

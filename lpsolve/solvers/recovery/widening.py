@@ -1,8 +1,8 @@
-"""Models that are infeasible, but by less than the tolerance: their bounds give way, by little more than needed.
+"""In a model that is infeasible by less than the tolerance, bounds give way by little more than is needed.
 
 A certificate with multipliers d and total T shows that the bounds must give way by a share θ of their
-tolerances w, where θ·Σ|dₖ|wₖ >= T. The rows give way first, and the columns only if that is not enough. If the
-wider model is infeasible too, its certificate asks for more, until one proves the model itself infeasible.
+tolerances w, where θ·Σ|dₖ|wₖ >= T. The rows give way first, and the columns only if that is not enough. If
+the wider model is infeasible too, its certificate asks for more, until one refutes the model itself.
 """
 
 from __future__ import annotations

@@ -1,5 +1,7 @@
 """Runs pivot loops on one simplex state: in slices, with limits, progress and forecasts between them."""
 
+from collections.abc import Callable
+
 from lpsolve.model import Model
 from lpsolve.result import BASIC, Basis, Phase, Status
 from lpsolve.solvers.control import Control
@@ -18,13 +20,24 @@ from lpsolve.solvers.simplex.parameters import (
     PIVOT_ALLOWANCE,
     PIVOTS_BETWEEN_REPORTS,
 )
+from lpsolve.solvers.solution import Halt
+
+# Hears how many seconds a method has taken and how many more it expects, and says whether it should stop.
+GivesWay = Callable[[float, float], bool]
 
 
 class SimplexDriver:
-    def __init__(self, model: Model, control: Control, *, counts_iterations: bool = True) -> None:
+    def __init__(
+        self,
+        model: Model,
+        control: Control,
+        gives_way: GivesWay | None = None,
+        *,
+        counts_iterations: bool = True,
+    ) -> None:
         """Only the pivots of a method count toward the iteration limit, not those that finish its work."""
         self.state = SimplexState(model)
-        self.control = control
+        self.control, self.gives_way = control, gives_way
         self.counts_iterations = counts_iterations
         self.edge_weights = SteepestEdgeWeights(self.state)
         one_pass = model.matrix.nonzero_count + 5 * self.state.variable_count
@@ -55,13 +68,13 @@ class SimplexDriver:
             return
         self.control.on_warning(f"the starting basis {fault}, so it was repaired")
 
-    def run(self, loop: PivotLoop, name: str) -> Status:
+    def run(self, loop: PivotLoop, name: str) -> Status | Halt:
         """Run one of the method's own loops to its end."""
         status = self._pivot(loop, name, METHOD_PIVOTS)
         self.iterations += loop.iterations
         return status
 
-    def clean_up(self, loop: PivotLoop, pivots_per_variable: float) -> Status:
+    def clean_up(self, loop: PivotLoop, pivots_per_variable: float) -> Status | Halt:
         """Run a loop that is not the method's own, as a phase by itself."""
         name = "dual clean-up" if isinstance(loop, DualLoop) else "primal clean-up"
         started = self.control.seconds()
@@ -71,7 +84,7 @@ class SimplexDriver:
         self.clean_up_iterations += loop.iterations
         return status
 
-    def _pivot(self, loop: PivotLoop, name: str, pivots_per_variable: float) -> Status:
+    def _pivot(self, loop: PivotLoop, name: str, pivots_per_variable: float) -> Status | Halt:
         done = self.iterations + self.clean_up_iterations
         most = PIVOT_ALLOWANCE + int(pivots_per_variable * self.state.variable_count)
         limit = self.control.options.iteration_limit if self.counts_iterations else None
@@ -81,8 +94,10 @@ class SimplexDriver:
             if loop.iterations >= reported + PIVOTS_BETWEEN_REPORTS:
                 reported = loop.iterations
                 self._report(name, done + reported)
-            if self.control.on_forecast is not None:
-                self.control.on_forecast(self.forecast.spent_seconds(), self.forecast.remaining_seconds())
+            if self.gives_way and self.gives_way(
+                self.forecast.spent_seconds(), self.forecast.remaining_seconds()
+            ):
+                return Halt.GAVE_WAY
             if reason := self.control.stop_reason(done + loop.iterations if self.counts_iterations else None):
                 return reason
             if loop.iterations >= most:

@@ -23,10 +23,10 @@ from lpsolve.solvers.simplex.parameters import (
     TOUCH_UP_PIVOTS,
 )
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Halt, Solution
 
 
-def finish(driver: SimplexDriver, loop: PivotLoop, status: Status) -> Solution:
+def finish(driver: SimplexDriver, loop: PivotLoop, status: Status | Halt) -> Solution:
     """The answer, given how the method's last loop ended."""
     cleaner = CleanUp(driver)
     solution = cleaner.reoptimize(loop, status, CLEAN_UP_PIVOTS)
@@ -59,7 +59,7 @@ class CleanUp:
         self.driver, self.state = driver, driver.state
         self.tolerances = (self.state.primal_tolerance, self.state.dual_tolerance)
 
-    def reoptimize(self, loop: PivotLoop, status: Status, pivots_per_variable: float) -> Solution:
+    def reoptimize(self, loop: PivotLoop, status: Status | Halt, pivots_per_variable: float) -> Solution:
         """Restore the true model, and clean up until the status holds for it."""
         for _ in range(CLEAN_UP_ROUNDS):
             if status is Status.UNBOUNDED:
@@ -124,6 +124,6 @@ class CleanUp:
         self._restore()
         return replace(self._solution(Status.INFEASIBLE), farkas=farkas)
 
-    def _solution(self, status: Status) -> Solution:
+    def _solution(self, status: Status | Halt) -> Solution:
         state = self.state
         return Solution(status, values=state.values(), duals=state.duals(), basis=state.basis())

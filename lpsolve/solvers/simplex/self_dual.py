@@ -3,15 +3,17 @@
 from lpsolve.model import Model
 from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.driver import SimplexDriver
+from lpsolve.solvers.simplex.driver import GivesWay, SimplexDriver
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.self_dual_loop import SelfDualLoop
 from lpsolve.solvers.solution import Solution
 
 
-def solve(model: Model, control: Control, basis: Basis | None = None) -> Solution:
-    driver = SimplexDriver(model, control)
+def solve(
+    model: Model, control: Control, basis: Basis | None = None, gives_way: GivesWay | None = None
+) -> Solution:
+    driver = SimplexDriver(model, control, gives_way)
     driver.start(basis)
     if basis is None:
         start.flip_to_dual_feasibility(driver.state)

@@ -17,7 +17,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
 from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import standard_program
@@ -31,9 +31,9 @@ BETA = 0.95
 TAU = 0.5**0.25
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = standard_program(model).in_own_units()
-    return iterate_to_verdict(program, Embedding, iterates, control)
+    return iterate_to_verdict(program, Embedding, iterates, control, accepts)
 
 
 def iterates(

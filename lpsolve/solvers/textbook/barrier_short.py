@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
 from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import standard_program
@@ -18,9 +18,9 @@ from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = standard_program(model).in_own_units()
-    return iterate_to_verdict(program, Embedding, iterates, control, short_steps=True)
+    return iterate_to_verdict(program, Embedding, iterates, control, accepts, short_steps=True)
 
 
 def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iteration]:

@@ -20,10 +20,9 @@ import numpy as np
 
 from lpsolve.model import Model, Vector
 from lpsolve.result import Status
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.crossover.push import cross_over
-from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.stopping import Stopped
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.programs import Program, standard_program
 from lpsolve.solvers.textbook.common.smoothed_dual import DualIterate, SmoothedDual
 
@@ -33,11 +32,11 @@ REDUCTIONS = 2
 MOST_STEPS = 500
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = standard_program(model).in_own_units()
     try:
         with np.errstate(all="ignore"):
-            reached = _follow(SmoothedDual(program, control), control)
+            reached = _follow(SmoothedDual(program, control), control, accepts)
     except Stopped as stop:
         return Solution(stop.status)
     values, duals = reached.values, reached.duals
@@ -79,7 +78,7 @@ def reduced_threshold(gamma: float, kinks: Vector, excess: int) -> float:
     return min(gamma / 2, gamma - (kinks[r - 1] + kinks[r]) / 2)
 
 
-def _follow(dual: SmoothedDual, control: Control) -> Solution:
+def _follow(dual: SmoothedDual, control: Control, accepts: Accepts) -> Solution:
     """A verdict or a limit; or else, as a failure, the last point, from which the simplex method goes on."""
     program = dual.program
     stage = DualIterate(np.zeros(len(program.c)), np.zeros(len(program.b)), first_threshold(program))
@@ -94,7 +93,7 @@ def _follow(dual: SmoothedDual, control: Control) -> Solution:
         if stage.gamma == 0 or stage.ray is not None:
             verdict = Status.OPTIMAL if stage.ray is None else Status.INFEASIBLE
             solution = program.to_model(Solution(verdict, iteration, stage.x, stage.y, farkas=stage.ray))
-            if control.accepts(solution):
+            if accepts(solution):
                 return solution
     return program.to_model(Solution(status or Status.NUMERICAL_FAILURE, iteration, stage.x, stage.y))
 
@@ -103,7 +102,7 @@ def _report(program: Program, control: Control, iteration: int, stage: DualItera
     """The threshold γ is reported in the place of μ."""
     primal_objective, dual_objective = program.objectives(stage.x, stage.y)
     control.report(
-        control.method,
+        "continuation",
         iteration,
         primal_objective=primal_objective,
         dual_objective=dual_objective,

@@ -14,7 +14,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
 from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import inequality_program
@@ -25,9 +25,9 @@ BETA = 0.95
 DELTA = 2 * (1 - BETA)
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = inequality_program(model).in_own_units()
-    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, short_steps=True)
+    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, accepts, short_steps=True)
 
 
 def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:

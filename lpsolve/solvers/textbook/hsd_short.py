@@ -16,7 +16,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
 from lpsolve.solvers.textbook.common.points import Iteration, Point
 from lpsolve.solvers.textbook.common.programs import inequality_program
@@ -28,9 +28,9 @@ OUTER_BETA = 1 / 2
 LEAST_REMAINDER = 1e-8
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = inequality_program(model).in_own_units()
-    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, short_steps=True)
+    return iterate_to_verdict(program, HomogeneousProblem, iterates, control, accepts, short_steps=True)
 
 
 def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:

@@ -26,7 +26,7 @@ from lpsolve.model import Matrix, Model, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.sparse import multiply_transposed
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point, longest_step
 from lpsolve.solvers.textbook.common.programs import Program, inequality_program
 from lpsolve.solvers.textbook.common.regularized_system import RegularizedSystem
@@ -36,10 +36,12 @@ from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 BETA = 0.9
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = inequality_program(model)
     n_hat = 2 * (len(program.b) + len(program.c) + 1)  # the centre stands for x = e/n̂
-    return iterate_to_verdict(program.in_own_units(margin=n_hat), KarmarkarProblem, iterates, control)
+    return iterate_to_verdict(
+        program.in_own_units(margin=n_hat), KarmarkarProblem, iterates, control, accepts
+    )
 
 
 def iterates(problem: KarmarkarProblem, point: Point) -> Iterator[Iteration]:

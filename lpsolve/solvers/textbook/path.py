@@ -19,7 +19,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point
 from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, Program, inequality_program
 from lpsolve.solvers.textbook.common.regularized_system import STRONG_REGULARIZATION, RegularizedSystem
@@ -30,9 +30,9 @@ DELTA = 1 / 10
 R = 9 / 10
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = inequality_program(model).in_own_units(INFEASIBLE_MARGIN)
-    return iterate_to_verdict(program, InequalityProblem, iterates, control)
+    return iterate_to_verdict(program, InequalityProblem, iterates, control, accepts)
 
 
 class InequalityProblem:

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.points import Iteration, Point, damping
 from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
@@ -24,9 +24,9 @@ from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 BETA = 0.99995
 
 
-def solve(model: Model, control: Control) -> Solution:
+def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = standard_program(model).in_own_units(INFEASIBLE_MARGIN)
-    return iterate_to_verdict(program, StandardProblem, iterates, control)
+    return iterate_to_verdict(program, StandardProblem, iterates, control, accepts)
 
 
 def iterates(problem: StandardProblem, point: Point) -> Iterator[Iteration]:

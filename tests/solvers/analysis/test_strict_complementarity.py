@@ -9,7 +9,7 @@ from oracle import INF, dense_model, highs_verdict, random_model
 
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.solvers.analysis import strict_complementarity
 from lpsolve.solvers.control import Control
 
@@ -18,7 +18,7 @@ SEGMENT = dense_model([1, 2, 5], [[1, 2, 1], [1, 0, 0]], [2, -INF], [INF, 9])
 
 
 def solve(model, method="auto"):
-    return pipeline.solve(model, Options(method=method, strictly_complementary=True, threads=1))
+    return entry.solve(model, Options(method=method, strictly_complementary=True, threads=1))
 
 
 def bounds_of(model):
@@ -86,14 +86,14 @@ def test_known_partitions(model, expected):
 
 
 def test_a_vertex_is_not_mistaken_for_the_whole_face():
-    vertex = pipeline.solve(SEGMENT, Options(method="dual"))
+    vertex = entry.solve(SEGMENT, Options(method="dual"))
     finished = strict_complementarity.finish(vertex, Control(Options(method="dual")))
     assert list(finished.off_bound) == [True, True, False, False, True]
     assert finished.phases[-1].iterations > 0
 
 
 def test_a_search_that_does_not_succeed_says_so(monkeypatch):
-    vertex = pipeline.solve(SEGMENT, Options(method="dual"))
+    vertex = entry.solve(SEGMENT, Options(method="dual"))
     interrupt = threading.Event()
     interrupt.set()
     stopped = strict_complementarity.finish(vertex, Control(Options(), interrupt=interrupt))

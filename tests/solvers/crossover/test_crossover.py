@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
-from oracle import dense_model, highs_verdict, random_model
+from oracle import dense_model, highs_verdict, largest_error, random_model
 
-from lpsolve.checks.residuals import basis_residual, measure
 from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
@@ -11,11 +10,7 @@ from lpsolve.solvers.crossover.push import cross_over
 
 def assert_optimal_vertex(model, solution):
     assert solution.status is Status.OPTIMAL
-    errors = measure(model, solution.values, solution.duals)
-    assert (
-        max(errors.primal, errors.dual, errors.gap, basis_residual(model, solution.values, solution.basis))
-        < 1e-9
-    )
+    assert largest_error(model, solution) < 1e-9
 
 
 def test_pushes_alone_take_the_centre_of_an_assignment_polytope_to_a_permutation():

@@ -12,7 +12,7 @@ from sparse_samples import random_matrix
 from lpsolve.model import Matrix
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import hsd
 
@@ -20,7 +20,7 @@ ALONE = Options(method="hsd", presolve=False, crossover=False, threads=1)
 
 
 def solve(model, **changes):
-    return pipeline.solve(model, dataclasses.replace(ALONE, **changes))
+    return entry.solve(model, dataclasses.replace(ALONE, **changes))
 
 
 def assert_agrees(result, status, optimum):
@@ -92,7 +92,7 @@ def test_huge_idle_bounds_cost_no_accuracy():
 )
 def test_each_linear_system_solves_its_models(dense, system):
     model, log = bounded_model(dense), []
-    result = pipeline.solve(model, ALONE, on_log=log.append)
+    result = entry.solve(model, ALONE, on_log=log.append)
     assert_agrees(result, *highs_verdict(model))
     assert result.iterations <= 20
     assert any(line.startswith(system) for line in log) and any("GFLOP/s" in line for line in log)
@@ -121,8 +121,7 @@ def test_the_answer_lies_inside_the_optimal_face():
 
 def test_an_answer_that_is_refused_is_never_called_optimal():
     control = Control(ALONE)
-    control.accepts = lambda solution: False
-    solution = hsd.solve(MEDIUM, control)
+    solution = hsd.solve(MEDIUM, control, lambda solution: False)
     assert solution.status is Status.NUMERICAL_FAILURE and solution.iterations < 60
     assert MEDIUM.cost @ solution.values == pytest.approx(highs_verdict(MEDIUM)[1])
 
@@ -130,14 +129,15 @@ def test_an_answer_that_is_refused_is_never_called_optimal():
 def test_a_ray_that_is_refused_is_sharpened():
     model, offers = dense_model([-1, 0], [[1, -1]], -INF, 1), []
     control = Control(ALONE)
-    control.accepts = lambda offer: offers.append(offer) or not np.array_equal(offer.ray, offers[0].ray)
-    solution = hsd.solve(model, control)
+    solution = hsd.solve(
+        model, control, lambda offer: offers.append(offer) or not np.array_equal(offer.ray, offers[0].ray)
+    )
     assert solution.status is Status.UNBOUNDED and len(offers) > 1 and solution is offers[-1]
 
 
 def test_each_iteration_is_reported_up_to_the_limit():
     seen = []
-    result = pipeline.solve(MEDIUM, dataclasses.replace(ALONE, iteration_limit=3), on_progress=seen.append)
+    result = entry.solve(MEDIUM, dataclasses.replace(ALONE, iteration_limit=3), on_progress=seen.append)
     assert (result.status, result.iterations) == (Status.ITERATION_LIMIT, 3)
     assert [progress.iteration for progress in seen] == [0, 1, 2, 3]
     assert seen[-1].mu < seen[0].mu and result.values is not None

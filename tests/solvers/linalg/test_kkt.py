@@ -8,13 +8,12 @@ from sparse_samples import augmented, random_matrix
 
 from lpsolve.model import Matrix
 from lpsolve.options import Options
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense import blas
 from lpsolve.solvers.linalg.kkt.plan import Formulation, Planner
 from lpsolve.solvers.linalg.kkt.refined import RefinedKktSystem
 from lpsolve.solvers.linalg.kkt.system import KktSystem
-from lpsolve.solvers.stopping import Stopped
 
 SPARSE = np.hstack((random_matrix(0, 150, 250, 0.015), np.eye(150)))
 SHAPES = {

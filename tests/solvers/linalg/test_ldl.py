@@ -8,6 +8,7 @@ from sparse_samples import augmented, never_stop, random_matrix
 
 from lpsolve.model import Matrix
 from lpsolve.result import Status
+from lpsolve.solvers.control import Stopped
 from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense import blas
 from lpsolve.solvers.linalg.kkt.graphs import augment, nodes_after_a_neighbour, schur_graph
@@ -17,7 +18,6 @@ from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
 from lpsolve.solvers.linalg.ldl.supernodes import find_panels
 from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
-from lpsolve.solvers.stopping import Stopped
 
 
 class Sample:

@@ -5,10 +5,10 @@ import pytest
 from sparse_samples import filled, graph_of, grid_pattern, never_stop, random_pattern
 
 from lpsolve.result import Status
+from lpsolve.solvers.control import Stopped
 from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
 from lpsolve.solvers.linalg.ordering import dissection
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
-from lpsolve.solvers.stopping import Stopped
 
 both_scores = pytest.mark.parametrize("by_fill", [False, True])
 

@@ -7,7 +7,7 @@ from oracle import INF, dense_model, highs_verdict, random_model, read_with_high
 from lpsolve.errors import LpsolveWarning
 from lpsolve.options import Options
 from lpsolve.result import AT_LOWER, BASIC, Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 
 SIMPLEX_METHODS = ["simplex", "dual", "primal"]
 
@@ -30,7 +30,7 @@ def boxed_model(seed, rows=30, columns=60):
 @pytest.mark.parametrize("seed", range(5))
 def test_the_named_method_does_the_work(method, seed):
     model = boxed_model(seed)
-    result = pipeline.solve(model, Options(method=method, presolve=False))
+    result = entry.solve(model, Options(method=method, presolve=False))
     assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
     assert result.method == method
     assert result.iterations >= 0.9 * pivots(result) > 0
@@ -39,7 +39,7 @@ def test_the_named_method_does_the_work(method, seed):
 def first_vertices(model, method):
     """The row activities and the objective after one pivot, two, and so on."""
     for limit in range(1, 6):
-        result = pipeline.solve(model, Options(method=method, presolve=False, iteration_limit=limit))
+        result = entry.solve(model, Options(method=method, presolve=False, iteration_limit=limit))
         assert result.status is Status.ITERATION_LIMIT
         yield model.matrix.to_dense() @ result.values, model.cost @ result.values
 
@@ -72,14 +72,14 @@ def test_the_self_dual_method_takes_primal_or_dual_pivots_as_the_start_requires(
 def test_beales_cycling_example_ends(method):
     rows = [[0.25, -60, -0.04, 9], [0.5, -90, -0.02, 3], [0, 0, 1, 0]]
     model = dense_model([-0.75, 150, -0.02, 6], rows, -INF, [0, 0, 1])
-    assert pipeline.solve(model, Options(method=method, presolve=False)).objective == pytest.approx(-0.05)
+    assert entry.solve(model, Options(method=method, presolve=False)).objective == pytest.approx(-0.05)
 
 
 @pytest.mark.parametrize("method", ["simplex", "dual"])
 def test_one_long_step_solves_a_knapsack(method):
     weights = np.arange(1.0, 41)
     model = dense_model(-np.ones(40), [weights], -INF, 55.5, 0, 1)
-    result = pipeline.solve(model, Options(method=method, presolve=False))
+    result = entry.solve(model, Options(method=method, presolve=False))
     assert result.objective == pytest.approx(-10 - 0.5 / 11)
     assert pivots(result) == 1
 
@@ -89,7 +89,7 @@ def test_a_tall_model_is_solved_through_its_dual(method):
     random = np.random.default_rng(1)
     model = dense_model(-random.random(5), random.random((200, 5)), -INF, 1 + random.random(200))
     log = []
-    result = pipeline.solve(model, Options(method=method, presolve=False), on_log=log.append)
+    result = entry.solve(model, Options(method=method, presolve=False), on_log=log.append)
     assert any("solving the dual" in line for line in log)
     assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
     assert np.count_nonzero(result.basis == BASIC) == 200
@@ -100,7 +100,7 @@ def test_dual_pivots_stay_on_a_tall_model_that_starts_dual_feasible(method, dual
     random = np.random.default_rng(1)
     model = dense_model(random.random(5), random.random((200, 5)), 1 + random.random(200), INF)
     log = []
-    result = pipeline.solve(model, Options(method=method, presolve=False), on_log=log.append)
+    result = entry.solve(model, Options(method=method, presolve=False), on_log=log.append)
     assert any("solving the dual" in line for line in log) == dualised
     assert result.objective == pytest.approx(highs_verdict(model)[1], rel=1e-9)
 
@@ -113,7 +113,7 @@ def test_partial_pricing_gives_the_verdict_of_the_whole_model(method, upper, dem
     model = dense_model(0.1 + random.random(7000), dense, demand, demand, 0, upper)
     status, objective = highs_verdict(model)
     assert status is (Status.INFEASIBLE if demand == 5000 else Status.OPTIMAL)
-    result = pipeline.solve(model, Options(method=method, presolve=False))
+    result = entry.solve(model, Options(method=method, presolve=False))
     assert result.status is status
     assert objective is None or result.objective == pytest.approx(objective, rel=1e-9)
 
@@ -122,9 +122,9 @@ def test_partial_pricing_gives_the_verdict_of_the_whole_model(method, upper, dem
 def test_an_optimal_basis_needs_no_pivot(method):
     solved = 0
     for model in [*map(random_model, range(40)), boxed_model(0)]:
-        cold = pipeline.solve(model, Options(method=method))
+        cold = entry.solve(model, Options(method=method))
         if cold.status is Status.OPTIMAL:
-            warm = pipeline.solve(model, Options(method=method), basis=cold.basis)
+            warm = entry.solve(model, Options(method=method), basis=cold.basis)
             assert pivots(warm) == 0
             assert warm.objective == pytest.approx(cold.objective)
             solved += 1
@@ -133,14 +133,12 @@ def test_an_optimal_basis_needs_no_pivot(method):
 
 def test_a_changed_right_hand_side_needs_few_pivots(public_models):
     model = read_with_highs(public_models / "netlib" / "25fv47.mps.gz")
-    first = pipeline.solve(model, Options(method="dual"))
+    first = entry.solve(model, Options(method="dual"))
     binding = np.flatnonzero((first.duals != 0) & np.isinf(model.row_lower) & (model.row_upper != 0))
     upper = model.row_upper.copy()
     upper[binding[np.argmax(abs(first.duals * np.nan_to_num(upper, posinf=0))[binding])]] *= 1.2
     changed = replace(model, row_upper=upper)
-    cold, warm = (
-        pipeline.solve(changed, Options(method="dual"), basis=basis) for basis in (None, first.basis)
-    )
+    cold, warm = (entry.solve(changed, Options(method="dual"), basis=basis) for basis in (None, first.basis))
     assert warm.objective == pytest.approx(cold.objective, rel=1e-9)
     assert 0 < pivots(warm) < pivots(cold) / 10
 
@@ -157,5 +155,5 @@ def test_a_changed_right_hand_side_needs_few_pivots(public_models):
 def test_a_basis_that_does_not_fit_is_repaired_aloud(method, states, complaint):
     model = dense_model([-1, -3, -1], [[1, 2, 1], [2, 4, 0]], -INF, [4, 6])
     with pytest.warns(LpsolveWarning, match=complaint):
-        result = pipeline.solve(model, Options(method=method), basis=np.array(states, dtype=np.int8))
+        result = entry.solve(model, Options(method=method), basis=np.array(states, dtype=np.int8))
     assert result.objective == pytest.approx(-5.5)

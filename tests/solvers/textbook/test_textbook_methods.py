@@ -11,7 +11,7 @@ from lpsolve.generators import nielsen
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
 from lpsolve.result import Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.solvers.methods import METHODS
 
 TEXTBOOK = [name for name, method in METHODS.items() if method.textbook]
@@ -24,7 +24,7 @@ pytestmark = pytest.mark.parametrize("method", TEXTBOOK)
 
 def solve(model, method, on_progress=None, interrupt=None, **settings):
     options = Options(**{"method": method, "presolve": False, "crossover": False, "threads": 1, **settings})
-    return pipeline.solve(model, options, on_progress=on_progress, interrupt=interrupt)
+    return entry.solve(model, options, on_progress=on_progress, interrupt=interrupt)
 
 
 @pytest.mark.parametrize("form", ["bounded", "inequality"])

@@ -10,7 +10,7 @@ from oracle import INF, dense_model
 
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.textbook import (
     barrier,
@@ -178,9 +178,9 @@ def test_yes_example_is_infeasible_on_both_sides():
 
     # As in the lecture, y proves the primal infeasible, while x does not show that the dual is infeasible
     # too.
-    result = pipeline.solve(YE, Options(method="potential", presolve=False))
+    result = entry.solve(YE, Options(method="potential", presolve=False))
     assert result.status is Status.INFEASIBLE
     assert result.farkas[0] > 0
     # It is, whatever b may be: with a b that can be met, the primal is unbounded.
     feasible = dense_model(YE.cost, YE.matrix.to_dense(), -1, -1)
-    assert pipeline.solve(feasible, Options(method="potential", presolve=False)).status is Status.UNBOUNDED
+    assert entry.solve(feasible, Options(method="potential", presolve=False)).status is Status.UNBOUNDED

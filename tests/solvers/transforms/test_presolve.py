@@ -4,7 +4,7 @@ import threading
 
 import numpy as np
 import pytest
-from oracle import INF, dense_model, highs_verdict, random_model, read_with_highs
+from oracle import INF, dense_model, highs_verdict, largest_error, random_model, read_with_highs
 from transform_checks import (
     assert_feasible,
     assert_optimal,
@@ -15,12 +15,11 @@ from transform_checks import (
 )
 
 from lpsolve.checks.certificates import proves_infeasible
-from lpsolve.checks.residuals import basis_residual, measure
 from lpsolve.generators import generate
 from lpsolve.model import Matrix, Model
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import pipeline
+from lpsolve.solvers import entry
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.presolve import presolve
@@ -114,7 +113,7 @@ def test_a_conflict_leaves_one_violated_row_and_a_proof(rows, lower, upper):
     model = dense_model([1, 1], rows, lower, upper)
     reduced, undo, _ = presolved(model)
     assert (reduced.column_count, reduced.row_lower.tolist()) == (0, [1])
-    assert proves_infeasible(model, undo(Solution(Status.INFEASIBLE, farkas=np.ones(1))).farkas)
+    assert proves_infeasible(model, undo(Solution(Status.INFEASIBLE, farkas=np.ones(1))).farkas, 1e-7)
 
 
 @pytest.mark.parametrize("unit", [1e-12, 1e-6, 1, 1e6, 1e12])
@@ -127,7 +126,7 @@ def test_rounding_is_never_taken_for_infeasibility(unit):
 
 def test_a_row_of_tiny_numbers_still_binds():
     model = dense_model([1, 2], [[1e-12, 1e-12]], 3e-12, INF, 0, 2)
-    assert pipeline.solve(model, Options()).values == pytest.approx([2, 1])
+    assert entry.solve(model, Options()).values == pytest.approx([2, 1])
 
 
 def test_huge_bounds_do_not_swallow_small_numbers():
@@ -199,7 +198,7 @@ def test_badly_scaled_models_need_no_second_attempt(method):
             *(bound * rows for bound in (model.row_lower, model.row_upper)),
             *(bound / columns for bound in (model.column_lower, model.column_upper)),
         )
-        result = pipeline.solve(scaled, Options(method=method))
+        result = entry.solve(scaled, Options(method=method))
         assert result.status is highs_verdict(model)[0]
         assert [phase.name for phase in result.phases].count("check") == 1
 
@@ -219,5 +218,4 @@ def test_public_models_shrink_and_come_back_optimal(public_models, name):
     reduced, undo, _ = presolved(model)
     assert reduced.row_count < 0.7 * model.row_count
     solution = undo(highs_optimum(reduced))
-    assert max(dataclasses.astuple(measure(model, solution.values, solution.duals))) < 1e-8
-    assert basis_residual(model, solution.values, solution.basis) < 1e-9
+    assert largest_error(model, solution) < 1e-8

@@ -21,7 +21,6 @@ from lpsolve.solvers.linalg.ldl.structure import EliminationTree
 from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
 from lpsolve.solvers.linalg.ordering.graph import Graph
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
-from lpsolve.solvers.stopping import checkpoint
 
 
 class Formulation(StrEnum):
@@ -60,7 +59,7 @@ class Planner:
 
     def __init__(self, matrix: Matrix, control: Control, *, normal_only: bool = False) -> None:
         """With `normal_only`, the columns that are not dense are always eliminated first."""
-        self.control, self.check, self.normal_only = control, checkpoint(control), normal_only
+        self.control, self.check, self.normal_only = control, control.checkpoint, normal_only
         self.columns = matrix.column_count
         self.augmented = augment(matrix)
         self.degrees = np.subtract(self.augmented.start[1:], self.augmented.start[:-1], dtype=np.float64)

@@ -5,11 +5,10 @@ from __future__ import annotations
 from lpsolve.checks.exact.numbers import RationalModel, nearest_double
 from lpsolve.model import Model
 from lpsolve.result import Basis, Status
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.recovery.rational.pivoting import Evidence, next_pivot
 from lpsolve.solvers.recovery.rational.vertex import Vertex
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.stopping import Stopped, checkpoint
 
 # A unit of work is a few products of short integers, or about a microsecond.
 BUDGET = 1e7
@@ -27,7 +26,7 @@ class _Meter:
     """Counts the work, so that where the budget ends does not depend on the clock."""
 
     def __init__(self, control: Control) -> None:
-        self.left, self.rate, self._check = BUDGET, 1.0, checkpoint(control)
+        self.left, self.rate, self._check = BUDGET, 1.0, control.checkpoint
 
     def charge(self, units: float = 1.0) -> None:
         self._check()

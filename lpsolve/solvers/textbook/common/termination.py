@@ -17,9 +17,8 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.result import Status
-from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.stopping import Stopped
+from lpsolve.solvers.control import Control, Stopped
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point
 from lpsolve.solvers.textbook.common.programs import Program, largest
 
@@ -53,6 +52,7 @@ def iterate_to_verdict(
     pose: Callable[[Program, Control], P],
     method: Callable[[P, Point], Iterator[Iteration]],
     control: Control,
+    accepts: Accepts,
     short_steps: bool = False,
 ) -> Solution:
     """Run `method` on the problem that `pose` builds from the program, and answer for the program's model."""
@@ -69,12 +69,12 @@ def iterate_to_verdict(
             return test.best_iterate(stop.status)
 
     with np.errstate(all="ignore"):  # an overflow shows as a point that is not interior, or as a stall
-        solution = follow(TerminationTest(program, control))
+        solution = follow(TerminationTest(program, control, accepts))
         if solution.status is Status.UNBOUNDED:
             control.log("found an improving ray: now looking for a feasible point, with zero costs")
             feasibility_program = replace(program, c=np.zeros(len(program.c)))
             solution = follow(
-                TerminationTest(feasibility_program, control, solution.iterations, solution.ray)
+                TerminationTest(feasibility_program, control, accepts, solution.iterations, solution.ray)
             )
     return program.to_model(solution)
 
@@ -83,9 +83,15 @@ class TerminationTest:
     """Follows one run. With a `ray`, the run is after a feasible point to make that a proof."""
 
     def __init__(
-        self, program: Program, control: Control, iteration: int = 0, ray: Vector | None = None
+        self,
+        program: Program,
+        control: Control,
+        accepts: Accepts,
+        iteration: int = 0,
+        ray: Vector | None = None,
     ) -> None:
         self.program, self.control, self.iteration, self.ray = program, control, iteration, ray
+        self.accepts = accepts
         self.best: Estimate | None = None
         self.best_error = math.inf
         self.accepted: Solution | None = None
@@ -129,7 +135,7 @@ class TerminationTest:
         primal, dual = program.primal_error(primal_side / tau), program.dual_error(dual_side / tau)
         primal_objective, dual_objective = program.objectives(estimate.x / tau, estimate.y / tau)
         self.control.report(
-            self.control.method,
+            self.control.options.method,
             self.iteration,
             primal_objective=primal_objective,
             dual_objective=dual_objective,
@@ -176,4 +182,4 @@ class TerminationTest:
         return Solution(status, self.iteration, estimate.x / estimate.tau, estimate.y / estimate.tau)
 
     def _accepts(self, solution: Solution) -> bool:
-        return self.control.accepts(self.program.to_model(solution))
+        return self.accepts(self.program.to_model(solution))

@@ -7,7 +7,7 @@ import numpy as np
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis, Status
 from lpsolve.solvers.linalg.sparse import multiply, transpose
-from lpsolve.solvers.solution import Solution, Undo
+from lpsolve.solvers.solution import Halt, Solution, Undo
 from lpsolve.solvers.transforms import sides
 from lpsolve.solvers.transforms.dualize.segments import Segments
 from lpsolve.solvers.transforms.sides import Positions
@@ -61,7 +61,7 @@ def dualize(model: Model) -> tuple[Model, Undo]:
 
     Then x = anchor − (the duals of those rows). The model must have no crossed bounds, and the dual has none,
     but it may have no rows. An infeasible dual leaves open whether the model is infeasible or unbounded: the
-    undo turns it into a numerical failure, so that the caller solves the model itself.
+    undo turns it into DUAL_INFEASIBLE, so that the caller solves the model itself.
 
     `dual_size` gives the dual's size beforehand, and `can_dualize` whether its numbers will be finite.
     """
@@ -104,7 +104,7 @@ class _Dualized(NamedTuple):
         if status is Status.UNBOUNDED and solution.ray is not None:
             return Solution(Status.INFEASIBLE, iterations, farkas=self.segments.row_sums(solution.ray))
         if status in (Status.INFEASIBLE, Status.UNBOUNDED):
-            return Solution(Status.NUMERICAL_FAILURE, iterations)
+            return Solution(Halt.DUAL_INFEASIBLE, iterations)
         duals = None if solution.values is None else self.segments.row_sums(solution.values)
         if solution.duals is None:
             return Solution(status, iterations, duals=duals)

@@ -1,20 +1,18 @@
 """Further solves in the service of a first one, under its clock and limits."""
 
-import threading
 from dataclasses import replace
 
 from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers import pipeline
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.simplex.finish import clean_up
 from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.stopping import Stopped, checkpoint
 
 
-class Auxiliary:
+class FurtherSolves:
     """Runs the further solves and counts their iterations, which the user's limit covers too."""
 
     def __init__(self, control: Control, iterations_so_far: int) -> None:
@@ -22,7 +20,7 @@ class Auxiliary:
         self.iterations = 0
         self._earlier = iterations_so_far
         # Raises Stopped if time is up, or the user has interrupted.
-        self.poll = checkpoint(control)
+        self.poll = control.checkpoint
 
     def count_iteration(self) -> None:
         if (status := self.control.stop_reason(self._earlier + self.iterations)) is not None:
@@ -53,22 +51,9 @@ class Auxiliary:
         left = None if limit is None else max(0, limit - self._earlier - self.iterations)
         allowed = min((count for count in (left, budget) if count is not None), default=None)
         options = Options(method=method, presolve=presolve, iteration_limit=allowed, threads=1)
-        # The user never saw this basis, so a repair of it is only for the log.
-        stop = _StopSignal(self.control)
-        result = pipeline.solve(model, options, basis=basis, on_warning=self.control.log, interrupt=stop)
+        result = pipeline.solve(model, self.control.quiet_branch(options), basis)
         self.iterations += result.iterations
         self.poll()
         if result.status == Status.ITERATION_LIMIT and allowed == left:
             raise Stopped(result.status)
         return result
-
-
-class _StopSignal(threading.Event):
-    """Looks set as soon as the outer solve has a reason to stop."""
-
-    def __init__(self, control: Control) -> None:
-        super().__init__()
-        self._control = control
-
-    def is_set(self) -> bool:
-        return self._control.stop_reason() is not None

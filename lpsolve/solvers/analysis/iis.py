@@ -17,9 +17,8 @@ from numpy.typing import NDArray
 from lpsolve.checks import residuals
 from lpsolve.model import Matrix, Model, Vector
 from lpsolve.result import Basis, Result, Status
-from lpsolve.solvers.auxiliary import Auxiliary
-from lpsolve.solvers.control import Control
-from lpsolve.solvers.stopping import Stopped
+from lpsolve.solvers.analysis.further_solves import FurtherSolves
+from lpsolve.solvers.control import Control, Stopped
 
 # Row 0 marks lower bounds and row 1 upper bounds; there is an entry for each column, then each row.
 Sides = NDArray[np.bool_]
@@ -64,35 +63,35 @@ def find_conflict(result: Result, control: Control) -> Conflict:
         return Conflict(model, np.tile(np.arange(bounds.shape[1]) == crossed[0], (2, 1)))
 
     assert result.farkas is not None
-    auxiliary = Auxiliary(control, result.iterations)
+    further = FurtherSolves(control, result.iterations)
     sides = _priced_sides(model, result.farkas, 0.0)
     try:
-        candidates = [*_vertex_conflicts(model, sides, auxiliary)]
+        candidates = [*_vertex_conflicts(model, sides, further)]
         if not any(_preference(candidate) <= (-CLEAR_MARGIN, SMALL_ENOUGH) for candidate in candidates):
-            candidates += _vertex_conflicts(model, np.isfinite(bounds), auxiliary)
-            candidates += _neighbours(model, np.isfinite(bounds), candidates, auxiliary)
+            candidates += _vertex_conflicts(model, np.isfinite(bounds), further)
+            candidates += _neighbours(model, np.isfinite(bounds), candidates, further)
         ranked = [found for _, found in sorted(candidates, key=_preference)]
         for candidate in [*ranked, _priced_sides(model, result.farkas, NOISE), sides, np.isfinite(bounds)]:
             part = _Part(model, candidate)
-            check = auxiliary.solve(part.with_sides(candidate), "dual")
+            check = further.solve(part.with_sides(candidate), "dual")
             if check.status == Status.INFEASIBLE:
                 sides = candidate
-                return Conflict(model, sides, _filter(part, sides, check.basis, auxiliary))
+                return Conflict(model, sides, _filter(part, sides, check.basis, further))
     except Stopped as stop:
         return Conflict(model, sides, "the search was cut short", stop.status)
     return Conflict(model, sides, "the solver could not confirm the conflict apart from its model")
 
 
-def _filter(part: _Part, sides: Sides, basis: Basis | None, auxiliary: Auxiliary) -> str | None:
+def _filter(part: _Part, sides: Sides, basis: Basis | None, further: FurtherSolves) -> str | None:
     """Drop from `sides`, which stay a conflict throughout, all that is not needed. Returns any doubt."""
     undecided = 0
     for tried, member in enumerate(np.argwhere(sides).tolist()):
-        auxiliary.control.report("filter", tried)
+        further.control.report("filter", tried)
         rest = sides.copy()
         rest[tuple(member)] = False
-        trial = auxiliary.solve(part.with_sides(rest), "dual", basis)
+        trial = further.solve(part.with_sides(rest), "dual", basis)
         if not trial.status.is_verdict:
-            trial = auxiliary.solve(part.with_sides(rest), "auto", presolve=True)
+            trial = further.solve(part.with_sides(rest), "auto", presolve=True)
         if trial.status == Status.INFEASIBLE:
             sides[:], basis = rest, basis if trial.basis is None else trial.basis
         undecided += not trial.status.is_verdict
@@ -106,28 +105,28 @@ def _priced_sides(model: Model, farkas: Vector, noise: float) -> Sides:
     )
 
 
-def _vertex_conflicts(model: Model, sides: Sides, auxiliary: Auxiliary) -> Iterator[tuple[float, Sides]]:
+def _vertex_conflicts(model: Model, sides: Sides, further: FurtherSolves) -> Iterator[tuple[float, Sides]]:
     """(margin, conflict) for vertices of the certificates on `sides`, tending to fewer and fewer members."""
     certificates = _certificate_model(_Part(model, sides).with_sides(sides))
     size = certificates.row_count + certificates.column_count
     budget = min(ITERATIONS_PER_VARIABLE * size, WORK_CEILING // size)
-    found = auxiliary.solve(certificates, "dual", presolve=True, budget=budget)
+    found = further.solve(certificates, "dual", presolve=True, budget=budget)
     for rounds_left in reversed(range(ROUNDS)):
         if found.status != Status.OPTIMAL or found.values is None:
             return
         multipliers = found.values / found.values.max()
         conflict = sides.copy()
         conflict[sides] = multipliers > NOISE
-        auxiliary.control.log(f"found a conflict of {np.count_nonzero(conflict)} members")
+        further.control.log(f"found a conflict of {np.count_nonzero(conflict)} members")
         yield 1 / found.values.sum(), conflict
         if not rounds_left or (rounds_left < ROUNDS - 1 and found.iterations == 0):
             return
         weighted = replace(certificates, cost=1 / (multipliers + WEIGHT_FLOOR))
-        found = auxiliary.solve(weighted, "primal", found.basis, budget=budget)
+        found = further.solve(weighted, "primal", found.basis, budget=budget)
 
 
 def _neighbours(
-    model: Model, sides: Sides, candidates: list[tuple[float, Sides]], auxiliary: Auxiliary
+    model: Model, sides: Sides, candidates: list[tuple[float, Sides]], further: FurtherSolves
 ) -> Iterator[tuple[float, Sides]]:
     """Any smaller conflict lacks some member of the best so far. So search again without each in turn."""
     members = np.argwhere(min(candidates, key=_preference)[1]).tolist() if candidates else []
@@ -135,7 +134,7 @@ def _neighbours(
         for member in members:
             rest = sides.copy()
             rest[tuple(member)] = False
-            yield from _vertex_conflicts(model, rest, auxiliary)
+            yield from _vertex_conflicts(model, rest, further)
 
 
 def _preference(candidate: tuple[float, Sides]) -> tuple[float, int]:

@@ -14,9 +14,9 @@ from numpy.typing import NDArray
 from lpsolve.errors import UsageError
 from lpsolve.model import Model, Vector
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Basis, Ranging, Result
+from lpsolve.solvers.analysis.ranging.ratios import Ratios
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.sparse import transpose
-from lpsolve.solvers.ranging.ratios import Ratios
 from lpsolve.solvers.transforms.forms import with_slacks
 from lpsolve.solvers.transforms.scaling import scale_factors, scaled_matrix
 from lpsolve.solvers.transforms.sides import variable_bounds

@@ -14,11 +14,10 @@ from lpsolve.checks.precision import Precision
 from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Phase, Residuals, Result, Status
-from lpsolve.solvers.auxiliary import Auxiliary
-from lpsolve.solvers.control import Control
-from lpsolve.solvers.exact.search import find_evidence
+from lpsolve.solvers.analysis.exact.search import find_evidence
+from lpsolve.solvers.analysis.further_solves import FurtherSolves
+from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.recovery.rational.pivoting import Evidence
-from lpsolve.solvers.stopping import Stopped
 
 PHASE = "exact"
 
@@ -27,16 +26,16 @@ def prove(result: Result, control: Control) -> Result:
     """The result with a proved verdict. If a limit comes first, it has that limit's status and no verdict."""
     if not (result.status.is_verdict or result.status == Status.NUMERICAL_FAILURE):
         return result
-    start, auxiliary = control.seconds(), Auxiliary(control, result.iterations)
+    start, further = control.seconds(), FurtherSolves(control, result.iterations)
     try:
         rational = RationalModel.of(result.model)
-        evidence = find_evidence(result, rational, auxiliary)
-        fields = _proved_fields(result.model, rational, evidence, auxiliary.poll)
+        evidence = find_evidence(result, rational, further)
+        fields = _proved_fields(result.model, rational, evidence, further.poll)
     except Stopped as stop:
         fields = _unproved_fields(result, stop.status, "the exact proof was cut short")
     except proof.NotProved as failure:
         fields = _unproved_fields(result, Status.NUMERICAL_FAILURE, f"the exact proof failed ({failure})")
-    control.phases.append(Phase(PHASE, auxiliary.iterations, control.seconds() - start))
+    control.phases.append(Phase(PHASE, further.iterations, control.seconds() - start))
     if fields["status"].is_verdict and fields["status"] != result.status:
         control.log(f"exact: the model is {fields['status']}, though floating point said {result.status}")
     return dataclasses.replace(result, **fields, phases=tuple(control.phases), seconds=control.seconds())

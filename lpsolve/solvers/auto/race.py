@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import Halt, Solution
 
 Work = Callable[[Control], Solution]
 
@@ -13,7 +13,7 @@ Work = Callable[[Control], Solution]
 WAIT_SECONDS = 0.05
 
 
-class Runner:
+class Contender:
     def __init__(self, work: Work, control: Control, decided: threading.Event) -> None:
         self.work, self.control, self.decided = work, control, decided
         self.solution = Solution(Status.NUMERICAL_FAILURE)
@@ -39,7 +39,7 @@ def race(first: Work, second: Work, control: Control) -> Solution:
     `second` runs in the caller's thread, where the allocator already holds the memory that presolve freed.
     """
     decided = threading.Event()
-    leader, chaser = (Runner(work, control.branch(decided), decided) for work in (first, second))
+    leader, chaser = (Contender(work, control.branch(decided), decided) for work in (first, second))
     chaser.control.busy_threads, chaser.control.on_progress = 1, None
 
     def lead() -> None:
@@ -57,7 +57,9 @@ def race(first: Work, second: Work, control: Control) -> Solution:
         thread.join()
 
     # Without a verdict, a limit says more than a failure.
-    leads = leader.won or not (chaser.won or leader.solution.status is Status.NUMERICAL_FAILURE)
+    leads = leader.won or not (
+        chaser.won or leader.solution.status in (Status.NUMERICAL_FAILURE, Halt.GAVE_WAY)
+    )
     winner, loser = (leader, chaser) if leads else (chaser, leader)
     for error in (winner.error, loser.error):
         if error is not None and not (winner.won and isinstance(error, MemoryError)):

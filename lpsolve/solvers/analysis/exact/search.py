@@ -9,7 +9,7 @@ from lpsolve.checks.exact.proof import NotProved
 from lpsolve.checks.exact.rounding import Rounding
 from lpsolve.model import Model, Vector
 from lpsolve.result import Result, Status
-from lpsolve.solvers.auxiliary import Auxiliary
+from lpsolve.solvers.analysis.further_solves import FurtherSolves
 from lpsolve.solvers.recovery.magnification import magnify
 from lpsolve.solvers.recovery.rational.pivoting import Evidence, next_pivot
 from lpsolve.solvers.recovery.rational.vertex import Vertex
@@ -18,40 +18,40 @@ from lpsolve.solvers.solution import Solution, slack_basis
 MOST_REFINEMENTS = 12
 
 
-def find_evidence(result: Result, rational: RationalModel, auxiliary: Auxiliary) -> Evidence:
+def find_evidence(result: Result, rational: RationalModel, further: FurtherSolves) -> Evidence:
     model = result.model
     if rational.has_crossed_bounds():
         return Evidence(Status.INFEASIBLE, farkas=RationalVector([0] * model.row_count))
-    rounding = Rounding(model, rational, auxiliary.poll)
+    rounding = Rounding(model, rational, further.poll)
     if result.basis is None or result.status != Status.OPTIMAL:
         if evidence := _rounded_certificate(result, rounding):
             return evidence
-        result = auxiliary.solve(model, "dual", result.basis)
+        result = further.solve(model, "dual", result.basis)
         if evidence := _rounded_certificate(result, rounding):
             return evidence
 
-    vertex = Vertex(rational, slack_basis(model) if result.basis is None else result.basis, auxiliary.poll)
+    vertex = Vertex(rational, slack_basis(model) if result.basis is None else result.basis, further.poll)
     seen: set[bytes] = set()
     while not vertex.is_optimal() and len(seen) < MOST_REFINEMENTS and vertex.basis.tobytes() not in seen:
         seen.add(vertex.basis.tobytes())
-        refined = _refine(model, vertex, auxiliary)
+        refined = _refine(model, vertex, further)
         if refined.basis is None:
             break
-        vertex = Vertex(rational, refined.basis, auxiliary.poll)
+        vertex = Vertex(rational, refined.basis, further.poll)
         if refined.farkas is not None:
             with suppress(NotProved):
                 return Evidence(
                     Status.INFEASIBLE, vertex.basis, farkas=rounding.farkas(refined.farkas, vertex.basis)
                 )
-    return pivot_to_verdict(vertex, auxiliary)
+    return pivot_to_verdict(vertex, further)
 
 
-def pivot_to_verdict(vertex: Vertex, auxiliary: Auxiliary) -> Evidence:
+def pivot_to_verdict(vertex: Vertex, further: FurtherSolves) -> Evidence:
     stalled = False
     while not isinstance(step := next_pivot(vertex, stalled), Evidence):
-        auxiliary.count_iteration()
-        auxiliary.control.report("exact", auxiliary.iterations)
-        vertex, stalled = Vertex(vertex.model, step.basis, auxiliary.poll), step.stalled
+        further.count_iteration()
+        further.control.report("exact", further.iterations)
+        vertex, stalled = Vertex(vertex.model, step.basis, further.poll), step.stalled
     return step
 
 
@@ -69,7 +69,7 @@ def _rounded_certificate(result: Result, rounding: Rounding) -> Evidence | None:
     return None
 
 
-def _refine(model: Model, vertex: Vertex, auxiliary: Auxiliary) -> Solution:
+def _refine(model: Model, vertex: Vertex, further: FurtherSolves) -> Solution:
     """Errors may be too small for a double, so they are first measured in units of the largest."""
     rational, point, multipliers = vertex.model, vertex.point, vertex.multipliers
     unit = max(map(abs, vertex.excesses)) or rational.unit * point.denominator
@@ -90,8 +90,8 @@ def _refine(model: Model, vertex: Vertex, auxiliary: Auxiliary) -> Solution:
     below, above = room(rational.lower, -1), room(rational.upper, 1)
     with np.errstate(over="ignore"):
         magnified, basis, undo = magnify(model, vertex.basis, below, above, multipliers.doubles(), is_wrong)
-    refined = undo(auxiliary.clean_up(magnified, basis))
+    refined = undo(further.clean_up(magnified, basis))
     side = "dual" if vertex.is_feasible else "primal"
-    auxiliary.control.log(f"exact: the basis was not {side} feasible; refined in {refined.iterations} pivots")
-    auxiliary.control.report("exact", auxiliary.iterations)
+    further.control.log(f"exact: the basis was not {side} feasible; refined in {refined.iterations} pivots")
+    further.control.report("exact", further.iterations)
     return refined

@@ -8,7 +8,7 @@ from lpsolve.model import Model, Vector
 from lpsolve.options import Options
 from lpsolve.result import Progress, Status
 from lpsolve.solvers import pipeline
-from lpsolve.solvers.conflict import Conflict, find_conflict
+from lpsolve.solvers.analysis.iis import Conflict, find_conflict
 from lpsolve.solvers.control import Control
 
 
@@ -29,10 +29,9 @@ def explain(
     on_log: Callable[[str], None] | None = None,
     interrupt: threading.Event | None = None,
 ) -> Explanation:
-    control = Control(options, on_progress, on_log, interrupt)
     # The simplex method's certificates are sparse, and one thread makes them the same in every run.
-    options = replace(options, method="dual", threads=1)
-    result = pipeline.solve(model, options, on_progress=on_progress, on_log=on_log, interrupt=interrupt)
+    control = Control(replace(options, method="dual", threads=1), on_progress, on_log, interrupt)
+    result = pipeline.solve(model, control)
     if result.status == Status.INFEASIBLE:
         return Explanation(result.status, conflict=find_conflict(result, control))
     if result.ray is not None:

@@ -1,0 +1,1 @@
+"""`auto`: the choice of a method."""
