@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from lpsolve.solvers.analysis.exact.vertex import Vertex
+from lpsolve.solvers.recovery.rational.vertex import Vertex
 from oracle import INF, dense_model, highs_verdict, random_model
 
 from lpsolve.checks.exact.claims import examine_exactly
