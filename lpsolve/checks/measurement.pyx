@@ -20,7 +20,7 @@ from lpsolve.checks.residuals import variable_bounds
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE
 
 cimport cython
-from libc.math cimport INFINITY, fabs, isfinite
+from libc.math cimport INFINITY, fabs, floor, isfinite, log10, pow
 
 from lpsolve.checks.compensated cimport Sum, add_product, minus, rounded
 
@@ -53,8 +53,8 @@ cdef object find_tolerances(
 ):
     """The tolerance, or less where that would be large. Sets `weight` to the largest entry of each row.
 
-    It must not be large beside the variable's own numbers: its bounds, and its entries times the model's unit,
-    which is 1 or else the largest bound. Nor may a column's miss, times a big M, be large in another row. The
+    It must not be large beside the variable's own numbers: its bounds, and its entries times the model's
+    unit, which is 1 or else the largest bound. Nor may a column's miss, times a big M, be large in a row. The
     same goes for a row with one entry, which is a column's bound in disguise.
     """
     cdef const int[::1] start = matrix.start, index = matrix.index
@@ -64,7 +64,7 @@ cdef object find_tolerances(
     cdef double[::1] allowed = result
     cdef double large = large_share(tolerance), unit = 0, entry, own
     with nogil:
-        # For now `allowed` holds what a miss of 1 can do to another row, and −1 for a row with several entries.
+        # First, what a miss of 1 can do to another row; −1 for a row with several entries.
         for j in range(n):
             for k in range(start[j], start[j + 1]):
                 allowed[j] = max(allowed[j], fabs(coefficient[k]))
@@ -88,7 +88,7 @@ cdef inline double finite_size(double bound) noexcept nogil:
 
 @cython.final
 cdef class Measurement:
-    """The errors of a point and, once `price` has had them, of duals. Arrays list the columns, then the rows."""
+    """The errors of a point and, after `price`, of duals. Arrays list the columns, then the rows."""
 
     cdef readonly double objective, primal, dual, gap
     # How far the rounding of the values, or their printing, can have moved the objective.
@@ -108,7 +108,8 @@ cdef class Measurement:
         self.lower, self.upper = variable_bounds(model)
         cdef int count = len(self.lower)
         self.point, self.primal_errors = np.empty(count), np.empty(count)
-        self.sums, self.rounding, self.weight = np.zeros((count, 2)), np.zeros(count), np.zeros(model.row_count)
+        self.sums, self.rounding = np.zeros((count, 2)), np.zeros(count)
+        self.weight = np.zeros(model.row_count)
         self.allowances = find_tolerances(model.matrix, self.lower, self.upper, self.weight, self.tolerance)
         self.add_up(values)
         self.compare_with_bounds()
@@ -135,7 +136,9 @@ cdef class Measurement:
                 if x == 0:
                     continue
                 distance = min(fabs(x), min(fabs(x - lower[j]), fabs(x - upper[j])))
-                rounding[j] = share * fabs(x) + min(printed * fabs(x), distance)
+                rounding[j] = share * fabs(x)
+                if printed:
+                    rounding[j] += min(printed * pow(10, floor(log10(fabs(x)))), distance)
                 add_product(&objective, cost[j], x)
                 objective_rounding += fabs(cost[j]) * rounding[j]
                 for k in range(start[j], start[j + 1]):

@@ -17,7 +17,7 @@ INTERIOR_SHARE = 0.01
 
 class Precision(NamedTuple):
     tolerance: float
-    # The relative error of a number as its file prints it.
+    # Half a unit in the last digit that the file prints of a number between 1 and 10.
     printed: float = 0.0
     # The relative error of a value that an iteration only approached.
     approached: float = 0.0

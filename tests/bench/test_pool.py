@@ -81,7 +81,7 @@ def test_a_worker_is_kept_warm_with_its_threads_held_and_a_failed_write_ends_the
 
 def test_the_time_is_the_median_of_the_repeats(tmp_path, monkeypatch):
     solve, times = measure.entry.solve, iter([9.0, 1.0, 2.0])
-    monkeypatch.setattr(measure.pipeline, "solve", lambda *given: replace(solve(*given), seconds=next(times)))
+    monkeypatch.setattr(measure.entry, "solve", lambda *given: replace(solve(*given), seconds=next(times)))
     assert measure.measure(task_for(tmp_path, "a", repeat=3), lambda *_: None).seconds == 2.0
 
 

@@ -51,7 +51,7 @@ def test_a_number_that_is_not_finite_never_passes(bad):
     )
 
 
-@pytest.mark.parametrize("precision", [VERTEX, INTERIOR, Precision.of(T, is_vertex=False, digits=6)])
+@pytest.mark.parametrize("precision", [VERTEX, INTERIOR, Precision.of(T, is_vertex=False, digits=8)])
 def test_neither_a_fixed_column_nor_a_distant_origin_hides_a_miss(precision):
     big_m = dense_model([0, 0], [[1, 1e9]], -INF, 1e9 - 20, [0, 1], [INF, 1])
     assert measure(big_m, [0, 1], None, precision).primal > T

@@ -22,7 +22,7 @@ moment, spare = sys.argv.pop(1), int(sys.argv.pop(1))
 if moment == "start":
     leave_only(spare)
 else:
-    pipeline = load_command("solve").api.pipeline
+    entry = load_command("solve").api.entry
     solve = entry.solve
     entry.solve = lambda *given, **named: leave_only(spare) or solve(*given, **named)
 main()

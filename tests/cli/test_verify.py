@@ -142,12 +142,12 @@ def test_our_other_outputs_are_refused_by_name(suffix, advice):
 
 
 @pytest.mark.parametrize("sense", ["Minimize\n 0.1 x + 0.3 y", "Maximize\n - 0.1 x - 0.3 y"])
-def test_exact_duals_that_rounding_leaves_with_a_gap_are_still_proved(folder, sense):
+def test_exact_duals_so_large_that_their_rounding_matters_are_still_accepted(folder, sense):
     rows = " a: 3 x + 0.7 y <= 5.3\n b: 3 x + 0.7000000000003 y >= 5.3000000000003"
     (folder / "steep.mps").write_text(f"{sense}\nSubject To\n{rows}\nEnd\n")
     document = answer("steep", "--exact")
     assert document["exact_objective"].lstrip("-") == "34/75"
-    assert "(failed: gap)" in verify_document(folder, "steep", document).stdout
+    assert verify_document(folder, "steep", document).exit_code == 0
     assert verify_document(folder, "steep", document, "--exact").exit_code == 0
     document |= {"duals": dict.fromkeys("ab", 0), "reduced_costs": None}
     assert verify_document(folder, "steep", document, "--exact").exit_code == 1

@@ -10,7 +10,7 @@ from lpsolve.options import Options
 from lpsolve.readers.basis import read_basis
 from lpsolve.readers.models import read_model
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE
-from lpsolve.solvers.pipeline import solve
+from lpsolve.solvers.entry import solve
 from lpsolve.writers.models import write_model
 from lpsolve.writers.results import write_result
 

@@ -13,7 +13,7 @@ from lpsolve.cli.main import cli
 from lpsolve.errors import FileError
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
-from lpsolve.solvers.pipeline import solve
+from lpsolve.solvers.entry import solve
 from lpsolve.validation.models import checked_model
 
 CASES, EXCHANGE = Path(__file__).parent / "cases", Path(__file__).parent / "exchange"

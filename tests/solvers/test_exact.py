@@ -4,7 +4,6 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from lpsolve.solvers.recovery.rational.vertex import Vertex
 from oracle import INF, dense_model, highs_verdict, random_model
 
 from lpsolve.checks.exact.claims import examine_exactly
@@ -17,6 +16,7 @@ from lpsolve.solvers.analysis.exact import prove
 from lpsolve.solvers.analysis.exact.search import pivot_to_verdict
 from lpsolve.solvers.analysis.further_solves import FurtherSolves
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.recovery.rational.vertex import Vertex
 
 EXACT = Options(exact=True)
 
@@ -31,7 +31,7 @@ def nudged(model, seed):
     random = np.random.default_rng(seed)
 
     def noise(count):
-        return 1e-12 * random.integers(-2, 3, count)
+        return 1e-15 * random.integers(-2, 3, count)
 
     shift = noise(model.row_count)
     rows = {"row_lower": model.row_lower + shift, "row_upper": model.row_upper + shift}

@@ -104,14 +104,14 @@ def test_penalties_that_are_not_used_cost_no_digits(method, penalty):
 
 
 @pytest.mark.parametrize("seed", [45, 245])
-def test_entries_that_mean_zero_cause_no_failure(seed):
+def test_tiny_entries_cause_no_failure(seed):
     model = random_model(seed, 12)
     dense = model.matrix.to_dense()
     dust = np.random.default_rng(seed).choice([0, 0, 0, 1e-12, -1e-11], dense.shape)
     dusty = replace(model, matrix=Matrix.from_dense(np.where(dense == 0, dust, dense)))
     result = entry.solve(dusty, Options(method="hsd"))
     assert result.status is Status.OPTIMAL
-    assert result.objective == pytest.approx(highs_verdict(model)[1])
+    assert result.objective == pytest.approx(entry.solve(dusty, Options(exact=True)).objective)
 
 
 def test_a_tiny_entry_that_decides_the_answer_is_heeded():

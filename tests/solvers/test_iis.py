@@ -8,8 +8,8 @@ from lpsolve.checks.certificates import proves_ray
 from lpsolve.options import Options
 from lpsolve.readers.models import read_model
 from lpsolve.result import Status
-from lpsolve.solvers.analysis import iis as conflicts
 from lpsolve.solvers import entry
+from lpsolve.solvers.analysis import iis as conflicts
 from lpsolve.solvers.analysis.explanation import explain
 from lpsolve.solvers.control import Control
 

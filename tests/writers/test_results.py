@@ -11,7 +11,7 @@ from lpsolve.options import Options
 from lpsolve.readers.basis import read_basis
 from lpsolve.readers.solutions import read_solution
 from lpsolve.result import Phase, Ranging, Residuals, Result, Status
-from lpsolve.solvers.pipeline import solve
+from lpsolve.solvers.entry import solve
 from lpsolve.writers.document import result_json
 from lpsolve.writers.results import write_result
 

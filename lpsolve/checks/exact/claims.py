@@ -1,6 +1,5 @@
 """What a solution file proves in rational arithmetic."""
 
-import numpy as np
 from gmpy2 import mpq
 
 from lpsolve.checks import residuals
@@ -21,16 +20,12 @@ def examine_exactly(
     """The findings, and the optimum as a fraction if they prove one.
 
     The file's numbers are rounded, so they are still held to `tolerance`. The verdict is held to none. A
-    certificate that is too fine for floating point to confirm is left to the exact proof alone, and so are
-    duals that leave a gap only because they were rounded.
+    certificate that is too fine for floating point to confirm is left to the exact proof alone.
     """
     findings = examine(model, claim, tolerance, digits)
     certificate = {"farkas": claim.farkas, "ray": claim.ray}
     findings = [finding for finding in findings if certificate.get(finding.name) is None]
-    failed = {finding.name for finding in findings if not finding.holds}
-    if failed == {"gap"} and _is_rounded_basic_solution(model, claim):
-        findings = [finding for finding in findings if finding.holds]
-    elif failed:
+    if not all(finding.holds for finding in findings):
         return findings, None
     rational = RationalModel.of(model)
     try:
@@ -43,19 +38,6 @@ def examine_exactly(
         return [*findings, Finding(NAME, False, error, failure.variable, failure.reason)], None
     finding = _compare_objectives(model, claim, optimum, tolerance)
     return [*findings, finding], str(optimum) if finding.holds else None
-
-
-def _is_rounded_basic_solution(model: Model, claim: Claim) -> bool:
-    """Whether the file's values and duals are the doubles nearest to those of its basis."""
-    if claim.basis is None or claim.values is None or claim.duals is None:
-        return False
-    rational = RationalModel.of(model)
-    try:
-        values, duals = basic_solution(rational, claim.basis)
-    except NotProved:
-        return False
-    same_values = np.array_equal(values.doubles(), claim.values)
-    return same_values and np.array_equal(rational.sense * duals.doubles(), claim.duals)
 
 
 def _prove_optimum(model: Model, rational: RationalModel, claim: Claim) -> Rational:

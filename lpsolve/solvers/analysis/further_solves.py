@@ -29,10 +29,11 @@ class FurtherSolves:
 
     def clean_up(self, model: Model, basis: Basis) -> Solution:
         """Pivot on from a basis of a scaled model. The answer is not checked."""
+        self.count_iteration()
         quiet = self.control.quiet_branch()
         solution = clean_up(model, quiet, basis, CLEAN_UP_PIVOTS)
         pivots = sum(phase.iterations for phase in quiet.phases)
-        self.iterations += pivots
+        self.iterations += max(pivots - 1, 0)
         self.poll()
         return replace(solution, iterations=pivots)
 

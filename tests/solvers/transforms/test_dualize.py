@@ -7,6 +7,7 @@ from transform_checks import assert_optimal, assert_proves_verdict, highs_optimu
 
 import lpsolve
 from lpsolve.result import Status
+from lpsolve.solvers.solution import Halt
 from lpsolve.solvers.transforms.dualize import can_dualize, dual_model, dual_row_count, dual_size, dualize
 
 
@@ -60,14 +61,14 @@ def test_the_compact_dual_gives_back_a_basis_or_a_proof():
         inner = highs_solution(dual)
         solution = undo(inner)
         verdicts.add(solution.status)
-        if solution.status is Status.NUMERICAL_FAILURE:
+        if solution.status is Halt.DUAL_INFEASIBLE:
             assert highs_optimum(model) is None
             continue
         assert_proves_verdict(model, solution)
         if solution.status is Status.OPTIMAL:
             objective = model.cost @ solution.values + model.offset
             assert dual.cost @ inner.values + dual.offset == pytest.approx(-objective, abs=1e-8)
-    assert verdicts == {Status.OPTIMAL, Status.INFEASIBLE, Status.NUMERICAL_FAILURE}
+    assert verdicts == {Status.OPTIMAL, Status.INFEASIBLE, Halt.DUAL_INFEASIBLE}
 
 
 def test_singleton_columns_cost_the_dual_no_row():

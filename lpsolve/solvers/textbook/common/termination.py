@@ -29,6 +29,8 @@ WORTH_CHECKING = 10.0
 # ‖Ax + w‖ < RAY_ERROR · |cᵀx|.
 FARKAS_ERROR = 1e-7
 RAY_ERROR = 1e-10
+# The check wants a ray that is exact but for rounding, so the run goes on toward this error while it can.
+SHARP_RAY_ERROR = 1e-15
 # A run has stalled if neither its error nor its μ has halved in STALL_ITERATIONS. A method that a
 # neighbourhood can hold to short steps gets SHORT_STEP_ALLOWANCE · √n more. Below SMALLEST_MU, μ is noise.
 STALL_ITERATIONS = 50
@@ -95,6 +97,8 @@ class TerminationTest:
         self.best: Estimate | None = None
         self.best_error = math.inf
         self.accepted: Solution | None = None
+        self.sharpest_ray: Vector | None = None
+        self.ray_error = RAY_ERROR
 
     def follow(self, problem: PosedProblem, iterates: Iterator[Iteration], allowance: float) -> Solution:
         lowest, last_progress = np.full(2, math.inf), self.iteration
@@ -116,7 +120,7 @@ class TerminationTest:
                 break
         if self.accepted:
             return replace(self.accepted, iterations=self.iteration)
-        return self.best_iterate(Status.NUMERICAL_FAILURE)
+        return self.best_iterate(Status.NUMERICAL_FAILURE) if self.sharpest_ray is None else self._unbounded()
 
     def best_iterate(self, status: Status) -> Solution:
         return Solution(status, self.iteration) if self.best is None else self._solution(status, self.best)
@@ -174,9 +178,13 @@ class TerminationTest:
             solution = Solution(Status.INFEASIBLE, self.iteration, farkas=y / largest(y))
             if self._accepts(solution):
                 return solution
-        if largest(primal_side) < RAY_ERROR * -program.sense * (program.c @ x):
-            return Solution(Status.UNBOUNDED, self.iteration, ray=x / largest(x))
-        return None
+        gain = -program.sense * float(program.c @ x)
+        if largest(primal_side) < self.ray_error * gain:
+            self.ray_error, self.sharpest_ray = largest(primal_side) / gain, x / largest(x)
+        return self._unbounded() if self.ray_error <= SHARP_RAY_ERROR else None
+
+    def _unbounded(self) -> Solution:
+        return Solution(Status.UNBOUNDED, self.iteration, ray=self.sharpest_ray)
 
     def _solution(self, status: Status, estimate: Estimate) -> Solution:
         return Solution(status, self.iteration, estimate.x / estimate.tau, estimate.y / estimate.tau)
