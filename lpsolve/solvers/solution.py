@@ -47,6 +47,10 @@ class Solution:
     caveat: str | None = None
     # The name of the method whose answer it is.
     method: str = ""
+    # From an interior optimum that is meant for crossover: more iterations, toward a far smaller error. The
+    # new solution counts those iterations alone, and can be sharpened again. None comes back if they gained
+    # nothing. This holds the method's vectors but not its factor: drop it once there is a basis.
+    sharpen: Callable[[], Solution | None] | None = None
 
     def or_iterate_of(self, other: Solution) -> Solution:
         """If this method was stopped before it had an iterate, an earlier one's is better than none."""
@@ -58,6 +62,8 @@ class Solution:
 Undo = Callable[[Solution], Solution]
 # Whether an answer to the model at hand would pass the check, once the transforms were undone.
 Accepts = Callable[[Solution], bool]
+# Hears how many seconds a method has taken and how many more it expects, and says whether it should stop.
+GivesWay = Callable[[float, float], bool]
 
 
 def accept_any(solution: Solution) -> bool:

@@ -26,22 +26,37 @@ from lpsolve.solvers.interior.starting_point import starting_point
 from lpsolve.solvers.interior.termination import Termination
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.kkt.system import KktSystem
-from lpsolve.solvers.solution import Accepts, Solution, accept_any
+from lpsolve.solvers.linalg.meter import GaveWay
+from lpsolve.solvers.solution import Accepts, GivesWay, Solution, accept_any
 
 
 def solve(
-    model: Model, control: Control, accepts: Accepts = accept_any, planner: Planner | None = None
+    model: Model,
+    control: Control,
+    accepts: Accepts = accept_any,
+    planner: Planner | None = None,
+    gives_way: GivesWay | None = None,
 ) -> Solution:
-    """`planner` is the analysis of the model's matrix, if the caller has begun one."""
+    """`planner` is the analysis of the model's matrix, if the caller has begun one.
+
+    `gives_way` is asked during the analysis and before each iteration, with the counted seconds so far, the
+    planner's included, and those still expected. If it says yes, the solve ends with `Halt.GAVE_WAY`.
+    """
+    if planner is not None:
+        planner.meter.control, planner.meter.gives_way = control, gives_way
     try:
-        system = KktSystem(model.matrix, control, planner)
+        system = KktSystem(model.matrix, control, planner or Planner(model.matrix, control, gives_way))
         path = PathFollower(model, system, control, accepts)
-    except Stopped as stop:
+    except (Stopped, GaveWay) as stop:
         return Solution(stop.status)
     solution = path.follow(0)
     if path.termination.needs_feasibility_check(solution):
         solution = check_feasibility(model, path, solution)
     control.log(system.summary())
+    if solution.status is Status.OPTIMAL and control.options.crossover:
+        system.release()
+        system.meter.gives_way = None
+        return replace(solution, sharpen=path.sharpen)
     return solution
 
 
@@ -70,11 +85,35 @@ class PathFollower:
         step = None
         while (solution := self.termination.check(iteration, step)) is None:
             try:
+                self.count_work(iteration)
                 step = self.take_step()
-            except Stopped as stop:
+                self.system.meter.spent += self.system.iteration_seconds
+            except (Stopped, GaveWay) as stop:
                 return self.termination.stopped(stop.status, iteration)
             iteration += 1
         return solution
+
+    def sharpen(self) -> Solution | None:
+        """Go on from an optimum toward a far smaller error. None if the error will not fall."""
+        error = self.termination.best_error
+        if error <= parameters.ERROR_FLOOR:
+            return None
+        self.termination.aim_lower()
+        self.system.allocate()
+        solution = self.follow(0)
+        self.system.release()
+        if solution.status not in (Status.OPTIMAL, Status.NUMERICAL_FAILURE):
+            return solution if isinstance(solution.status, Status) and solution.values is not None else None
+        if not self.termination.best_error < parameters.LEAST_SHARPENING * error:
+            return None
+        again = self.sharpen if solution.status is Status.OPTIMAL else None
+        return replace(solution, status=Status.OPTIMAL, sharpen=again)
+
+    def count_work(self, iteration: int) -> None:
+        """Tell the meter what is still to come. It raises `GaveWay` if the caller wants its turn."""
+        meter = self.system.meter
+        meter.remaining = self.termination.iterations_left(iteration) * self.system.iteration_seconds
+        meter.charge(0)
 
     def take_step(self) -> float:
         """One iteration. Returns the shorter of its primal and dual steps."""
@@ -109,7 +148,7 @@ def check_feasibility(model: Model, path: PathFollower, solution: Solution) -> S
             path.control,
             path.termination.accepts,
         )
-    except Stopped as stop:
+    except (Stopped, GaveWay) as stop:
         return path.termination.stopped(stop.status, solution.iterations)
     search.termination.seek_feasible_point(solution.ray)
     found = search.follow(solution.iterations)

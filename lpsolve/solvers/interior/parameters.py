@@ -103,3 +103,9 @@ TINY_TAU, CERTIFICATE_PROGRESS_RATIO = 1e-8, 0.1
 NEARLY_OPTIMAL_ERROR, VANISHED_TAU = 1e-6, 1e-30
 # The last resort against a solve that neither ends nor stalls.
 MOST_ITERATIONS = 500
+# Asked to sharpen an optimum, the method aims at this share of its error, gives up after so many iterations
+# without progress, and has gained something if it reached the last share.
+SHARPENING, SHARPENING_STALL_ITERATIONS, LEAST_SHARPENING = 1e-3, 3, 0.3
+# The forecast of the iterations to come: at least so many for each digit of the error, or this share of what
+# a digit has taken so far.
+ITERATIONS_PER_DIGIT, LATER_PACE = 2.5, 0.6

@@ -15,7 +15,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import parameters
 from lpsolve.solvers.interior.iterate import Iterate
 from lpsolve.solvers.interior.problem import HsdProblem
-from lpsolve.solvers.solution import Accepts, Solution
+from lpsolve.solvers.solution import Accepts, Halt, Solution
 
 
 class Termination:
@@ -29,6 +29,8 @@ class Termination:
         self.best = self.current.copy()
         self.best_error = self.least_mu = math.inf
         self.stalled_iterations, self.last_tau = 0, iterate.tau
+        self.target_error = parameters.TOLERANCE_SHARE * control.options.tolerance
+        self.patience = parameters.STALL_ITERATIONS
         # With a feasible point, a ray can be checked. Without, the first likely ray ends the run.
         self.feasible_point: Vector | None = None
         self.feasibility_only = False
@@ -37,6 +39,18 @@ class Termination:
     def seek_feasible_point(self, ray: Vector | None) -> None:
         """From now on, any feasible point is optimal, and with `ray` may prove the model unbounded."""
         self.feasibility_only, self.known_ray = True, ray
+
+    def aim_lower(self) -> None:
+        """After an optimum, ask for a far smaller error, but give up soon if it does not fall."""
+        self.target_error = max(parameters.SHARPENING * self.best_error, parameters.ERROR_FLOOR)
+        self.stalled_iterations, self.patience = 0, parameters.SHARPENING_STALL_ITERATIONS
+
+    def iterations_left(self, iteration: int) -> float:
+        """An estimate, from the digits that the error has gained and those that it must yet gain."""
+        error = min(max(self.best_error, self.target_error), 1.0)
+        gained, wanted = -math.log10(error), math.log10(error / self.target_error)
+        pace = max(parameters.ITERATIONS_PER_DIGIT, parameters.LATER_PACE * iteration / (1 + gained))
+        return 1 + wanted * pace
 
     def needs_feasibility_check(self, solution: Solution) -> bool:
         """Whether the run ended with a ray, or stalled far from an optimum as τ vanished."""
@@ -54,7 +68,7 @@ class Termination:
         error = self._report(iteration, step)
         self._note_progress(error)
         settled, self.last_tau = iterate.tau > parameters.SETTLED_TAU_RATIO * self.last_tau, iterate.tau
-        converged = error <= parameters.TOLERANCE_SHARE * control.options.tolerance
+        converged = error <= self.target_error
         if converged and (settled or self.feasibility_only):
             solution = self._feasible(iteration, error) if self.feasibility_only else self._optimum(iteration)
             if solution:
@@ -64,11 +78,11 @@ class Termination:
             return certificate
         if status := control.stop_reason(iteration):
             return self.stopped(status, iteration)
-        if self.stalled_iterations >= parameters.STALL_ITERATIONS or iteration >= parameters.MOST_ITERATIONS:
+        if self.stalled_iterations >= self.patience or iteration >= parameters.MOST_ITERATIONS:
             return self._best_iterate(iteration)
         return None
 
-    def stopped(self, status: Status, iteration: int) -> Solution:
+    def stopped(self, status: Status | Halt, iteration: int) -> Solution:
         return self._solution(status, iteration, self.current)
 
     def _report(self, iteration: int, step: float | None) -> float:
@@ -150,7 +164,7 @@ class Termination:
             return solution
         return self._solution(Status.NUMERICAL_FAILURE, iteration, self.best)
 
-    def _solution(self, status: Status, iteration: int, unknowns: Vector) -> Solution:
+    def _solution(self, status: Status | Halt, iteration: int, unknowns: Vector) -> Solution:
         rows, problem = self.rows, self.problem
         values = np.minimum(np.maximum(unknowns[:-rows], problem.lower[rows:]), problem.upper[rows:])
         return Solution(status, iteration, values, unknowns[-rows:].copy())

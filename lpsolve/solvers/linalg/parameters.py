@@ -15,6 +15,10 @@ ASSEMBLY_COST = 1.0
 DENSE_SPEED_UP = 11
 # Forming and ordering a graph, for each multiplication of the assembly, spread over the iterations.
 ANALYSIS_COST = 2.0
+# The rest of an iteration: for its calls, for each row or column, and for each entry of A.
+CALLS_COST, LINE_COST, ENTRY_COST = 30_000.0, 70.0, 4.0
+# The factor's memory: for each nonzero of L, with the stored zeros and indices, and for each of its columns.
+BYTES_PER_FILL, BYTES_PER_NODE = 10.0, 150.0
 # The number of factorisations over which an ordering must repay its own cost.
 EXPECTED_ITERATIONS = 25
 

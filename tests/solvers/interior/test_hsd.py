@@ -15,6 +15,7 @@ from lpsolve.result import Status
 from lpsolve.solvers import entry
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import hsd
+from lpsolve.solvers.solution import Halt
 
 ALONE = Options(method="hsd", presolve=False, crossover=False, threads=1)
 
@@ -156,6 +157,26 @@ def test_an_interruption_at_any_check_ends_the_solve_with_the_last_iterate():
         assert solution.status is Status.INTERRUPTED
         assert (solution.values is not None) == bool(seen)
     assert seen
+
+
+def test_an_optimum_for_crossover_can_be_sharpened_until_rounding_stops_it():
+    solution = hsd.solve(MEDIUM, Control(Options(threads=1, tolerance=1e-4)))
+    optimum, errors = highs_verdict(MEDIUM)[1], []
+    while solution is not None:
+        assert solution.status is Status.OPTIMAL and len(errors) < 8
+        errors.append(abs(MEDIUM.cost @ solution.values - optimum))
+        solution = solution.sharpen and solution.sharpen()
+    assert errors[1] < errors[0] / 100 and errors[-1] < 1e-10
+
+
+def test_the_caller_hears_of_the_counted_work_and_can_stop_the_solve():
+    heard = []
+    whole = hsd.solve(MEDIUM, Control(ALONE), gives_way=lambda *seconds: heard.append(seconds))
+    spent, remaining = np.transpose(heard)
+    assert (np.diff(spent) >= 0).all() and spent[-1] / 3 < remaining[1] < spent[-1] * 3
+    half = hsd.solve(MEDIUM, Control(ALONE), gives_way=lambda seconds, _: seconds > spent[-1] / 2)
+    assert half.status is Halt.GAVE_WAY and 0 < half.iterations < whole.iterations
+    assert hsd.solve(MEDIUM, Control(ALONE), gives_way=lambda *_: True).status is Halt.GAVE_WAY
 
 
 def test_threads_change_no_bit():

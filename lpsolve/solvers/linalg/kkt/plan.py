@@ -19,8 +19,10 @@ from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.kkt.graphs import augment, nodes_after_a_neighbour, schur_graph
 from lpsolve.solvers.linalg.ldl.structure import EliminationTree
 from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
+from lpsolve.solvers.linalg.meter import NANOSECOND, WorkMeter
 from lpsolve.solvers.linalg.ordering.graph import Graph
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
+from lpsolve.solvers.solution import GivesWay
 
 
 class Formulation(StrEnum):
@@ -50,20 +52,52 @@ class Plan:
         """The time of the linear algebra of one iteration, in rough nanoseconds."""
         return _cost(self.assembly_work, self.tree.flops, self.tree.nonzeros)
 
+    @property
+    def bytes(self) -> float:
+        """The memory that the factor will take."""
+        return parameters.BYTES_PER_FILL * self.tree.nonzeros + parameters.BYTES_PER_NODE * len(self.kept)
+
 
 class Planner:
     """The search for a plan. `quick_plan` is its cheap first part, which `best_plan` goes on from.
 
-    Both raise `stopping.Stopped` at a time limit or an interruption.
+    Neither allocates the factor. Both count their work on `meter`, which asks `gives_way` as they go, and
+    raises `GaveWay` if that says so. They raise `Stopped` at a time limit or an interruption.
     """
 
-    def __init__(self, matrix: Matrix, control: Control, *, normal_only: bool = False) -> None:
+    def __init__(
+        self,
+        matrix: Matrix,
+        control: Control,
+        gives_way: GivesWay | None = None,
+        *,
+        normal_only: bool = False,
+    ) -> None:
         """With `normal_only`, the columns that are not dense are always eliminated first."""
         self.control, self.check, self.normal_only = control, control.checkpoint, normal_only
+        self.meter = WorkMeter(control, gives_way)
+        self.vector_cost = vector_cost(matrix)
+        self.meter.remaining = NANOSECOND * parameters.EXPECTED_ITERATIONS * self.vector_cost
         self.columns = matrix.column_count
         self.augmented = augment(matrix)
         self.degrees = np.subtract(self.augmented.start[1:], self.augmented.start[:-1], dtype=np.float64)
-        self.quick_plan = self._choose_formulation(matrix)
+        self.quick_plan = self.plan = self._choose_formulation(matrix)
+        self.meter.remaining = parameters.EXPECTED_ITERATIONS * self.iteration_seconds
+
+    @property
+    def factor_bytes(self) -> float:
+        """The memory that the factor will take, under the best plan so far."""
+        return self.plan.bytes
+
+    @property
+    def iteration_seconds(self) -> float:
+        """The counted cost of a whole iteration, under the best plan so far."""
+        return NANOSECOND * (self.plan.cost + self.vector_cost)
+
+    @property
+    def analysis_seconds(self) -> float:
+        """The counted cost of the analysis so far. Once the iterations begin, it includes them."""
+        return self.meter.spent
 
     def best_plan(self) -> Plan:
         """The quick plan's formulation, with the best of the orderings that are worth trying."""
@@ -72,15 +106,19 @@ class Planner:
         if _repays(best, parameters.DEGREE_SAVING, _degree_cost(graph)):
             by_degree = _reordered(best, "minimum degree", minimum_degree_order(graph, self.check))
             best = min(best, by_degree, key=_discounted_cost)
+            self.meter.charge(_degree_cost(graph))
         cost = _dissection_cost(graph)
         for seed, saving in enumerate(parameters.DISSECTION_SAVINGS, 1):
             if not _repays(best, saving, cost) or (order := self._dissect(graph, seed, cost)) is None:
                 break
             dissected = _reordered(best, "nested dissection", order)
             best = min(best, dissected, key=_discounted_cost)
+            self.meter.charge(cost)
             greedy_is_best = best.ordering != dissected.ordering
             if greedy_is_best and dissected.cost > parameters.DISSECTION_GIVE_UP_RATIO * best.cost:
                 break
+        self.plan = best
+        self.meter.remaining = parameters.EXPECTED_ITERATIONS * self.iteration_seconds
         return best
 
     def _dissect(self, graph: Graph, seed: int, cost: float) -> Indices | None:
@@ -138,8 +176,15 @@ class Planner:
         eliminated_degrees = self.degrees.copy()
         eliminated_degrees[kept] = 0
         tree = elimination_tree(graph, order)
+        self.meter.charge(_degree_cost(graph))
         work = _assembly_work(eliminated_degrees, len(kept))
         return Plan(formulation, "minimum fill", kept, graph, tree, work)
+
+
+def vector_cost(matrix: Matrix) -> float:
+    """The cost of an iteration outside its linear algebra, in rough nanoseconds."""
+    lines = matrix.row_count + matrix.column_count
+    return parameters.CALLS_COST + parameters.LINE_COST * lines + parameters.ENTRY_COST * matrix.nonzero_count
 
 
 def _assembly_work(degrees: Vector, size: int) -> float:

@@ -41,7 +41,7 @@ def warm_up() -> None:
 
 
 class KktSystem:
-    """Analysing, factorising and solving in place raise `stopping.Stopped` when the solve must end."""
+    """Analysing, factorising and solving in place raise `Stopped` when the solve must end."""
 
     def __init__(self, matrix: Matrix, control: Control, planner: Planner | None = None) -> None:
         """Analyse the matrix A, or finish the analysis that `planner` began."""
@@ -53,20 +53,31 @@ class KktSystem:
         bytes_needed += BLAS_BYTES * (1 + control.threads)
         uses_blas = plan.flops >= parameters.LEAST_BLAS_FLOPS and has_room(bytes_needed)
         blas = control.load("lpsolve.solvers.linalg.dense.blas") if uses_blas else None
-        factor = LdlFactor(panels, np.where(kept < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM)
+        self._augmented, self._panels, self._kept = planner.augmented, panels, kept
+        self._sign, self._gemm = np.where(kept < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM
+        self.meter, self.iteration_seconds = planner.meter, planner.iteration_seconds
         self.cost = plan.cost
         self.flops, self.nonzeros = plan.tree.flops, plan.tree.nonzeros
         self.is_normal = plan.formulation is Formulation.NORMAL
-        self._schur = SchurComplement(planner.augmented, kept, factor)
         self._pieces = _assembly_pieces(panels, plan.assembly_work)
         self._control, self._check = control, planner.check
-        self._schedule = Schedule(factor, self.flops, control.threads, planner.check)
         self._one_blas_thread = blas.one_thread if blas else nullcontext
         self._factorizations, self._assembly_seconds, self._factor_seconds = 0, 0.0, 0.0
         control.log(
             f"{plan.formulation} of order {len(kept)}, by {plan.ordering}: "
             f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
         )
+        self.meter.charge(0)
+        self.allocate()
+
+    def allocate(self) -> None:
+        factor = LdlFactor(self._panels, self._sign, self._gemm)
+        self._schur = SchurComplement(self._augmented, self._kept, factor)
+        self._schedule = Schedule(factor, self.flops, self._control.threads, self._check)
+
+    def release(self) -> None:
+        """Give up the factor's memory, until the next `allocate`. The analysis is kept."""
+        del self._schur, self._schedule
 
     def factorize(self, diagonal: Vector) -> None:
         """Factorise for the whole diagonal (−D, E), which has no zero. This allocates nothing.
