@@ -22,7 +22,7 @@ class WorkMeter:
         self.spent = self.remaining = 0.0
 
     def charge(self, cost: float) -> None:
-        """Count a cost in nanoseconds. Raises `Stopped` at a limit, and `GaveWay` if the caller wants its turn."""
+        """Count a cost in nanoseconds. Raises `Stopped` at a limit, `GaveWay` if the caller says so."""
         self.spent += NANOSECOND * cost
         self.control.checkpoint()
         if self.gives_way is not None and self.gives_way(self.spent, self.remaining):
