@@ -15,6 +15,7 @@ cdef class PivotLoop:
     cdef readonly SimplexState state
     cdef readonly long long iterations
     cdef bint needs_rebuild, just_rebuilt, has_deferred
+    cdef bint is_resumed
     cdef int deferrals_left, overturned_optima
     # For certificates: the direction of the variable that pricing chose, and the ray's nonbasic variable.
     cdef int direction, ray_variable

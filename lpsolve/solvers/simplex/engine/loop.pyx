@@ -32,6 +32,15 @@ cdef class PivotLoop:
         with gil:
             raise NotImplementedError
 
+    def resume(self):
+        """Run again after an edit of the model, with the weights and the factors at hand.
+
+        An optimum is then not confirmed on new factors, so the caller must refine it.
+        """
+        self.iterations = self.overturned_optima = 0
+        self.deferrals_left = MOST_DEFERRALS
+        self.needs_rebuild = self.is_resumed = self.state.keeps_factors = True
+
     def run(self, long long most_iterations, double most_work):
         """Pivot until there is a verdict, or else return CONTINUE when the allowance is spent."""
         cdef int outcome = CONTINUE
@@ -44,6 +53,9 @@ cdef class PivotLoop:
                         outcome = NUMERICAL_FAILURE
                         break
                     self.needs_rebuild, self.just_rebuilt, self.has_deferred = False, True, False
+                    if self.state.keeps_factors:
+                        self.just_rebuilt = self.state.factor.update_count == 0
+                        self.state.keeps_factors = False
                 outcome = self.step()
                 most_work -= STEP_WORK
                 if outcome == CONTINUE:
@@ -52,6 +64,8 @@ cdef class PivotLoop:
                     self.deferrals_left = min(self.deferrals_left + 1, MOST_DEFERRALS)
                 elif outcome == DEFERRED:
                     self.has_deferred, self.deferrals_left = True, self.deferrals_left - 1
+                elif outcome == OPTIMAL and self.is_resumed and not self.has_deferred:
+                    break
                 elif not self.just_rebuilt:
                     self.needs_rebuild = True  # a verdict or a rejection counts only on new factors
                     if outcome == OPTIMAL:

@@ -30,6 +30,7 @@ cdef class SimplexState:
     cdef public double primal_tolerance, dual_tolerance
     cdef double cost_scale, offset
     cdef bint factorized
+    cdef bint keeps_factors  # while this is set, `refactorize` waits until new factors are due
 
     # By variable. The working bounds and costs may be perturbed or shifted away from the true ones.
     cdef double* true_lower
@@ -72,6 +73,9 @@ cdef class SimplexState:
     cdef SparseVector* flip_bounds(self, const int* variables, int count) noexcept nogil
     cdef int exchange(self, int position, int entering, int status, double value) except -1 nogil
     cpdef double work(self) noexcept nogil
+
+
+cdef double find_cost_scale(const double[::1] cost) noexcept nogil
 
 
 cdef inline double dual_infeasibility(int status, double reduced) noexcept nogil:

@@ -144,6 +144,8 @@ cdef class SimplexState:
     cdef int refactorize(self) except -1 nogil:
         """INVERT. Returns how many basic variables were dependent, and gave their places to logical ones."""
         cdef int j, replaced = 0
+        if self.keeps_factors and self.factorized and not self.wants_refactorization():
+            return 0
         if self.factor.update_count or not self.factorized:
             replaced = self.factor.factorize(self.constraints.columns, self.basic, self.column_count)
             self.factorized = True
