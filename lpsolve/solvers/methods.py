@@ -52,6 +52,7 @@ _FAST_METHODS = (
         "dual", "Dual simplex: steepest edge, bound flipping", "lpsolve.solvers.simplex.dual", Kind.SIMPLEX
     ),
     Method("primal", "Primal simplex: Devex, with a phase 1", "lpsolve.solvers.simplex.primal", Kind.SIMPLEX),
+    Method("pdlp", "First order: restarted Halpern PDHG, with no factor", "lpsolve.solvers.first_order.pdlp"),
 )
 
 # Each is the module of the same name in textbook/.

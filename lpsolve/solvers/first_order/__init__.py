@@ -1,0 +1,1 @@
+"""The first-order method, `pdlp`, which only multiplies by the matrix and never factorises it."""

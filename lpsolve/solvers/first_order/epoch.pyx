@@ -1,0 +1,182 @@
+"""The iterations from one restart to the next.
+
+A PDHG step T takes z = (x, y) to (x⁺, y⁺). With steps of length 1, which the scaling brings about,
+
+    x⁺ = clip(x − (c − Aᵀy),  l,  u)
+    y⁺ = clip(0,  y + L − A x̄,  y + U − A x̄)        where x̄ = 2x⁺ − x and L <= Ax <= U.
+
+Halpern's iteration reflects that step, and pulls the result toward the anchor z⁰, where the epoch began:
+
+    zᵏ⁺¹ = (k + 1)/(k + 2) · (2 T(zᵏ) − zᵏ)  +  1/(k + 2) · z⁰
+
+The variables here are the distances z − z⁰, in single precision, which halves the memory traffic and doubles
+the vectors' width. That costs no accuracy in the end: an epoch need gain only a digit, and the next starts
+from residuals that are formed in double precision, as in iterative refinement.
+"""
+
+import numpy as np
+
+from lpsolve.solvers.first_order.sliced import aligned_zeros
+
+cimport cython
+from libc.math cimport INFINITY, fabs, sqrt
+
+cdef extern from "steps.h" nogil:
+    enum: SLICE
+
+    ctypedef struct Slices:
+        const int* start
+        const int* index
+        const float* value
+        int long_slices
+
+    ctypedef struct Side:
+        Slices lines
+        const float* other
+        float* lower
+        float* upper
+        float* origin
+        float* current
+        float* reflected
+        float* next
+        float* move
+
+    ctypedef enum Task:
+        PRIMAL_STEP, DUAL_STEP, PRODUCT
+
+    ctypedef struct HalfStep:
+        const Side* side
+        Task task
+        float pull
+        bint is_recorded
+
+    void half_step(const HalfStep* step, int first, int last)
+    double dot_slices(const float* one, const float* other, int slices)
+
+# Far beyond any distance that an epoch covers, and far within the range of single precision.
+cdef double FAR = 1e30
+
+
+cdef inline double clip(double number, double lower, double upper) noexcept nogil:
+    return min(max(number, lower), upper)
+
+
+cdef inline float single(double number) noexcept nogil:
+    return <float>clip(number, -FAR, FAR)
+
+
+cdef object allocate(Side* side, sliced):
+    """Point the side at its matrix and at new vectors of zeros. Returns the owner of the vectors."""
+    cdef const int[::1] start = sliced.start, index = sliced.index
+    cdef const float[::1] value = sliced.value
+    cdef Py_ssize_t length = SLICE * max(sliced.slice_count, 1)
+    cdef float[:, ::1] vectors = aligned_zeros(7 * length, np.float32).reshape(7, length)
+    side.lines = Slices(&start[0], &index[0], &value[0], sliced.long_slices)
+    side.lower, side.upper, side.origin = &vectors[0, 0], &vectors[1, 0], &vectors[2, 0]
+    side.current, side.reflected = &vectors[3, 0], &vectors[4, 0]
+    side.next, side.move = &vectors[5, 0], &vectors[6, 0]
+    return vectors
+
+
+@cython.final
+cdef class Epoch:
+    """In the model's units, x = x⁰ + unit · C x̃ / √ω and y = y⁰ + unit · R ỹ · √ω, for a primal weight ω.
+
+    The unit is the largest entry of the first step, so that the numbers here are near 1.
+    """
+
+    cdef readonly int length
+    cdef readonly object anchor
+    cdef object model, matrix, vectors
+    cdef Side primal, dual
+    cdef int column_slices, row_slices
+    cdef const int[::1] columns, rows
+    cdef double[::1] column_scale, row_scale
+    cdef double unit
+
+    def __init__(self, model, matrix, anchor, double weight):
+        self.model, self.matrix, self.anchor = model, matrix, anchor
+        self.columns, self.rows = matrix.columns, matrix.rows
+        self.column_scale, self.row_scale = matrix.column_scale / sqrt(weight), matrix.row_scale * sqrt(weight)
+        self.column_slices, self.row_slices = matrix.by_columns.slice_count, matrix.by_rows.slice_count
+        self.vectors = allocate(&self.primal, matrix.by_columns), allocate(&self.dual, matrix.by_rows)
+        self.primal.other, self.dual.other = self.dual.current, self.primal.reflected
+        self.unit = self.centre(1.0) or 1.0
+        self.centre(self.unit)
+
+    cdef double centre(self, double unit) except -1:
+        """Move the origin to the anchor. Returns the largest entry of a projected gradient step from it."""
+        model, anchor = self.model, self.anchor
+        cdef const double[::1] value = anchor.values, multiplier = anchor.reduced_costs
+        cdef const double[::1] lower = model.column_lower, upper = model.column_upper
+        cdef double below, above, origin, scale, largest = 0
+        cdef int k, i
+        for k in range(self.columns.shape[0]):
+            i, scale = self.columns[k], 1 / (self.column_scale[k] * unit)
+            below, above = (lower[i] - value[i]) * scale, (upper[i] - value[i]) * scale
+            origin = multiplier[i] * self.column_scale[k] / unit
+            self.primal.lower[k], self.primal.upper[k] = single(below), single(above)
+            self.primal.origin[k] = single(origin)
+            largest = max(largest, fabs(clip(-origin, below, above)))
+        value, multiplier, lower, upper = anchor.activities, anchor.duals, model.row_lower, model.row_upper
+        for k in range(self.rows.shape[0]):
+            i, scale = self.rows[k], self.row_scale[k] / unit
+            below, above = (lower[i] - value[i]) * scale, (upper[i] - value[i]) * scale
+            origin = -multiplier[i] / (self.row_scale[k] * unit)
+            self.dual.lower[k], self.dual.upper[k] = single(below), single(above)
+            self.dual.origin[k] = single(origin)
+            largest = max(largest, fabs(clip(origin, below, above)))
+        return largest
+
+    def advance(self, int count):
+        """Iterate so many times. Returns the fixed-point error of the last step."""
+        cdef HalfStep primal = HalfStep(&self.primal, PRIMAL_STEP, 0, False)
+        cdef HalfStep dual = HalfStep(&self.dual, DUAL_STEP, 0, False)
+        cdef int k
+        with nogil:
+            for k in range(count):
+                primal.pull = dual.pull = <float>(1.0 / (self.length + 2))
+                primal.is_recorded = dual.is_recorded = k == count - 1
+                half_step(&primal, 0, self.column_slices)
+                half_step(&dual, 0, self.row_slices)
+                self.length += 1
+        return self.fixed_point_error()
+
+    cdef double fixed_point_error(self) noexcept nogil:
+        """‖T(z) − z‖ in the norm in which T is firmly nonexpansive: ‖Δx‖² + 2 Δyᵀ A Δx + ‖Δy‖²."""
+        cdef Side rows = self.dual
+        rows.other = self.primal.move
+        cdef HalfStep product = HalfStep(&rows, PRODUCT, 0, False)
+        half_step(&product, 0, self.row_slices)
+        cdef double square = (
+            dot_slices(self.primal.move, self.primal.move, self.column_slices)
+            + 2 * dot_slices(rows.move, rows.reflected, self.row_slices)
+            + dot_slices(rows.move, rows.move, self.row_slices)
+        )
+        return self.unit * sqrt(fabs(square))
+
+    def distances(self):
+        """How far T(z) is from the anchor, primal and dual, in the weighted norm."""
+        return (
+            self.unit * sqrt(dot_slices(self.primal.next, self.primal.next, self.column_slices)),
+            self.unit * sqrt(dot_slices(self.dual.next, self.dual.next, self.row_slices)),
+        )
+
+    def iterate(self):
+        """T(z), as values and duals of the model. What a step clipped to a bound or to zero is exactly there."""
+        values, duals = self.anchor.values.copy(), self.anchor.duals.copy()
+        cdef double[::1] x = values, y = duals
+        cdef const double[::1] lower = self.model.column_lower, upper = self.model.column_upper
+        cdef float shift
+        cdef double moved
+        cdef int k, i
+        for k in range(self.columns.shape[0]):
+            i, shift = self.columns[k], self.primal.next[k]
+            moved = clip(x[i] + self.unit * self.column_scale[k] * shift, lower[i], upper[i])
+            x[i] = lower[i] if shift == self.primal.lower[k] else upper[i] if shift == self.primal.upper[k] else moved
+        lower, upper = self.model.row_lower, self.model.row_upper
+        for k in range(self.rows.shape[0]):
+            i, shift = self.rows[k], self.dual.next[k]
+            moved = 0 if shift == self.dual.origin[k] else y[i] + self.unit * self.row_scale[k] * shift
+            y[i] = clip(moved, -INFINITY if upper[i] < INFINITY else 0, INFINITY if lower[i] > -INFINITY else 0)
+        return values, duals

@@ -1,0 +1,40 @@
+"""PDLP: the restarted primal-dual hybrid gradient method, with reflected Halpern steps.
+
+It seeks a saddle point of the Lagrangian with nothing but products by A and Aᵀ, so its memory is linear in
+the nonzeros. The loop is in `iteration`, the step in `epoch`, and the tuning constants in `parameters`.
+
+    Applegate, Díaz, Hinder, Lu, Lubin, O'Donoghue and Schudy, "Practical large-scale linear programming using
+        primal-dual hybrid gradient": preconditioning, restarts and the primal weight.
+    Lu and Yang, "Restarted Halpern PDHG for linear programming": the step, and the restart rule.
+    Lu, Peng and Yang, "cuPDLPx": the constant step length.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.solvers.control import Control, Stopped
+from lpsolve.solvers.first_order.iteration import RestartedHalpern
+from lpsolve.solvers.first_order.meter import Meter
+from lpsolve.solvers.first_order.point import Point
+from lpsolve.solvers.first_order.preconditioned import Preconditioned
+from lpsolve.solvers.first_order.restarts import first_weight
+from lpsolve.solvers.first_order.termination import Termination
+from lpsolve.solvers.simplex.driver import GivesWay
+from lpsolve.solvers.solution import Accepts, Solution, accept_any
+
+
+def solve(
+    model: Model, control: Control, accepts: Accepts = accept_any, gives_way: GivesWay | None = None
+) -> Solution:
+    """`gives_way` is asked at each measured iterate, with the counted seconds so far and those expected."""
+    with np.errstate(all="ignore"):  # an iterate that overflows has an infinite error
+        matrix = Preconditioned.whole(model.matrix)
+        start = Point(model, np.clip(0.0, model.column_lower, model.column_upper), np.zeros(model.row_count))
+        run = RestartedHalpern(model, matrix, start, first_weight(model, matrix), Meter(control))
+        termination = Termination(run, accepts, gives_way)
+        try:
+            return next(filter(None, map(termination.check, run.points())))
+        except Stopped as stop:
+            return termination.solution(stop.status, run.point)

@@ -1,0 +1,71 @@
+"""A matrix stored for products with wide vectors: sliced ELLPACK, in single precision.
+
+The lines (the columns of the matrix that is given) are sorted by length and cut into slices of 16. A slice
+stores the first entry of each of its lines, then the second of each, and so on, padded with zeros. So one
+vector instruction serves 16 lines, and their sums arrive side by side. Long lines, whose lengths differ too
+much for that, are each stored by themselves, 16 entries at a time.
+
+See Kreutzer, Hager, Wellein, Fehske and Bishop, "A unified sparse matrix data format" (SELL-C-σ).
+"""
+
+import numpy as np
+
+from lpsolve.solvers.first_order import parameters
+
+cdef extern from "steps.h":
+    enum: SLICE
+
+# The bytes of a cache line, which are those of one block of a slice.
+cdef int ALIGNMENT = 64
+
+
+def aligned_zeros(Py_ssize_t count, dtype):
+    """`count` numbers of four bytes, the first at the start of a cache line."""
+    spare = np.zeros(count + ALIGNMENT // 4, dtype=dtype)
+    cdef const unsigned char[::1] raw = spare.view(np.uint8)
+    cdef Py_ssize_t first = (-<size_t>&raw[0]) % <size_t>ALIGNMENT // 4
+    return spare[first : first + count]
+
+
+def longest_first(matrix):
+    """The order in which the columns are stored. Equally long ones stay in theirs, which keeps locality."""
+    lengths = np.minimum(np.diff(matrix.start), parameters.LONG_LINE).astype(np.int16)
+    return np.argsort(-lengths, kind="stable").astype(np.int32)
+
+
+class SlicedMatrix:
+    """The columns of `matrix` in the given order, with its rows numbered by their places in `row_order`."""
+
+    def __init__(self, matrix, order, row_order):
+        self.slice_count = -(-len(order) // <object>SLICE)
+        lengths = np.zeros(SLICE * self.slice_count, dtype=np.int32)
+        lengths[: len(order)] = np.diff(matrix.start)[order]
+        self.long_slices = int(np.count_nonzero(lengths[::SLICE] >= parameters.LONG_LINE))
+        long_lines = SLICE * self.long_slices
+        blocks = np.concatenate(([0], (lengths[:long_lines] + SLICE - 1) // SLICE, lengths[long_lines::SLICE]))
+        self.start = np.cumsum(blocks, dtype=np.int32)
+        self.index = aligned_zeros(SLICE * max(int(self.start[len(blocks) - 1]), 1), np.int32)
+        self.value = aligned_zeros(len(self.index), np.float32)
+        places = np.empty(len(row_order), dtype=np.int32)
+        places[row_order] = np.arange(len(row_order), dtype=np.int32)
+        fill(self, matrix, order, places)
+
+
+cdef int fill(sliced, matrix, const int[::1] order, const int[::1] places) except -1:
+    cdef const int[::1] start = matrix.start, index = matrix.index, run_start = sliced.start
+    cdef const double[::1] value = matrix.value
+    cdef int[::1] sliced_index = sliced.index
+    cdef float[::1] sliced_value = sliced.value
+    cdef int long_lines = SLICE * sliced.long_slices, line, k, stride
+    cdef Py_ssize_t place
+    with nogil:
+        for line in range(order.shape[0]):
+            if line < long_lines:
+                place, stride = <Py_ssize_t>SLICE * run_start[line], 1
+            else:
+                place = <Py_ssize_t>SLICE * run_start[long_lines + (line - long_lines) // SLICE] + line % SLICE
+                stride = SLICE
+            for k in range(start[order[line]], start[order[line] + 1]):
+                sliced_index[place], sliced_value[place] = places[index[k]], <float>value[k]
+                place += stride
+    return 0

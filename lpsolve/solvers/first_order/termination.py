@@ -1,0 +1,79 @@
+"""When to stop, and with what answer."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from lpsolve.result import Status
+from lpsolve.solvers.first_order import parameters
+from lpsolve.solvers.first_order.certificates import CertificateSearch
+from lpsolve.solvers.first_order.iteration import RestartedHalpern
+from lpsolve.solvers.first_order.point import Point
+from lpsolve.solvers.simplex.driver import GivesWay
+from lpsolve.solvers.solution import Accepts, Halt, Solution
+
+
+class Termination:
+    """The tests for optimality, infeasibility and stalling. It keeps the best iterate."""
+
+    def __init__(self, run: RestartedHalpern, accepts: Accepts, gives_way: GivesWay | None) -> None:
+        self.run, self.meter, self.accepts, self.gives_way = run, run.meter, accepts, gives_way
+        self.options = run.meter.control.options
+        self.certificates = CertificateSearch(run, accepts)
+        self.best = run.point
+        # The iterations and the error, each time that the error had halved.
+        self.milestones = [(0, math.inf)]
+
+    def check(self, point: Point) -> Solution | None:
+        """The solution to end with, or None to go on."""
+        self._note_progress(point)
+        if optimum := self._optimum(point):
+            return optimum
+        if certificate := self.certificates.look():
+            return replace(certificate, iterations=self.meter.iterations)
+        if point.error == math.inf or self._has_stalled():
+            return self.solution(Status.NUMERICAL_FAILURE, self.best)
+        if self.gives_way is not None and self.gives_way(self.meter.seconds, self._seconds_to_come()):
+            return self.solution(Halt.GAVE_WAY, self.best)
+        return None
+
+    def solution(self, status: Status | Halt, point: Point) -> Solution:
+        return Solution(status, self.meter.iterations, point.values, point.duals)
+
+    def _note_progress(self, point: Point) -> None:
+        self.meter.control.report(
+            "pdlp",
+            self.meter.iterations,
+            primal_objective=point.objective,
+            dual_objective=point.dual_objective,
+            primal_residual=point.primal_residual,
+            dual_residual=point.dual_residual,
+        )
+        if point.error < self.best.error:
+            self.best = point
+        if point.error < self.milestones[-1][1] / 2:
+            self.milestones.append((self.run.iterations, point.error))
+
+    def _optimum(self, point: Point) -> Solution | None:
+        """Crossover makes an answer exact. Without it, the answer must hold on the original model."""
+        if not self.options.crossover:
+            solution = self.solution(Status.OPTIMAL, point)
+            return solution if point.error <= self.options.tolerance and self.accepts(solution) else None
+        near_since = (at for at, error in self.milestones if error <= parameters.SLOW_CROSSOVER_ERROR)
+        if point.error <= parameters.CROSSOVER_ERROR or self.run.iterations > 2 * next(near_since, math.inf):
+            return self.solution(Status.OPTIMAL, self.best)
+        return None
+
+    def _has_stalled(self) -> bool:
+        idle = self.run.iterations - self.milestones[-1][0]
+        return idle > max(parameters.STALL_ITERATIONS, parameters.STALL_SHARE * self.run.iterations)
+
+    def _seconds_to_come(self) -> float:
+        """If the error goes on falling as it did in the later half of the iterations."""
+        iterations = self.run.iterations
+        target = parameters.SLOW_CROSSOVER_ERROR if self.options.crossover else self.options.tolerance
+        halfway = min(error for at, error in self.milestones if at <= iterations / 2)
+        halvings = max(math.log2(min(halfway, 1.0) / max(self.best.error, target)), 1.0)
+        to_come = math.log2(max(self.best.error / target, 2.0)) / halvings * iterations / 2
+        return to_come * self.meter.seconds / self.meter.iterations
