@@ -16,7 +16,7 @@ from lpsolve.solvers.simplex import dual
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.scaling import scale
 
-FAST_METHODS = ["auto", "hsd", "simplex", "dual", "primal"]
+FAST_METHODS = ["auto", "hsd", "simplex", "dual", "primal", "pdlp"]
 
 
 def phase_names(result):

@@ -105,9 +105,12 @@ class CertificateSearch:
 
 
 def recession_cone(model: Model) -> Model:
-    bounds = model.row_lower, model.row_upper, model.column_lower, model.column_upper
-    zeroed = (np.where(np.isinf(bound), bound, 0.0) for bound in bounds)
-    return Model(np.zeros(model.column_count), model.matrix, *zeroed)
+    def zeroed(bounds: Vector) -> Vector:
+        return np.where(np.isinf(bounds), bounds, 0.0)
+
+    rows = zeroed(model.row_lower), zeroed(model.row_upper)
+    columns = zeroed(model.column_lower), zeroed(model.column_upper)
+    return Model(np.zeros(model.column_count), model.matrix, *rows, *columns)
 
 
 def _unit(vector: Vector) -> Vector:

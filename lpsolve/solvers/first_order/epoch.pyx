@@ -97,7 +97,8 @@ cdef class Epoch:
     def __init__(self, model, matrix, anchor, double weight):
         self.model, self.matrix, self.anchor = model, matrix, anchor
         self.columns, self.rows = matrix.columns, matrix.rows
-        self.column_scale, self.row_scale = matrix.column_scale / sqrt(weight), matrix.row_scale * sqrt(weight)
+        self.column_scale = matrix.column_scale / sqrt(weight)
+        self.row_scale = matrix.row_scale * sqrt(weight)
         self.column_slices, self.row_slices = matrix.by_columns.slice_count, matrix.by_rows.slice_count
         self.vectors = allocate(&self.primal, matrix.by_columns), allocate(&self.dual, matrix.by_rows)
         self.primal.other, self.dual.other = self.dual.current, self.primal.reflected
@@ -163,7 +164,7 @@ cdef class Epoch:
         )
 
     def iterate(self):
-        """T(z), as values and duals of the model. What a step clipped to a bound or to zero is exactly there."""
+        """T(z), as values and duals of the model. What was clipped to a bound or zero is exactly there."""
         values, duals = self.anchor.values.copy(), self.anchor.duals.copy()
         cdef double[::1] x = values, y = duals
         cdef const double[::1] lower = self.model.column_lower, upper = self.model.column_upper
@@ -173,10 +174,11 @@ cdef class Epoch:
         for k in range(self.columns.shape[0]):
             i, shift = self.columns[k], self.primal.next[k]
             moved = clip(x[i] + self.unit * self.column_scale[k] * shift, lower[i], upper[i])
-            x[i] = lower[i] if shift == self.primal.lower[k] else upper[i] if shift == self.primal.upper[k] else moved
+            moved = upper[i] if shift == self.primal.upper[k] else moved
+            x[i] = lower[i] if shift == self.primal.lower[k] else moved
         lower, upper = self.model.row_lower, self.model.row_upper
         for k in range(self.rows.shape[0]):
             i, shift = self.rows[k], self.dual.next[k]
             moved = 0 if shift == self.dual.origin[k] else y[i] + self.unit * self.row_scale[k] * shift
-            y[i] = clip(moved, -INFINITY if upper[i] < INFINITY else 0, INFINITY if lower[i] > -INFINITY else 0)
+            y[i] = 0 if fabs(lower[i] if moved > 0 else upper[i]) == INFINITY else moved
         return values, duals

@@ -21,8 +21,7 @@ from lpsolve.solvers.first_order.point import Point
 from lpsolve.solvers.first_order.preconditioned import Preconditioned
 from lpsolve.solvers.first_order.restarts import first_weight
 from lpsolve.solvers.first_order.termination import Termination
-from lpsolve.solvers.simplex.driver import GivesWay
-from lpsolve.solvers.solution import Accepts, Solution, accept_any
+from lpsolve.solvers.solution import Accepts, GivesWay, Solution, accept_any
 
 
 def solve(

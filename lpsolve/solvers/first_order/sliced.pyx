@@ -42,7 +42,8 @@ class SlicedMatrix:
         lengths[: len(order)] = np.diff(matrix.start)[order]
         self.long_slices = int(np.count_nonzero(lengths[::SLICE] >= parameters.LONG_LINE))
         long_lines = SLICE * self.long_slices
-        blocks = np.concatenate(([0], (lengths[:long_lines] + SLICE - 1) // SLICE, lengths[long_lines::SLICE]))
+        long_runs = (lengths[:long_lines] + SLICE - 1) // SLICE
+        blocks = np.concatenate(([0], long_runs, lengths[long_lines::SLICE]))
         self.start = np.cumsum(blocks, dtype=np.int32)
         self.index = aligned_zeros(SLICE * max(int(self.start[len(blocks) - 1]), 1), np.int32)
         self.value = aligned_zeros(len(self.index), np.float32)
@@ -56,15 +57,15 @@ cdef int fill(sliced, matrix, const int[::1] order, const int[::1] places) excep
     cdef const double[::1] value = matrix.value
     cdef int[::1] sliced_index = sliced.index
     cdef float[::1] sliced_value = sliced.value
-    cdef int long_lines = SLICE * sliced.long_slices, line, k, stride
+    cdef int long_lines = SLICE * sliced.long_slices, line, run, k, stride
     cdef Py_ssize_t place
     with nogil:
         for line in range(order.shape[0]):
             if line < long_lines:
                 place, stride = <Py_ssize_t>SLICE * run_start[line], 1
             else:
-                place = <Py_ssize_t>SLICE * run_start[long_lines + (line - long_lines) // SLICE] + line % SLICE
-                stride = SLICE
+                run = long_lines + (line - long_lines) // SLICE
+                place, stride = <Py_ssize_t>SLICE * run_start[run] + line % SLICE, SLICE
             for k in range(start[order[line]], start[order[line] + 1]):
                 sliced_index[place], sliced_value[place] = places[index[k]], <float>value[k]
                 place += stride

@@ -10,8 +10,7 @@ from lpsolve.solvers.first_order import parameters
 from lpsolve.solvers.first_order.certificates import CertificateSearch
 from lpsolve.solvers.first_order.iteration import RestartedHalpern
 from lpsolve.solvers.first_order.point import Point
-from lpsolve.solvers.simplex.driver import GivesWay
-from lpsolve.solvers.solution import Accepts, Halt, Solution
+from lpsolve.solvers.solution import Accepts, GivesWay, Halt, Solution
 
 
 class Termination:
