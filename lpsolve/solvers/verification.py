@@ -3,14 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from lpsolve.checks import certificates
 from lpsolve.checks.measurement import Measurement
 from lpsolve.checks.precision import Precision
 from lpsolve.checks.residuals import contiguous
+from lpsolve.checks.view import ModelView
 from lpsolve.model import Model
-from lpsolve.result import BASIC, Residuals, Result, Status
+from lpsolve.result import Residuals, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution, Undo
 
@@ -25,8 +24,9 @@ _REASONS = {
 class Verifier:
     """The solvers minimise. For a model that maximises they get −c, and their duals change sign."""
 
-    def __init__(self, model: Model, tolerance: float) -> None:
-        self.model, self.tolerance = model, tolerance
+    def __init__(self, model: Model, tolerance: float, view: ModelView | None = None) -> None:
+        """`view` is that of the model, if the caller has one."""
+        self.model, self.tolerance, self._view = model, tolerance, view
         self.sense = -1.0 if model.maximize else 1.0
         self._measured: tuple[Solution, Measurement] | None = None
 
@@ -53,7 +53,7 @@ class Verifier:
         if solution.status is Status.UNBOUNDED and solution.ray is not None:
             ray = certificates.sharpened_ray(self.model, solution.ray)
             return None if ray is None else replace(solution, ray=ray)
-        basis_error = 0.0 if solution.basis is None else found.basis_errors(solution.basis).max(initial=0.0)
+        basis_error = 0.0 if solution.basis is None else found.largest_basis_error(solution.basis)
         holds = (
             solution.status is Status.OPTIMAL and max(found.dual, found.gap, basis_error) <= self.tolerance
         )
@@ -81,7 +81,7 @@ class Verifier:
 
     def _point_fields(self, solution: Solution) -> dict[str, Any]:
         found, count = self._measure(solution), self.model.column_count
-        if found is None or not np.isfinite(found.point).all():
+        if found is None or not found.has_finite_point:
             return {}
         fields: dict[str, Any] = {"values": found.point[:count], "activities": found.point[count:]}
         if solution.status is Status.UNBOUNDED:
@@ -89,11 +89,9 @@ class Verifier:
         fields["objective"] = (
             found.objective if solution.objective is None else self.sense * solution.objective + 0.0
         )
-        if solution.duals is not None and np.isfinite(found.multipliers).all():
-            multipliers = self.sense * found.multipliers + 0.0  # adding zero turns −0 into 0
-            if solution.basis is not None:
-                multipliers[(solution.basis == BASIC) & (abs(multipliers) <= found.noise)] = 0
-            fields |= {"reduced_costs": multipliers[:count], "duals": multipliers[count:]}
+        multipliers = None if solution.duals is None else found.reported_multipliers(solution.basis)
+        if multipliers is not None:
+            fields["reduced_costs"], fields["duals"] = multipliers[:count], multipliers[count:]
             fields["residuals"] = Residuals(found.primal, found.dual, found.gap)
         return fields
 
@@ -105,12 +103,15 @@ class Verifier:
             precision = Precision.of(
                 self.tolerance, is_vertex=solution.basis is not None, stretched=solution.caveat is not None
             )
-            found = Measurement(self.model, contiguous(solution.values), precision)
+            self._view = self._view or ModelView(self.model)
+            found = Measurement(self._view, contiguous(solution.values), precision)
             if solution.duals is not None:
-                found.price(self.sense * solution.duals)
+                found.price(contiguous(-solution.duals if self.model.maximize else solution.duals))
             measured = self._measured = (solution, found)
         return measured[1]
 
 
 def _same_point(one: Solution, other: Solution) -> bool:
-    return all(getattr(one, name) is getattr(other, name) for name in ("values", "duals", "basis", "caveat"))
+    return one is other or all(
+        getattr(one, name) is getattr(other, name) for name in ("values", "duals", "basis", "caveat")
+    )

@@ -9,26 +9,22 @@ Each round gains the digits that the condition of B leaves, so two are usually e
 
 Thirty digits are more than most models' own numbers have: 0.1 is not a double. So each result comes with its
 *noise*, which is how far it moves when those numbers move by their rounding. That takes one more solve, with
-random signs. Integers are exact, and make no noise.
+random signs. Integers are exact, and make no noise. Noise is found only when a question turns on it.
 """
-
-from typing import NamedTuple
 
 import numpy as np
 
-from lpsolve.model import Matrix
-from lpsolve.result import BASIC
-from lpsolve.solvers.transforms.scaling import scale_factors
+from lpsolve.result import AT_LOWER, AT_UPPER, BASIC
 
 cimport cython
-from libc.math cimport INFINITY, fabs, frexp, ldexp
+from libc.math cimport INFINITY, fabs
 from libc.stdint cimport int64_t, uint64_t
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 from lpsolve.checks.compensated cimport Sum, add, add_product, rounded
-from lpsolve.solvers.linalg.lu.factor cimport BasisFactor
-from lpsolve.solvers.linalg.lu.pivots cimport Columns
-from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, accumulate, clear
+from lpsolve.checks.view cimport ModelView
+from lpsolve.solvers.linalg.lu.storage cimport Arena
+from lpsolve.solvers.recovery.precise_basis cimport PreciseBasis
 
 cdef double UNIT_ROUNDOFF = 2.0**-53
 # Refinement ends at a correction this small beside the solution. It has failed if a round gains less than
@@ -41,16 +37,8 @@ cdef enum:
     TRIALS = 2
 # What is left after the last correction is taken to be below this share of its largest entry.
 cdef double REMAINDER = 2.0**-16
-# The LU solves drop entries below a fixed size. A right-hand side with this binary exponent loses none.
-cdef int RIGHT_SIDE_EXPONENT = 80
-
-
-class Precise(NamedTuple):
-    """The numbers high + low, of which `high` is the nearest double, and the noise of each."""
-
-    high: object
-    low: object
-    noise: object
+# Starting from a method's own answer saves a round. It is dropped if it errs by this share of its size.
+cdef double POOR_GUESS = 2.0**-20
 
 
 cdef inline double uncertainty(double number) noexcept nogil:
@@ -69,237 +57,6 @@ cdef inline double random_factor(uint64_t key) noexcept nogil:
     return (1 + <int64_t>(key >> 44) / 2.0**20) * (1 if key & (1ULL << 37) else -1)
 
 
-@cython.final
-cdef class PreciseBasis:
-    """A basis, factorised in its own scaling. If it `is_singular`, nothing can be solved with it."""
-
-    cdef readonly bint is_singular
-    cdef Arena arena
-    cdef BasisFactor factor
-    cdef SparseVector vector
-    cdef int row_count, column_count, basic_columns
-    cdef const int[::1] start, index
-    cdef const double[::1] coefficient
-    # The variable at each position: the basic columns, then the basic rows.
-    cdef int* basic
-    # A solve is with R B C. These are the diagonals of R, by row, and of C, by position.
-    cdef double* row_scale
-    cdef double* position_scale
-    cdef double* right
-    # The largest entry of the last solution, in those units.
-    cdef double largest
-
-    def __init__(self, matrix, const signed char[::1] basis):
-        cdef int m = matrix.row_count, n = matrix.column_count, count = 0, k, basic = BASIC
-        self.row_count, self.column_count, self.arena = m, n, Arena()
-        self.start, self.index, self.coefficient = matrix.start, matrix.index, matrix.value
-        self.basic, self.right = self.arena.integers(m + 1), self.arena.reals(m + 1)
-        self.row_scale, self.position_scale = self.arena.reals(m + 1), self.arena.reals(m + 1)
-        for k in range(basis.shape[0]):
-            if basis[k] == basic:
-                self.basic[min(count, m)] = k
-                count += 1
-                self.basic_columns += k < n
-        self.is_singular = count != m or basis.shape[0] != n + m or (m > 0 and self.factorize() > 0)
-
-    cdef int factorize(self) except -1:
-        """Returns how many columns were dependent."""
-        cdef int m = self.row_count, columns = self.basic_columns, p, k, row, count = 0
-        for p in range(columns):
-            count += self.start[self.basic[p] + 1] - self.start[self.basic[p]]
-        arrays = np.zeros(m + 1, np.int32), np.empty(count + m, np.int32), np.empty(count + m)
-        cdef int[::1] start = arrays[0], index = arrays[1]
-        cdef double[::1] value = arrays[2]
-        for p in range(columns):
-            start[p + 1] = start[p]
-            for k in range(self.start[self.basic[p]], self.start[self.basic[p] + 1]):
-                index[start[p + 1]], value[start[p + 1]] = self.index[k], self.coefficient[k]
-                start[p + 1] += 1
-        scales = scale_factors(Matrix(m, arrays[0][:columns + 1], arrays[1][:count], arrays[2][:count]))
-        cdef const double[::1] row_scale = scales[0], column_scale = scales[1]
-        cdef int* order = self.arena.integers(m)
-        for p in range(m):
-            order[p], self.row_scale[p] = p, row_scale[p]
-            if p < columns:
-                self.position_scale[p] = column_scale[p]
-                for k in range(start[p], start[p + 1]):
-                    value[k] *= row_scale[index[k]] * column_scale[p]
-            else:
-                row = self.basic[p] - self.column_count
-                self.position_scale[p] = 1 / row_scale[row]
-                start[p + 1], index[start[p]], value[start[p]] = start[p] + 1, row, -1
-        self.factor = BasisFactor(m)
-        self.arena.make_vector(&self.vector, m)
-        with nogil:
-            count = self.factor.factorize(Columns(&start[0], &index[0], &value[0]), order, m)
-        return count
-
-    cdef void solve(self, bint transposed) noexcept nogil:
-        """right ← B⁻¹ right, or B⁻ᵀ right."""
-        cdef double* before = self.position_scale if transposed else self.row_scale
-        cdef double* after = self.row_scale if transposed else self.position_scale
-        cdef double size = 0
-        cdef int i, exponent
-        for i in range(self.row_count):
-            self.right[i] *= before[i]
-            size = max(size, fabs(self.right[i])) if self.right[i] == self.right[i] else INFINITY
-        self.largest = size
-        if not 0 < size < INFINITY:
-            return
-        frexp(size, &exponent)
-        cdef double lift = ldexp(1, min(RIGHT_SIDE_EXPONENT - exponent, 1000))
-        for i in range(self.row_count):
-            if self.right[i] != 0:
-                accumulate(&self.vector, i, self.right[i] * lift)
-        if transposed:
-            self.factor.btran(&self.vector, False)
-        else:
-            self.factor.ftran(&self.vector, False)
-        lift, size = 1 / lift, 0
-        for i in range(self.row_count):
-            size = max(size, fabs(self.vector.value[i]))
-            self.right[i] = self.vector.value[i] * lift * after[i]
-        self.largest = size * lift
-        clear(&self.vector)
-
-    cdef inline void add_column(self, Sum* residual, int variable, double value) noexcept nogil:
-        cdef int k
-        if variable >= self.column_count:
-            add(residual + variable - self.column_count, -value)
-        elif value != 0:
-            for k in range(self.start[variable], self.start[variable + 1]):
-                add_product(residual + self.index[k], self.coefficient[k], value)
-
-    cdef inline void subtract_price(self, Sum* total, int variable, const double* duals) noexcept nogil:
-        cdef int k
-        if variable >= self.column_count:
-            add(total, duals[variable - self.column_count])
-        else:
-            for k in range(self.start[variable], self.start[variable + 1]):
-                add_product(total, -self.coefficient[k], duals[self.index[k]])
-
-    def values(self, const double[::1] start):
-        """The v whose nonbasic entries are those of `start`; None if refinement does not converge."""
-        cdef int m = self.row_count, n = self.column_count, i, j, k, p, trial, rounds = 0
-        cdef Arena scratch = Arena()
-        result = Precise(np.array(start), np.zeros(n + m), np.zeros(n + m))
-        cdef double[::1] high = result.high, low = result.low, noise = result.noise
-        cdef Sum* residual = <Sum*>scratch.take(m + 1, sizeof(Sum))
-        cdef double* row_noise = scratch.reals(m + 1)
-        cdef double previous = INFINITY, size = 0, own
-        with nogil:
-            for j in range(n + m):
-                self.add_column(residual, j, high[j])
-            while True:
-                for i in range(m):
-                    self.right[i] = -rounded(residual[i])
-                self.solve(False)
-                for p in range(m):
-                    j = self.basic[p]
-                    size = max(size, (fabs(high[j]) + fabs(self.right[p])) / self.position_scale[p])
-                    correct(&high[j], &low[j], self.right[p])
-                rounds += 1
-                if has_ended(self.largest, previous, size, rounds):
-                    break
-                previous = self.largest
-                for p in range(m):
-                    self.add_column(residual, self.basic[p], self.right[p])
-        if not self.largest <= CONVERGED * size < INFINITY:
-            return None
-
-        with nogil:
-            for j in range(n + m):
-                noise[j] = fabs(high[j]) * uncertainty(high[j])
-            for p in range(m):
-                j = self.basic[p]
-                noise[j] = fabs(self.right[p]) + REMAINDER * self.largest * self.position_scale[p]
-                if fabs(high[j]) <= noise[j]:
-                    high[j] = low[j] = 0
-            for j in range(n):
-                if high[j] != 0:
-                    for k in range(self.start[j], self.start[j + 1]):
-                        own = noise[j] + fabs(high[j]) * uncertainty(self.coefficient[k])
-                        row_noise[self.index[k]] += fabs(self.coefficient[k]) * own
-            for i in range(m):
-                row_noise[i] += noise[n + i]
-            for trial in range(TRIALS):
-                for i in range(m):
-                    self.right[i] = row_noise[i] * random_factor(TRIALS * i + trial)
-                self.solve(False)
-                for p in range(m):
-                    noise[self.basic[p]] = max(noise[self.basic[p]], SAFETY * fabs(self.right[p]))
-        return result
-
-    def multipliers(self, const double[::1] cost, const double[::1] start):
-        """(d, y), for a cost on every variable, from the duals `start`; None if they do not converge."""
-        cdef int m = self.row_count, n = self.column_count, i, j, k, p, trial, rounds = 0
-        cdef Arena scratch = Arena()
-        duals, result = np.zeros(m + 1), Precise(np.zeros(n + m), np.zeros(n + m), np.zeros(n + m))
-        duals[:m] = start
-        cdef double[::1] y = duals, high = result.high, noise = result.noise
-        cdef double* y_low = scratch.reals(m + 1)
-        cdef double* remainder = scratch.reals(m + 1)
-        cdef double* moves = scratch.reals(TRIALS * m + 1)
-        cdef Sum* residual = <Sum*>scratch.take(m + 1, sizeof(Sum))
-        cdef double previous = INFINITY, size = 0
-        with nogil:
-            for p in range(m):
-                residual[p].high = cost[self.basic[p]]
-                self.subtract_price(residual + p, self.basic[p], &y[0])
-            while True:
-                for p in range(m):
-                    self.right[p] = rounded(residual[p])
-                self.solve(True)
-                for i in range(m):
-                    size = max(size, (fabs(y[i]) + fabs(self.right[i])) / self.row_scale[i])
-                    correct(&y[i], y_low + i, self.right[i])
-                rounds += 1
-                if has_ended(self.largest, previous, size, rounds):
-                    break
-                previous = self.largest
-                for p in range(m):
-                    self.subtract_price(residual + p, self.basic[p], self.right)
-        if not self.largest <= CONVERGED * size < INFINITY:
-            return None
-
-        cdef Sum total
-        cdef double moved[TRIALS]
-        cdef double entry
-        with nogil:
-            for i in range(m):
-                remainder[i] = fabs(self.right[i]) + REMAINDER * self.largest * self.row_scale[i]
-                if fabs(y[i]) <= remainder[i]:
-                    y[i] = y_low[i] = 0
-            for j in range(n + m):
-                noise[j] = fabs(cost[j]) * uncertainty(cost[j]) + (remainder[j - n] if j >= n else 0)
-            for j in range(n):
-                total = Sum(cost[j], 0)
-                for k in range(self.start[j], self.start[j + 1]):
-                    i, entry = self.index[k], self.coefficient[k]
-                    noise[j] += fabs(entry) * (remainder[i] + fabs(y[i]) * uncertainty(entry))
-                    add_product(&total, -entry, y[i])
-                    total.low -= entry * y_low[i]
-                high[j] = rounded(total)
-            for trial in range(TRIALS):
-                for p in range(m):
-                    self.right[p] = noise[self.basic[p]] * random_factor(TRIALS * p + trial)
-                self.solve(True)
-                for i in range(m):
-                    moves[TRIALS * i + trial] = self.right[i]
-            for j in range(n + m):
-                if j >= n:
-                    high[j] = (cost[j] + y[j - n]) + y_low[j - n]
-                for trial in range(TRIALS):
-                    moved[trial] = moves[TRIALS * (j - n) + trial] if j >= n else 0
-                for k in range(self.start[min(j, n)], self.start[min(j + 1, n)]):
-                    for trial in range(TRIALS):
-                        moved[trial] += self.coefficient[k] * moves[TRIALS * self.index[k] + trial]
-                noise[j] = 2 * noise[j] + SAFETY * max(fabs(moved[0]), fabs(moved[1]))
-            for p in range(m):
-                high[self.basic[p]] = 0
-        return result, duals[:m]
-
-
 cdef inline void correct(double* high, double* low, double correction) noexcept nogil:
     """Add to high + low, and leave `high` the nearest double."""
     cdef Sum total = Sum(high[0], low[0]), nearest
@@ -311,3 +68,387 @@ cdef inline void correct(double* high, double* low, double correction) noexcept 
 
 cdef inline bint has_ended(double correction, double previous, double size, int rounds) noexcept nogil:
     return correction <= CONVERGED * size or not correction < previous / LEAST_GAIN or rounds == MOST_ROUNDS
+
+
+cdef inline void add_column(ModelView view, Sum* residual, int variable, double value) noexcept nogil:
+    cdef int k
+    if variable >= view.column_count:
+        add(residual + variable - view.column_count, -value)
+    elif value != 0:
+        for k in range(view.start[variable], view.start[variable + 1]):
+            add_product(residual + view.index[k], view.coefficient[k], value)
+
+
+cdef inline Sum less_price(ModelView view, Sum total, int variable, const double* duals) noexcept nogil:
+    cdef int k
+    if variable >= view.column_count:
+        add(&total, duals[variable - view.column_count])
+    else:
+        for k in range(view.start[variable], view.start[variable + 1]):
+            add_product(&total, -view.coefficient[k], duals[view.index[k]])
+    return total
+
+
+cdef object as_array(const double* numbers, int count):
+    result = np.empty(count)
+    cdef double[::1] copy = result
+    if count:
+        memcpy(&copy[0], numbers, count * sizeof(double))
+    return result
+
+
+def vertex_values(PreciseBasis factor, const double[::1] guess):
+    """The v whose nonbasic entries are at their bounds, from any `guess` at x; None if refinement fails."""
+    cdef PreciseValues point = PreciseValues(factor)
+    cdef ModelView view = factor.view
+    cdef int j, p, at_lower = AT_LOWER, at_upper = AT_UPPER
+    cdef double bound
+    for j in range(view.variable_count):
+        bound = view.lower[j] if factor.statuses[j] == at_lower else view.upper[j]
+        if (factor.statuses[j] == at_lower or factor.statuses[j] == at_upper) and fabs(bound) < INFINITY:
+            point.highs[j] = bound
+    if guess is not None and guess.shape[0] == view.column_count:
+        for p in range(view.row_count):
+            if factor.basic[p] < view.column_count:
+                point.highs[factor.basic[p]] = guess[factor.basic[p]]
+        if point.refine(True):
+            return point
+        for p in range(view.row_count):
+            point.highs[factor.basic[p]] = point.lows[factor.basic[p]] = 0
+    return point if point.refine(False) else None
+
+
+def edge_values(PreciseBasis factor, const double[::1] start):
+    """The v whose nonbasic entries are those of `start`; None if refinement does not converge."""
+    cdef PreciseValues point = PreciseValues(factor)
+    cdef int j
+    for j in range(factor.view.variable_count):
+        point.highs[j] = start[j]
+    return point if point.refine(False) else None
+
+
+@cython.final
+cdef class PreciseValues:
+    """The numbers high + low, of which `high` is the nearest double, and the noise of each."""
+
+    cdef PreciseBasis factor
+    cdef ModelView view
+    cdef Arena arena
+    cdef double* highs
+    cdef double* lows
+    # Until `has_noise`, only what refinement left, which is less.
+    cdef double* noises
+    cdef bint has_noise
+
+    def __cinit__(self, PreciseBasis factor):
+        cdef size_t count = factor.view.variable_count
+        self.factor, self.view, self.arena = factor, factor.view, Arena()
+        self.highs = self.arena.reals(3 * count)
+        self.lows, self.noises = self.highs + count, self.highs + 2 * count
+
+    cdef bint refine(self, bint from_guess) except -1:
+        """Solve for the basic values. Returns whether they converged."""
+        cdef PreciseBasis factor = self.factor
+        cdef ModelView view = self.view
+        cdef int m = view.row_count, n = view.column_count, i, j, p, rounds = 0
+        cdef Sum* residual = <Sum*>self.arena.take(m, sizeof(Sum))
+        cdef double* high = self.highs
+        cdef double* right = factor.right
+        cdef double previous = INFINITY, size = 0
+        with nogil:
+            for j in range(n + m):
+                add_column(view, residual, j, high[j])
+            for p in range(m if from_guess else 0):
+                if (j := factor.basic[p]) >= n:
+                    high[j] = rounded(residual[j - n])
+                    add_column(view, residual, j, high[j])
+            while True:
+                for i in range(m):
+                    right[i] = -rounded(residual[i])
+                factor.solve(False)
+                for p in range(m):
+                    j = factor.basic[p]
+                    size = max((fabs(high[j]) + fabs(right[p])) / fabs(factor.position_scale[p]), size)
+                    correct(high + j, self.lows + j, right[p])
+                rounds += 1
+                if from_guess and not factor.largest <= POOR_GUESS * size:
+                    break
+                if has_ended(factor.largest, previous, size, rounds):
+                    break
+                previous = factor.largest
+                for p in range(m):
+                    add_column(view, residual, factor.basic[p], right[p])
+        if not factor.largest <= CONVERGED * size < INFINITY:
+            return False
+        for p in range(m):
+            j = factor.basic[p]
+            self.noises[j] = fabs(right[p]) + REMAINDER * factor.largest * fabs(factor.position_scale[p])
+            if fabs(high[j]) <= self.noises[j]:
+                high[j] = self.lows[j] = 0
+        return True
+
+    cdef int find_noise(self) except -1:
+        if self.has_noise:
+            return 0
+        cdef PreciseBasis factor = self.factor
+        cdef ModelView view = self.view
+        cdef int m = view.row_count, n = view.column_count, i, j, k, p, trial, basic = BASIC
+        cdef const double* high = self.highs
+        cdef double* noise = self.noises
+        cdef double* row_noise = self.arena.reals(m)
+        cdef double own
+        with nogil:
+            for j in range(n + m):
+                if high[j] != 0 and factor.statuses[j] != basic:
+                    noise[j] = fabs(high[j]) * uncertainty(high[j])
+                if high[j] != 0 and j < n:
+                    for k in range(view.start[j], view.start[j + 1]):
+                        own = noise[j] + fabs(high[j]) * uncertainty(view.coefficient[k])
+                        row_noise[view.index[k]] += fabs(view.coefficient[k]) * own
+            for i in range(m):
+                row_noise[i] += noise[n + i]
+            for trial in range(TRIALS):
+                for i in range(m):
+                    factor.right[i] = row_noise[i] * random_factor(TRIALS * i + trial)
+                factor.solve(False)
+                for p in range(m):
+                    noise[factor.basic[p]] = max(noise[factor.basic[p]], SAFETY * fabs(factor.right[p]))
+        self.has_noise = True
+        return 0
+
+    cdef inline double below(self, int variable) noexcept nogil:
+        return (self.highs[variable] - self.view.lower[variable]) + self.lows[variable]
+
+    cdef inline double above(self, int variable) noexcept nogil:
+        return (self.view.upper[variable] - self.highs[variable]) - self.lows[variable]
+
+    def is_feasible(self):
+        """Whether no bound is missed by more than noise."""
+        cdef int j
+        cdef double miss
+        for j in range(self.view.variable_count):
+            miss = -min(self.below(j), self.above(j))
+            if miss > self.noises[j]:
+                self.find_noise()
+                if miss > self.noises[j]:
+                    return False
+        return True
+
+    def room(self):
+        """v − lower and upper − v. A negative one is a miss."""
+        result = np.empty((2, self.view.variable_count))
+        cdef double[:, ::1] room = result
+        cdef int j
+        for j in range(self.view.variable_count):
+            room[0, j], room[1, j] = self.below(j), self.above(j)
+        return result[0], result[1]
+
+    def objective(self):
+        """That of the model that minimises."""
+        cdef Sum high = Sum(self.view.offset, 0), low = Sum(0, 0)
+        cdef int j
+        for j in range(self.view.column_count):
+            if self.view.cost[j] != 0 and self.highs[j] != 0:
+                add_product(&high, self.view.cost[j], self.highs[j])
+                add_product(&low, self.view.cost[j], self.lows[j])
+        return self.view.sense * (rounded(high) + rounded(low))
+
+    @property
+    def values(self):
+        return as_array(self.highs, self.view.column_count)
+
+    @property
+    def high(self):
+        return as_array(self.highs, self.view.variable_count)
+
+    @property
+    def noise(self):
+        self.find_noise()
+        return as_array(self.noises, self.view.variable_count)
+
+
+def vertex_multipliers(PreciseBasis factor, const double[::1] guess):
+    """Those of the model that minimises, from any `guess` at y; None if refinement does not converge."""
+    cdef PreciseMultipliers found = PreciseMultipliers(factor)
+    cdef ModelView view = factor.view
+    cdef int k
+    for k in range(view.column_count):
+        found.cost[k] = view.sense * view.cost[k]
+    if guess is not None and guess.shape[0] == view.row_count:
+        for k in range(view.row_count):
+            found.y[k] = guess[k]
+        if found.refine(True):
+            return found
+        memset(found.y, 0, view.row_count * sizeof(double))
+        memset(found.y_low, 0, view.row_count * sizeof(double))
+    return found if found.refine(False) else None
+
+
+def multipliers_of(PreciseBasis factor, const double[::1] cost):
+    """Those of a cost on every variable; None if refinement does not converge."""
+    cdef PreciseMultipliers found = PreciseMultipliers(factor)
+    cdef int k
+    for k in range(factor.view.variable_count):
+        found.cost[k] = cost[k]
+    return found if found.refine(False) else None
+
+
+@cython.final
+cdef class PreciseMultipliers:
+    """The duals y + y_low, from which each multiplier and its noise follow."""
+
+    cdef PreciseBasis factor
+    cdef ModelView view
+    cdef Arena arena
+    cdef double* cost
+    cdef double* y
+    cdef double* y_low
+    # What refinement left of each dual's error, and how far each moved in each trial, once there were any.
+    cdef double* remainder
+    cdef double* moves
+
+    def __cinit__(self, PreciseBasis factor):
+        cdef size_t m = factor.view.row_count
+        self.factor, self.view, self.arena = factor, factor.view, Arena()
+        self.y = self.arena.reals(3 * m + factor.view.variable_count)
+        self.y_low, self.remainder, self.cost = self.y + m, self.y + 2 * m, self.y + 3 * m
+
+    cdef bint refine(self, bint from_guess) except -1:
+        """Solve for the duals. Returns whether they converged."""
+        cdef PreciseBasis factor = self.factor
+        cdef ModelView view = self.view
+        cdef int m = view.row_count, i, p, rounds = 0
+        cdef Sum* residual = <Sum*>self.arena.take(m, sizeof(Sum))
+        cdef double* y = self.y
+        cdef double* right = factor.right
+        cdef double previous = INFINITY, size = 0
+        with nogil:
+            for p in range(m):
+                residual[p] = less_price(view, Sum(self.cost[factor.basic[p]], 0), factor.basic[p], y)
+            while True:
+                for p in range(m):
+                    right[p] = rounded(residual[p])
+                factor.solve(True)
+                for i in range(m):
+                    size = max((fabs(y[i]) + fabs(right[i])) / factor.row_scale[i], size)
+                    correct(y + i, self.y_low + i, right[i])
+                rounds += 1
+                if from_guess and not factor.largest <= POOR_GUESS * size:
+                    break
+                if has_ended(factor.largest, previous, size, rounds):
+                    break
+                previous = factor.largest
+                for p in range(m):
+                    residual[p] = less_price(view, residual[p], factor.basic[p], right)
+        if not factor.largest <= CONVERGED * size < INFINITY:
+            return False
+        for i in range(m):
+            self.remainder[i] = fabs(right[i]) + REMAINDER * factor.largest * factor.row_scale[i]
+            if fabs(y[i]) <= self.remainder[i]:
+                y[i] = self.y_low[i] = 0
+        return True
+
+    cdef double multiplier(self, int variable) noexcept nogil:
+        cdef int row = variable - self.view.column_count, k
+        if row >= 0:
+            return (self.cost[variable] + self.y[row]) + self.y_low[row]
+        cdef Sum total = Sum(self.cost[variable], 0)
+        for k in range(self.view.start[variable], self.view.start[variable + 1]):
+            add_product(&total, -self.view.coefficient[k], self.y[self.view.index[k]])
+            total.low -= self.view.coefficient[k] * self.y_low[self.view.index[k]]
+        return rounded(total)
+
+    cdef inline double plain_multiplier(self, int column) noexcept nogil:
+        """In plain arithmetic, which is quicker; 0 if that leaves its sign in doubt."""
+        cdef int first = self.view.start[column], end = self.view.start[column + 1], k
+        cdef double total = self.cost[column], size = fabs(total), term
+        for k in range(first, end):
+            term = self.view.coefficient[k] * self.y[self.view.index[k]]
+            total, size = total - term, size + fabs(term)
+        return total if fabs(total) > 2 * (end - first + 2.0) * UNIT_ROUNDOFF * size else 0
+
+    cdef double own_noise(self, int variable) noexcept nogil:
+        """That of the variable's own numbers, with the duals held still."""
+        cdef double noise = fabs(self.cost[variable]) * uncertainty(self.cost[variable]), entry
+        cdef int i, k
+        if variable >= self.view.column_count:
+            return noise + self.remainder[variable - self.view.column_count]
+        for k in range(self.view.start[variable], self.view.start[variable + 1]):
+            i, entry = self.view.index[k], self.view.coefficient[k]
+            noise += fabs(entry) * (self.remainder[i] + fabs(self.y[i]) * uncertainty(entry))
+        return noise
+
+    cdef int run_trials(self) except -1:
+        if self.moves != NULL:
+            return 0
+        cdef PreciseBasis factor = self.factor
+        cdef int m = self.view.row_count, i, p, trial
+        cdef double* basic_noise = self.arena.reals(m)
+        self.moves = self.arena.reals(TRIALS * <size_t>m)
+        with nogil:
+            for p in range(m):
+                basic_noise[p] = self.own_noise(factor.basic[p])
+            for trial in range(TRIALS):
+                for p in range(m):
+                    factor.right[p] = basic_noise[p] * random_factor(TRIALS * p + trial)
+                factor.solve(True)
+                for i in range(m):
+                    self.moves[TRIALS * i + trial] = factor.right[i]
+        return 0
+
+    cdef double whole_noise(self, int variable) noexcept nogil:
+        """After `run_trials`."""
+        cdef int row = variable - self.view.column_count, k, trial
+        cdef double moved, farthest = 0
+        for trial in range(TRIALS):
+            moved = self.moves[TRIALS * row + trial] if row >= 0 else 0
+            if row < 0:
+                for k in range(self.view.start[variable], self.view.start[variable + 1]):
+                    moved += self.view.coefficient[k] * self.moves[TRIALS * self.view.index[k] + trial]
+            farthest = max(farthest, fabs(moved))
+        return 2 * self.own_noise(variable) + SAFETY * farthest
+
+    def have_right_signs(self, PreciseValues point):
+        """Whether each multiplier is noise whose variable has room to move and lower the objective."""
+        cdef int j, basic = BASIC
+        cdef bint can_fall, can_rise
+        cdef double d
+        for j in range(self.view.variable_count):
+            if self.factor.statuses[j] == basic:
+                continue
+            can_fall, can_rise = point.below(j) > 0, point.above(j) > 0
+            if not (can_fall or can_rise):
+                continue
+            d = self.plain_multiplier(j) if j < self.view.column_count else 0
+            if d != 0 and not (can_fall if d > 0 else can_rise):
+                continue
+            d = self.multiplier(j)
+            if d != 0 and (can_fall if d > 0 else can_rise) and fabs(d) > 2 * self.own_noise(j):
+                self.run_trials()
+                if fabs(d) > self.whole_noise(j):
+                    return False
+        return True
+
+    @property
+    def duals(self):
+        return as_array(self.y, self.view.row_count)
+
+    @property
+    def high(self):
+        result = np.zeros(self.view.variable_count)
+        cdef double[::1] high = result
+        cdef int j, basic = BASIC
+        for j in range(high.shape[0]):
+            if self.factor.statuses[j] != basic:
+                high[j] = self.multiplier(j)
+        return result
+
+    @property
+    def noise(self):
+        result = np.empty(self.view.variable_count)
+        cdef double[::1] noise = result
+        cdef int j
+        self.run_trials()
+        for j in range(noise.shape[0]):
+            noise[j] = self.whole_noise(j)
+        return result

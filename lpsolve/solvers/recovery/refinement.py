@@ -6,65 +6,65 @@ A bound that is then missed, or a sign that is wrong, by more than its noise is 
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from lpsolve.checks import residuals
-from lpsolve.checks.sums import dot
+from lpsolve.checks.view import ModelView
 from lpsolve.model import Model, Vector
-from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, Basis, Status
-from lpsolve.solvers.recovery.precise_solves import Precise, PreciseBasis
+from lpsolve.result import BASIC, Status
+from lpsolve.solvers.recovery.precise_basis import PreciseBasis
+from lpsolve.solvers.recovery.precise_solves import (
+    PreciseMultipliers,
+    PreciseValues,
+    edge_values,
+    multipliers_of,
+    vertex_multipliers,
+    vertex_values,
+)
 from lpsolve.solvers.solution import Solution
 
 # In a method's certificate, a term below this share of the largest, or a sum of its terms, is taken for 0.
 NEGLIGIBLE = 1e-9
 
 
-@dataclass(frozen=True, eq=False)
 class RefinedVertex:
     """A basis with its precise solution. Arrays list the columns, then the rows."""
 
-    basis: Basis
-    factor: PreciseBasis
-    point: Precise
-    multipliers: Precise
-    duals: Vector
-    # v − lower and upper − v. A negative one is a miss.
-    room_below: Vector
-    room_above: Vector
+    def __init__(self, factor: PreciseBasis, point: PreciseValues, multipliers: PreciseMultipliers) -> None:
+        self.basis, self.factor, self.point, self.multipliers = factor.basis, factor, point, multipliers
 
     @classmethod
-    def of(cls, model: Model, solution: Solution) -> RefinedVertex | None:
-        """None if there is no basis, or it is too ill-conditioned for refinement to converge."""
-        basis = solution.basis
-        if basis is None or (factor := PreciseBasis(model.matrix, basis)).is_singular:
+    def of(cls, factor: PreciseBasis, values: Vector | None, duals: Vector | None) -> RefinedVertex | None:
+        """From a method's own `values` and `duals`. None if the basis is too ill-conditioned to converge."""
+        if factor.is_singular:
             return None
-        lower, upper = residuals.variable_bounds(model)
-        start = np.where(basis == AT_LOWER, lower, np.where(basis == AT_UPPER, upper, 0.0))
-        point = factor.values(np.where(np.isfinite(start), start, 0.0))
-        rows = np.zeros(model.row_count)
-        priced = factor.multipliers(np.concatenate((model.cost, rows)), rows)
-        if point is None or priced is None:
-            return None
-        room = (point.high - lower) + point.low, (upper - point.high) - point.low
-        return cls(basis, factor, point, *priced, *room)
+        point, multipliers = vertex_values(factor, values), vertex_multipliers(factor, duals)
+        return None if point is None or multipliers is None else cls(factor, point, multipliers)
 
-    def misses(self) -> Vector:
-        """How far each variable is outside its bounds; not positive for one inside."""
-        return -np.minimum(self.room_below, self.room_above)
+    @cached_property
+    def _room(self) -> tuple[Vector, Vector]:
+        return self.point.room()
+
+    @property
+    def room_below(self) -> Vector:
+        """v − lower. A negative one is a miss."""
+        return self._room[0]
+
+    @property
+    def room_above(self) -> Vector:
+        return self._room[1]
 
     def wrong_signs(self) -> Vector:
         """The size of each multiplier whose variable has room to move and lower the objective; else 0."""
         multipliers = self.multipliers.high
         return abs(multipliers) * (np.where(multipliers > 0, self.room_below, self.room_above) > 0)
 
-    def is_feasible(self) -> bool:
-        return not (self.misses() > self.point.noise).any()
-
-    def is_dual_feasible(self) -> bool:
-        return not (self.wrong_signs() > self.multipliers.noise).any()
+    def is_optimal(self) -> bool:
+        return self.point.is_feasible() and self.multipliers.have_right_signs(self.point)
 
 
 class Refined(NamedTuple):
@@ -74,27 +74,31 @@ class Refined(NamedTuple):
     stands: bool
 
 
-def refine(model: Model, solution: Solution) -> Refined:
+def refine(model: Model, solution: Solution, factor: PreciseBasis | None = None) -> Refined:
+    """`factor` is that of the solution's basis, if the caller has it."""
     if solution.basis is None:
         return Refined(solution, None, solution.status.is_verdict)
-    vertex = RefinedVertex.of(model, solution)
+    factor = factor or PreciseBasis(ModelView(model), solution.basis)
+    vertex = RefinedVertex.of(factor, _plain(solution.values), _plain(solution.duals))
     if vertex is None:
         return Refined(solution, None, False)
-    count, point = model.column_count, vertex.point
-    at_vertex = replace(solution, values=point.high[:count], duals=vertex.duals)
+    at_vertex = partial(replace, solution, values=vertex.point.values, duals=vertex.multipliers.duals)
     if solution.status is Status.INFEASIBLE and solution.farkas is not None:
         farkas = _refined_farkas(model, vertex, solution.farkas)
         return Refined(
-            at_vertex if farkas is None else replace(at_vertex, farkas=farkas), vertex, farkas is not None
+            at_vertex() if farkas is None else at_vertex(farkas=farkas), vertex, farkas is not None
         )
     if solution.status is Status.UNBOUNDED and solution.ray is not None:
         ray = _refined_ray(model, vertex, solution.ray)
-        stands = ray is not None and vertex.is_feasible()
-        return Refined(at_vertex if ray is None else replace(at_vertex, ray=ray), vertex, stands)
-    objective = dot(model.cost, point.high[:count], model.offset) + dot(model.cost, point.low[:count])
-    stands = vertex.is_feasible() and vertex.is_dual_feasible()
+        stands = ray is not None and vertex.point.is_feasible()
+        return Refined(at_vertex() if ray is None else at_vertex(ray=ray), vertex, stands)
+    stands = vertex.is_optimal()
     status = Status.OPTIMAL if stands else solution.status
-    return Refined(replace(at_vertex, status=status, objective=objective), vertex, stands)
+    return Refined(at_vertex(status=status, objective=vertex.point.objective()), vertex, stands)
+
+
+def _plain(vector: Vector | None) -> Vector | None:
+    return None if vector is None else residuals.contiguous(vector)
 
 
 def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vector | None:
@@ -105,13 +109,13 @@ def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vect
     rough, _ = residuals.multipliers(model, np.zeros(model.column_count), farkas)
     gains = abs(rough) * np.maximum(-np.where(rough > 0, vertex.room_below, vertex.room_above), 0.0)
     cost = _normalised(np.where(gains > NEGLIGIBLE * gains.max(), -rough, 0.0))
-    priced = None if cost is None else vertex.factor.multipliers(cost, np.zeros(model.row_count))
+    priced = None if cost is None else multipliers_of(vertex.factor, cost)
     if priced is None:
         return None
-    (multipliers, _, noise), duals = priced
-    counts = abs(multipliers) > noise
+    multipliers = priced.high
+    counts = abs(multipliers) > priced.noise
     room = np.where(multipliers > 0, vertex.room_below, vertex.room_above)[counts]
-    return duals if abs(multipliers[counts]) @ room < 0 else None
+    return priced.duals if abs(multipliers[counts]) @ room < 0 else None
 
 
 def _refined_ray(model: Model, vertex: RefinedVertex, ray: Vector) -> Vector | None:
@@ -119,11 +123,12 @@ def _refined_ray(model: Model, vertex: RefinedVertex, ray: Vector) -> Vector | N
     rough, size = residuals.variables(model, ray)
     is_moving = (vertex.basis != BASIC) & (abs(rough) > NEGLIGIBLE * (size - 1))
     start = _normalised(np.where(is_moving, rough, 0.0))
-    found = None if start is None else vertex.factor.values(start)
+    found = None if start is None else edge_values(vertex.factor, start)
     if found is None:
         return None
-    is_blocked = np.isfinite(np.where(found.high < 0, vertex.room_below, vertex.room_above))
-    return None if (is_blocked & (abs(found.high) > found.noise)).any() else found.high[: model.column_count]
+    rates = found.high
+    is_blocked = np.isfinite(np.where(rates < 0, vertex.room_below, vertex.room_above))
+    return None if (is_blocked & (abs(rates) > found.noise)).any() else found.values
 
 
 def _normalised(vector: Vector) -> Vector | None:

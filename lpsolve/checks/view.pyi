@@ -1,0 +1,8 @@
+from lpsolve.model import Model
+
+class ModelView:
+    model: Model
+    has_new_matrix: bool
+    has_new_costs: bool
+    has_new_bounds: bool
+    def __init__(self, model: Model, earlier: ModelView | None = None) -> None: ...

@@ -1,0 +1,7 @@
+from lpsolve.checks.view import ModelView
+from lpsolve.result import Basis
+
+class PreciseBasis:
+    is_singular: bool
+    basis: Basis
+    def __init__(self, view: ModelView, basis: Basis) -> None: ...
