@@ -17,6 +17,7 @@ TRANSLATORS = CORES if multiprocessing.get_start_method() == "fork" else 0
 SHARED_MODULE = "lpsolve._cython_support"
 
 HEADERS = "lpsolve/solvers/linalg"
+DENSE = Path(HEADERS, "dense")
 DIRECTIVES = {
     "language_level": 3,
     "boundscheck": CHECKED,
@@ -33,7 +34,11 @@ FLAGS = (
 
 
 def extension(name: str, source: Path) -> Extension:
-    return Extension(name, [str(source)], include_dirs=[HEADERS], extra_compile_args=FLAGS)
+    module = Extension(name, [str(source)], include_dirs=[HEADERS], extra_compile_args=FLAGS)
+    if source == DENSE / "kernels.pyx":
+        module.sources += map(str, sorted(DENSE.glob("paths/*.c")))
+        module.depends += map(str, sorted(DENSE.rglob("*.h")))
+    return module
 
 
 generated = Path("build", "checked" if CHECKED else "fast")

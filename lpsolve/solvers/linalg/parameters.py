@@ -77,8 +77,6 @@ FULL_COLUMN_SHARE, SHORTEST_FULL_COLUMN = 0.3, 6
 LEAST_BLAS_FLOPS = 2e8
 # dgemm is no faster than our kernels for a product with fewer columns, or a smaller depth.
 LEAST_BLAS_SIDE = 96
-# A product of this depth and this many columns repays packing its operands.
-LEAST_PACKED_DEPTH, LEAST_PACKED_COLUMNS = 16, 24
 
 # Threads (ldl/schedule.py). Work is counted in flops at the speed of dgemm.
 

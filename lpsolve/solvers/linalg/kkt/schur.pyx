@@ -17,10 +17,9 @@ cimport cython
 from libc.math cimport fabs
 from libc.string cimport memset
 
+from lpsolve.solvers.linalg.dense.kernels cimport Destination, Product, workspace_size
+from lpsolve.solvers.linalg.dense.matrix_product cimport subtract_product
 from lpsolve.solvers.linalg.ldl.numeric cimport LdlFactor, Panel, panel_at
-from lpsolve.solvers.linalg.dense.matrix_product cimport (
-    PADDING, Product, product_workspace_size, subtract_product,
-)
 from lpsolve.solvers.linalg.ldl.triangular cimport solve_ldl
 
 # The eliminated nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal
@@ -47,7 +46,7 @@ cdef class SchurComplement:
     cdef double[::1] value, inverse
     # The last columns of B are the full ones. Here they are again, dense, with room for their products.
     cdef int first_full
-    cdef double[::1] full, scaled, sums, workspace
+    cdef double[::1] full, sums, workspace
     # For each row of B, the other columns that it has entries in, and their places in `value`.
     cdef int[::1] row_start, row_column, row_place
     # C below its diagonal, by columns.
@@ -123,10 +122,9 @@ cdef class SchurComplement:
     cdef copy_full_columns(self):
         cdef Py_ssize_t size = self.kept.shape[0]
         cdef int column, k
-        self.full = np.zeros((self.eliminated.shape[0] - self.first_full) * size + PADDING)
-        self.scaled = np.empty(PRODUCT_DEPTH * self.factor.widest)
+        self.full = np.zeros((self.eliminated.shape[0] - self.first_full) * size)
         self.sums = np.empty(size * self.factor.widest)
-        self.workspace = np.empty(product_workspace_size(self.factor.widest, PRODUCT_DEPTH))
+        self.workspace = np.empty(workspace_size(self.factor.widest, PRODUCT_DEPTH))
         for column in range(self.first_full, self.eliminated.shape[0]):
             for k in range(self.start[column], self.start[column + 1]):
                 self.full[(column - self.first_full) * size + self.index[k]] = self.value[k]
@@ -157,16 +155,15 @@ cdef class SchurComplement:
     cdef void write_full_products(self, Panel* panel) noexcept nogil:
         """Set the panel to its part of −B P⁻¹ Bᵀ, over the full columns of B."""
         cdef Py_ssize_t size = self.kept.shape[0], rows = size - panel.first
-        cdef Product product = Product(rows, panel.width, 0, size, NULL, &self.scaled[0])
+        cdef Product product = Product(0, rows, panel.width, 0, size, NULL, NULL)
+        cdef Destination sums = Destination(&self.sums[0], rows, NULL)
         cdef int column = self.first_full, i, j, k
         memset(&self.sums[0], 0, sizeof(double) * rows * panel.width)
         while column < self.eliminated.shape[0]:
             product.a = &self.full[(column - self.first_full) * size + panel.first]
             product.depth = min(PRODUCT_DEPTH, self.eliminated.shape[0] - column)
-            for k in range(product.depth):
-                for j in range(panel.width):
-                    product.b[k * panel.width + j] = product.a[k * size + j] * self.inverse[column + k]
-            subtract_product(self.factor.gemm, &product, &self.sums[0], rows, &self.workspace[0])
+            product.d = &self.inverse[column]
+            subtract_product(self.factor.gemm, &product, sums, NULL, &self.workspace[0])
             column += product.depth
         for j in range(panel.width):
             for i in range(panel.height):

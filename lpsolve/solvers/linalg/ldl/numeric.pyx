@@ -18,9 +18,8 @@ from cpython.pycapsule cimport PyCapsule_GetName, PyCapsule_GetPointer
 from libc.math cimport fabs
 from libc.stdint cimport int64_t
 
-from lpsolve.solvers.linalg.dense.matrix_product cimport (
-    PADDING, Gemm, Product, product_workspace_size, scale_top, scatter_product, subtract_product,
-)
+from lpsolve.solvers.linalg.dense.kernels cimport Block, Destination, Product, kernels, workspace_size
+from lpsolve.solvers.linalg.dense.matrix_product cimport Gemm, subtract_product
 
 # The columns of the table of operations: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
 cdef enum:
@@ -28,6 +27,8 @@ cdef enum:
 
 # An update from a single column to fewer columns than this is faster without a dense product.
 cdef int FEW_COLUMNS = 8
+# A diagonal block is factorised this many columns at a time.
+cdef int STRIP = 8
 cdef double PIVOT_ROUNDING = parameters.PIVOT_ROUNDING
 cdef double REGULARISED_PIVOT = parameters.REGULARISED_PIVOT
 
@@ -40,7 +41,7 @@ cdef class LdlFactor:
         self.column_start, self.rows, self.panel_of = panels.column_start, panels.rows, panels.panel_of
         self.row_start, self.entry_start = panels.row_start, panels.entry_start
         self.size, self.panel_count = self.panel_of.shape[0], self.column_start.shape[0] - 1
-        self.entries = np.zeros(self.entry_start[self.panel_count] + PADDING)
+        self.entries = np.zeros(self.entry_start[self.panel_count])
         self.magnitude, self.pivot = np.empty(self.size), np.empty(self.size)
         cdef int number
         for number in range(self.panel_count):
@@ -98,16 +99,15 @@ cdef class FactorWorker:
     cdef LdlFactor factor
     # Where each row of the matrix, and each row of the present source, lies in the target panel.
     cdef int[::1] place_of_row, places
-    # For one update: T D (see `update_from`), and what it adds to the factor's `magnitude`.
-    cdef double[::1] scaled, magnitudes, workspace
+    # What one update adds to the factor's `magnitude`.
+    cdef double[::1] magnitudes, workspace
 
     def __init__(self, LdlFactor factor):
         self.factor = factor
         self.place_of_row = np.empty(factor.size, dtype=np.int32)
         self.places = np.empty(factor.tallest, dtype=np.int32)
-        self.scaled = np.empty(factor.widest * factor.widest)
-        self.magnitudes = np.zeros(factor.widest)
-        self.workspace = np.empty(product_workspace_size(factor.widest, factor.widest))
+        self.magnitudes = np.empty(factor.widest)
+        self.workspace = np.empty(workspace_size(factor.widest, factor.widest))
 
     def run(self, int64_t begin, int64_t end):
         cdef int64_t operation
@@ -119,7 +119,8 @@ cdef class FactorWorker:
                 row = &self.factor.operation_table[operation, 0]
                 source = panel_at(self.factor, row[<int>SOURCE])
                 if row[<int>SOURCE] == row[<int>TARGET]:
-                    self.factorize_columns(&source, 0, source.width)
+                    self.factorize_diagonal(&source)
+                    self.divide_rows(&source, 0, source.width, source.width, source.height)
                     continue
                 if row[<int>TARGET] != current:
                     current = row[<int>TARGET]
@@ -148,53 +149,69 @@ cdef class FactorWorker:
                 column[place[rows[i]]] -= multiplier * entries[i]
 
     cdef void update_by_panel(self, Panel* target, Panel* source, int offset, int count) noexcept nogil:
-        cdef Product product = self.update_from(source, 0, source.width, offset, count)
-        cdef int i
-        for i in range(product.rows):
-            self.places[i] = self.place_of_row[source.rows[offset + i]]
-        scatter_product(
-            self.factor.gemm, &product, target.entries, target.height, &self.places[0], &self.workspace[0]
-        )
-
-    cdef inline Product update_from(
-        self, Panel* source, int begin, int end, int offset, int count
-    ) noexcept nogil:
-        """A (T D)ᵀ, where A is the source's columns begin:end from row `offset` down, and T is A[:count]."""
         cdef Product product = Product(
-            source.height - offset, count, end - begin, source.height,
-            source.entries + <Py_ssize_t>begin * source.height + offset, &self.scaled[0],
+            0, source.height - offset, count, source.width, source.height,
+            source.entries + offset, &self.factor.pivot[source.first],
         )
-        cdef double* magnitudes = &self.magnitudes[0]
-        cdef int j
-        scale_top(&product, &self.factor.pivot[source.first + begin], magnitudes)
-        for j in range(count):
-            self.factor.magnitude[source.rows[offset + j]] += magnitudes[j]
-            magnitudes[j] = 0
-        return product
-
-    cdef void factorize_columns(self, Panel* panel, int begin, int end) noexcept nogil:
-        """Factorise the left half, update the right half, and factorise that: nearly all is products."""
-        if end - begin == 1:
-            self.divide_by_pivot(panel, begin)
-            return
-        cdef int half = (end - begin) // 2
-        cdef int middle = begin + (half if half < 4 else (half + 2) // 4 * 4)
-        cdef double* corner = panel.entries + <Py_ssize_t>middle * (panel.height + 1)
-        self.factorize_columns(panel, begin, middle)
-        cdef Product product = self.update_from(panel, begin, middle, middle, end - middle)
-        subtract_product(self.factor.gemm, &product, corner, panel.height, &self.workspace[0])
-        self.factorize_columns(panel, middle, end)
-
-    cdef inline void divide_by_pivot(self, Panel* panel, int j) noexcept nogil:
-        """Fix D[j], regularised if it has cancelled, as in a dependent row, and divide the column by it."""
-        cdef double* column = panel.entries + <Py_ssize_t>j * panel.height
-        cdef double sign = self.factor.sign[panel.first + j], pivot = sign * column[j]
-        cdef double magnitude = self.factor.magnitude[panel.first + j]
         cdef int i
-        pivot += PIVOT_ROUNDING * magnitude
+        for i in range(product.end):
+            self.places[i] = self.place_of_row[source.rows[offset + i]]
+        self.subtract(&product, Destination(target.entries, target.height, &self.places[0]), source.rows + offset)
+
+    cdef inline void subtract(self, Product* product, Destination c, const int* columns) noexcept nogil:
+        """`columns` are those of L that the product changes."""
+        cdef int j
+        subtract_product(self.factor.gemm, product, c, &self.magnitudes[0], &self.workspace[0])
+        for j in range(product.columns):
+            self.factor.magnitude[columns[j]] += self.magnitudes[j]
+
+    cdef void factorize_diagonal(self, Panel* panel) noexcept nogil:
+        """The panel's top square, a strip at a time: update it, factorise its own square, divide the rest."""
+        cdef Product product
+        cdef int begin = 0, end, j
+        while begin < panel.width:
+            end = min(begin + STRIP, panel.width)
+            if begin > 0:
+                product = Product(
+                    0, panel.width - begin, end - begin, begin, panel.height,
+                    panel.entries + begin, &self.factor.pivot[panel.first],
+                )
+                self.subtract(&product, Destination(corner(panel, begin), panel.height, NULL), panel.rows + begin)
+            for j in range(begin, end):
+                self.eliminate(panel, j, end)
+            self.divide_rows(panel, begin, end, end, panel.width)
+            begin = end
+
+    cdef inline void eliminate(self, Panel* panel, int j, int end) noexcept nogil:
+        """Pivot on column j, within the rows and columns j:end."""
+        cdef double* column = corner(panel, j)
+        cdef double* other
+        cdef double pivot = self.fix_pivot(panel.first + j, column[0]), inverse = 1 / pivot, multiplier
+        cdef int i, k
+        for k in range(1, end - j):
+            other, multiplier = corner(panel, j + k), column[k] * inverse
+            self.factor.magnitude[panel.first + j + k] += fabs(multiplier * column[k])
+            for i in range(end - j - k):
+                other[i] -= multiplier * column[k + i]
+            column[k] = multiplier
+
+    cdef inline double fix_pivot(self, int column, double entry) noexcept nogil:
+        """D[column], regularised if it has cancelled, as in a dependent row."""
+        cdef double sign = self.factor.sign[column], magnitude = self.factor.magnitude[column]
+        cdef double pivot = sign * entry + PIVOT_ROUNDING * magnitude
         if not pivot > PIVOT_ROUNDING * magnitude:
             pivot = max(fabs(pivot), REGULARISED_PIVOT * magnitude)
-        self.factor.pivot[panel.first + j] = sign * pivot
-        cdef double inverse = sign / pivot
-        for i in range(j + 1, panel.height):
-            column[i] *= inverse
+        self.factor.pivot[column] = sign * pivot
+        return sign * pivot
+
+    cdef inline void divide_rows(self, Panel* panel, int left, int right, int begin, int end) noexcept nogil:
+        """Finish the rows begin:end of the columns left:right, whose square is factorised."""
+        cdef Block square = Block(right - left, right - left, panel.height, corner(panel, left))
+        cdef const double* pivots = &self.factor.pivot[panel.first + left]
+        if begin < end:
+            kernels.divide_rows(&square, pivots, begin - left, end - left, &self.workspace[0])
+
+
+cdef inline double* corner(Panel* panel, int j) noexcept nogil:
+    """The diagonal entry of the panel's column j."""
+    return panel.entries + <Py_ssize_t>j * (panel.height + 1)

@@ -3,11 +3,8 @@
 Two right-hand sides are interleaved, so that they share each index, each entry of L and each cache line.
 """
 
+from lpsolve.solvers.linalg.dense.kernels cimport Block, kernels
 from lpsolve.solvers.linalg.ldl.numeric cimport LdlFactor, Panel, panel_at
-
-cdef extern from "dense/triangular_kernels.h" nogil:
-    void forward_panel(int rows, int columns, const double* panel, double* x, int count)
-    void backward_panel(int rows, int columns, const double* panel, double* x, int count)
 
 # A narrower panel is used column by column, where it lies. For a wider one, x is gathered first.
 cdef enum:
@@ -20,11 +17,13 @@ cdef inline void forward(LdlFactor factor, double* x, const int count, double* g
     cdef double entry
     cdef const double* column
     cdef Panel panel
+    cdef Block block
     for number in range(factor.panel_count):
         panel = panel_at(factor, number)
         if panel.width >= LEAST_DENSE_WIDTH:
             gather(&panel, x, count, gathered)
-            forward_panel(panel.height, panel.width, panel.entries, gathered, count)
+            block = Block(panel.height, panel.width, panel.height, panel.entries)
+            kernels.forward(&block, gathered, panel.height, count)
             scatter(&panel, panel.height, x, count, gathered)
             continue
         for j in range(panel.width):
@@ -42,11 +41,13 @@ cdef inline void backward(LdlFactor factor, double* x, const int count, double* 
     cdef double total[2]
     cdef const double* column
     cdef Panel panel
+    cdef Block block
     for number in range(factor.panel_count - 1, -1, -1):
         panel = panel_at(factor, number)
         if panel.width >= LEAST_DENSE_WIDTH:
             gather(&panel, x, count, gathered)
-            backward_panel(panel.height, panel.width, panel.entries, gathered, count)
+            block = Block(panel.height, panel.width, panel.height, panel.entries)
+            kernels.backward(&block, gathered, panel.height, count)
             scatter(&panel, panel.width, x, count, gathered)
             continue
         for j in range(panel.width - 1, -1, -1):

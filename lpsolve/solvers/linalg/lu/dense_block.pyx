@@ -10,11 +10,9 @@ from lpsolve.solvers.linalg.lu import parameters
 from libc.math cimport fabs
 from libc.string cimport memmove
 
+from lpsolve.solvers.linalg.dense.kernels cimport Block, kernels
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport all_finite, record
-
-cdef extern from "dense/triangular_kernels.h" nogil:
-    void forward_panel(int rows, int columns, const double* panel, double* x, int count)
 
 # So many columns share one pass over L.
 cdef int GROUP = 16
@@ -31,7 +29,8 @@ cdef void eliminate_group(DenseBlock* block, Pivots* pivots) noexcept nogil:
     """Eliminate the next few columns. `pivots` must have room for their entries."""
     cdef int end = min(block.done + GROUP, block.width), count = end - block.done, j, i, best
     cdef double* column
-    forward_panel(block.height, block.rank, block.entries, column_at(block, block.done), count)
+    cdef Block lower = Block(block.height, block.rank, block.height, block.entries)
+    kernels.forward(&lower, column_at(block, block.done), block.height, count)
     pivots.work += DENSE_WORK * count * block.rank * (block.height - block.rank / 2.0)
     for j in range(block.done, end):
         column, best = column_at(block, j), block.rank
@@ -62,7 +61,6 @@ cdef void take_pivot(DenseBlock* block, Pivots* pivots, int j, int end) noexcept
     cdef int top = block.rank, original = block.original_column[j], i, other
     cdef int pivot_index = add_pivot(pivots, block.original_row[top], original, column[top])
     cdef int first = pivot_index - top  # the block's first pivot index
-    cdef double entry
     for i in range(top):
         if fabs(column[i]) > DROP_TOLERANCE:
             record(&pivots.upper, first + i, original, column[i] * pivots.inverse[first + i])
@@ -72,9 +70,8 @@ cdef void take_pivot(DenseBlock* block, Pivots* pivots, int j, int end) noexcept
             record(&pivots.lower, pivot_index, block.original_row[i], column[i])
     for other in range(j + 1, end):
         target = column_at(block, other)
-        entry = target[top]
-        for i in range(top + 1, block.height if entry != 0 else 0):
-            target[i] -= entry * column[i]
+        if target[top] != 0:
+            kernels.add_multiple(block.height - top - 1, target + top + 1, -target[top], column + top + 1)
     memmove(column_at(block, top), column, block.height * sizeof(double))
     block.rank += 1
     pivots.work += 4 * block.height
