@@ -11,6 +11,7 @@ from lpsolve.options import Options
 from lpsolve.result import Basis, Progress, Result, Status
 from lpsolve.solvers import pipeline
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg.dense.kernels import current_path
 from lpsolve.solvers.methods import METHODS, Kind, Method, find_method
 
 
@@ -31,6 +32,7 @@ def solve(
         name = "hsd" if method.kind is Kind.CHOOSER else method.name
         options = replace(options, method=name, presolve=False, crossover=False)
     control = Control(options, on_progress, on_log, interrupt, on_warning)
+    control.log(f"dense kernels: {current_path()}")
     return analyse(pipeline.solve(model, control, basis), control)
 
 

@@ -53,6 +53,7 @@ def test_too_little_memory_is_exit_14_and_spares_the_old_solution(model, tmp_pat
 
 
 @pytest.mark.parametrize("megabytes", [60, 100])
-def test_hsd_does_without_blas_where_blas_would_hang(model, megabytes):
+def test_hsd_does_without_blas_where_blas_would_hang(model, megabytes, monkeypatch):
+    monkeypatch.setenv("LPSOLVE_KERNELS", "portable")
     done = solve_with(megabytes, "solve", model, "-m", "hsd", "--no-write")
     assert (done.returncode, done.stderr) == (0, "")

@@ -73,6 +73,8 @@ REGULARISED_PIVOT = 1e-10
 # An eliminated node is assembled by dense products if it has at least this share of the kept nodes as
 # neighbours, and at least this many.
 FULL_COLUMN_SHARE, SHORTEST_FULL_COLUMN = 0.3, 6
+# The paths of our kernels that are as fast as OpenBLAS's dgemm, and so never load it.
+PATHS_WITHOUT_BLAS = ("avx512", "avx2")
 # A factorisation of fewer flops would not repay the time to load BLAS.
 LEAST_BLAS_FLOPS = 2e8
 # dgemm is no faster than our kernels for a product with fewer columns, or a smaller depth.

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 
@@ -113,5 +114,6 @@ assert "lpsolve.solvers.linalg.dense.blas" in sys.modules
 import scipy.linalg
 assert scipy.linalg.cython_blas.__pyx_capi__ and scipy.linalg.det([[2.0]]) == 2
 """
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+    portable = os.environ | {"LPSOLVE_KERNELS": "portable"}
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, env=portable)
     assert run.returncode == 0, run.stderr

@@ -51,7 +51,7 @@ def linked_blocks(count, size, links):
 
 @pytest.mark.parametrize("mixed", [False, True])
 @pytest.mark.parametrize("density", [0, 0.04, 0.15, 0.6])
-def test_small_systems_match_dense_solves(density, mixed):
+def test_small_systems_match_dense_solves(density, mixed, kernel_path):
     for seed in range(40):
         dense = random_matrix(seed, 1 + 2 * seed, 1 + 7 * seed % 90, density)
         sample = Sample(dense, mixed=mixed)
@@ -70,12 +70,12 @@ def test_small_systems_match_dense_solves(density, mixed):
     ],
     ids=["wide supernode", "quasidefinite", "full columns", "scattered updates"],
 )
-def test_large_panels_match_dense_solves(dense, mixed, gemm):
+def test_large_panels_match_dense_solves(dense, mixed, gemm, kernel_path):
     sample = Sample(dense, mixed=mixed, gemm=gemm)
     np.testing.assert_allclose(augmented(dense, sample.diagonal) @ sample.solve(), sample.right, atol=1e-8)
 
 
-def test_two_right_sides_get_the_answers_that_each_gets_alone():
+def test_two_right_sides_get_the_answers_that_each_gets_alone(kernel_path):
     sample = Sample(random_matrix(3, 120, 200, 0.02))
     first, second = sample.right.copy(), sample.right[::-1].copy()
     expected = sample.solve(), second.copy()

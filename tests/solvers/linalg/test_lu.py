@@ -28,7 +28,7 @@ def assert_solves(factor, dense, random):
 
 
 @pytest.mark.parametrize(("size", "density"), SHAPES)
-def test_solves_match_numpy_before_and_after_each_update(size, density):
+def test_solves_match_numpy_before_and_after_each_update(size, density, kernel_path):
     random = np.random.default_rng(size)
     dense = nonsingular(random, size, density)
     factor = BasisFactor(size)
@@ -65,7 +65,7 @@ def test_a_column_that_overflows_in_the_elimination_is_replaced():
 
 
 @pytest.mark.parametrize(("size", "density"), [(6, 1.0), (60, 0.08), (40, 1.0)])
-def test_overflow_anywhere_in_the_elimination_leaves_usable_factors(size, density):
+def test_overflow_anywhere_in_the_elimination_leaves_usable_factors(size, density, kernel_path):
     replaced = 0
     for seed in range(20):
         random = np.random.default_rng(seed)

@@ -1,9 +1,11 @@
 """SciPy's dgemm, held to one thread. Importing this loads BLAS, so import it through `Control.load`."""
 
+import ctypes
 import importlib
 import importlib.machinery
 import importlib.util
 import os
+import re
 import sys
 import threading
 from collections.abc import Iterator
@@ -13,6 +15,11 @@ from types import ModuleType
 import threadpoolctl
 
 _BINDINGS = "scipy.linalg.cython_blas"
+# That of `matrix_product.Gemm`.
+_SIGNATURE = (
+    "void (char *, char *, int *, int *, int *, double *, double *, int *, double *, int *, double *, "
+    "double *, int *)"
+)
 
 
 def _load_bindings() -> ModuleType:
@@ -30,7 +37,15 @@ def _load_bindings() -> ModuleType:
     return importlib.import_module(_BINDINGS)
 
 
-DGEMM = _load_bindings().__pyx_capi__["dgemm"]
+def if_callable(capsule: object) -> object | None:
+    """A capsule of dgemm, or None if its name shows other types than ours, such as 64-bit integers."""
+    get_name = ctypes.PYFUNCTYPE(ctypes.c_char_p, ctypes.py_object)(("PyCapsule_GetName", ctypes.pythonapi))
+    signature = re.sub(r"__pyx_t_\w+cython_blas_d\b", "double", (get_name(capsule) or b"").decode())
+    return capsule if signature == _SIGNATURE else None
+
+
+# None if we cannot call it. Our own kernels then do its work.
+DGEMM = if_callable(_load_bindings().__pyx_capi__["dgemm"])
 
 
 class _ThreadLimit:

@@ -32,7 +32,8 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    void (*subtract_product)(const Product *product, const Destination *c, double *magnitudes, double *workspace);
+    void (*subtract_product)(const Product *product, const Destination *c, double *magnitudes,
+                             double *workspace);
     void (*divide_rows)(const Block *triangle, const double *d, int begin, int end, double *workspace);
     void (*forward)(const Block *l, double *x, ptrdiff_t ldx, int count);
     void (*backward)(const Block *l, double *x, ptrdiff_t ldx, int count);

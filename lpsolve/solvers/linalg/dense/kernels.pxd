@@ -1,5 +1,5 @@
 cdef extern from "dense/kernels.h" nogil:
-    # The rows begin:end of A D Tᵀ. A has `depth` columns, D is diagonal, and T is the top `columns` rows of A.
+    # The rows begin:end of A D Tᵀ. D is diagonal, A has `depth` columns, and T is its top `columns` rows.
     ctypedef struct Product:
         int begin, end, columns, depth
         Py_ssize_t ld

@@ -1,7 +1,7 @@
 """Choose the dense kernels for this processor.
 
-A *path* is the kernels compiled for one instruction set. The widest that the processor can run is used, unless
-the variable LPSOLVE_KERNELS names another. Paths round differently, so an answer's last bits depend on it.
+A *path* is the kernels compiled for one instruction set. The widest that the processor can run is used,
+unless the variable LPSOLVE_KERNELS names another. Paths round differently, so the last bits depend on it.
 """
 
 import os

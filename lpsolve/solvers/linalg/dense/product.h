@@ -23,7 +23,9 @@ typedef struct {
     int last_rows;
 } Slab;
 
-TEMPLATE double *aligned(double *p) { return p + (0 - (uintptr_t)p) % (LINE * sizeof(double)) / sizeof(double); }
+TEMPLATE double *aligned(double *p) {
+    return p + (0 - (uintptr_t)p) % (LINE * sizeof(double)) / sizeof(double);
+}
 
 TEMPLATE int place(const Destination *c, int i) { return c->places ? c->places[i] : i; }
 
@@ -43,14 +45,15 @@ TEMPLATE void pack_strip(const double *t, ptrdiff_t ld, const double *d, int wid
 }
 
 /* Add the terms begin:end of slab · stripᵀ to the tile. If `packing`, the slab is copied on the way. */
-TEMPLATE void add_terms(const int vectors, const int columns, const int packing, Slab slab, const double *strip,
-                        int begin, int end, Tile sum) {
+TEMPLATE void add_terms(const int vectors, const int columns, const int packing, Slab slab,
+                        const double *strip, int begin, int end, Tile sum) {
     for (ptrdiff_t k = begin; k < end; k++) {
         lanes a[TILE_VECTORS];
         UNROLLED for (int v = 0; v < vectors; v++) {
             double *packed = slab.packed + k * TILE_ROWS + v * LANES;
             if (packing) {
-                a[v] = load_first(slab.a + k * slab.ld + v * LANES, v == vectors - 1 ? slab.last_rows : LANES);
+                a[v] =
+                    load_first(slab.a + k * slab.ld + v * LANES, v == vectors - 1 ? slab.last_rows : LANES);
                 store(packed, a[v]);
             } else {
                 a[v] = load(packed);
@@ -75,10 +78,11 @@ TEMPLATE void prefetch_rows(const double *first, const double *last) {
 }
 
 /* Subtract the tile from C, at (i, j). Only its first `width` columns count: the others hold zeros. */
-TEMPLATE void subtract_tile(const int vectors, const int columns, Tile sum, const Destination *c, int i, int j,
-                            int last_rows, int width) {
+TEMPLATE void subtract_tile(const int vectors, const int columns, Tile sum, const Destination *c, int i,
+                            int j, int last_rows, int width) {
     double *column[TILE_COLUMNS];
-    UNROLLED for (int n = 0; n < columns; n++) column[n] = c->entries + place(c, j + LESSER(n, width - 1)) * c->ld;
+    UNROLLED for (int n = 0; n < columns; n++) column[n] =
+        c->entries + place(c, j + LESSER(n, width - 1)) * c->ld;
     UNROLLED for (int v = 0; v < vectors; v++, i += LANES) {
         const int first = place(c, i), rows = v == vectors - 1 ? last_rows : LANES;
         if (rows == LANES && place(c, i + LANES - 1) == first + LANES - 1) {
@@ -96,8 +100,8 @@ TEMPLATE void subtract_tile(const int vectors, const int columns, Tile sum, cons
 }
 
 /* Sum the tile at (i, j) and subtract it. Meanwhile fetch its place in C, and a share of the next slab. */
-TEMPLATE void update_tile(const int vectors, const int columns, const Product *p, Slab slab, const double *strips,
-                          const Destination *c, int i, int j) {
+TEMPLATE void update_tile(const int vectors, const int columns, const Product *p, Slab slab,
+                          const double *strips, const Destination *c, int i, int j) {
     const int depth = p->depth, width = LESSER(p->columns - j, columns);
     const double *strip = strips + (ptrdiff_t)j * depth;
     Tile sum;
@@ -113,15 +117,16 @@ TEMPLATE void update_tile(const int vectors, const int columns, const Product *p
             const double *next = slab.a + LESSER(j - TILE_COLUMNS + n, depth - 1) * slab.ld + TILE_ROWS;
             prefetch_rows(column + top, column + bottom);
             prefetch_rows(next, next + TILE_ROWS - 1);
-            add_terms(vectors, columns, 0, slab, strip, n * depth / TILE_COLUMNS, (n + 1) * depth / TILE_COLUMNS,
-                      sum);
+            add_terms(vectors, columns, 0, slab, strip, n * depth / TILE_COLUMNS,
+                      (n + 1) * depth / TILE_COLUMNS, sum);
         }
     }
     subtract_tile(vectors, columns, sum, c, i, j, slab.last_rows, width);
 }
 
 /* The slab that starts at row i, as far as the diagonal. */
-TEMPLATE void update_slab(const int vectors, const Product *p, double *workspace, const Destination *c, int i) {
+TEMPLATE void update_slab(const int vectors, const Product *p, double *workspace, const Destination *c,
+                          int i) {
     const int rows = LESSER(p->end - i, vectors * LANES), end = LESSER(i + rows, p->columns);
     const Slab slab = {p->a + i, workspace, p->ld, rows - (vectors - 1) * LANES};
     const double *strips = workspace + TILE_ROWS * p->depth;
@@ -151,7 +156,7 @@ KERNEL void subtract_product(const Product *product, const Destination *destinat
         update_slab(1, &p, workspace, &c, i);
 }
 
-/* Columns j:j + width of a slab of X = A L⁻ᵀ D⁻¹. The earlier ones are in `slab.packed`, and these join them. */
+/* Columns j:j + width of a slab of X = A L⁻ᵀ D⁻¹. They join the earlier ones in `slab.packed`. */
 TEMPLATE void divide_tile(const int vectors, Slab slab, const double *strip, const double *inverse, int j,
                           int width) {
     Tile sum;
@@ -169,7 +174,8 @@ TEMPLATE void divide_tile(const int vectors, Slab slab, const double *strip, con
             store(slab.packed + (j + n) * TILE_ROWS + v * LANES, x);
             UNROLLED for (int later = 0; later < TILE_COLUMNS; later++) {
                 if (later > n)
-                    sum[later][v] = plus_product(sum[later][v], x, broadcast(strip[(j + n) * TILE_COLUMNS + later]));
+                    sum[later][v] =
+                        plus_product(sum[later][v], x, broadcast(strip[(j + n) * TILE_COLUMNS + later]));
             }
         }
     }

@@ -37,7 +37,8 @@ TEMPLATE void subtract_strip(const int columns, const int count, int rows, const
         UNROLLED for (int j = 0; j < columns; j++) factor[r][j] = broadcast(known[r * ldx + j]);
     }
     int i = 0;
-    for (; i + LANES <= rows; i += LANES) subtract_lanes(columns, count, LANES, l + i, ld, factor, x + i, ldx);
+    for (; i + LANES <= rows; i += LANES)
+        subtract_lanes(columns, count, LANES, l + i, ld, factor, x + i, ldx);
     if (i < rows) subtract_lanes(columns, count, rows - i, l + i, ld, factor, x + i, ldx);
 }
 
@@ -45,12 +46,12 @@ TEMPLATE void add_to_dots(const int columns, const int count, int rows, const do
                           const double *known, ptrdiff_t ldx, lanes sum[2][STRIP]) {
     UNROLLED for (int j = 0; j < columns; j++) {
         const lanes entries = load_first(l + j * ld, rows);
-        UNROLLED for (int r = 0; r < count; r++)
-            sum[r][j] = plus_product(sum[r][j], entries, load_first(known + r * ldx, rows));
+        UNROLLED for (int r = 0; r < count; r++) sum[r][j] =
+            plus_product(sum[r][j], entries, load_first(known + r * ldx, rows));
     }
 }
 
-/* x −= stripᵀ · known. It goes up the rows, so that backward substitution reads all of L in one direction. */
+/* x −= stripᵀ · known. It goes up the rows, so that backward substitution reads L in one direction. */
 TEMPLATE void subtract_strip_dots(const int columns, const int count, int rows, const double *l, ptrdiff_t ld,
                                   const double *known, double *x, ptrdiff_t ldx) {
     lanes sum[2][STRIP];
@@ -110,14 +111,14 @@ KERNEL void subtract_columns(const Block *block, const double *known, double *x,
     const Block l = *block;
     for (int j = 0; j < l.columns; j += STRIP)
         for (int r = 0; r < count; r += 2)
-            WITH_SHAPE(subtract_strip, LESSER(l.columns - j, STRIP), count - r, l.rows, l.entries + j * l.ld, l.ld,
-                       known + r * ldx + j, x + r * ldx, ldx)
+            WITH_SHAPE(subtract_strip, LESSER(l.columns - j, STRIP), count - r, l.rows, l.entries + j * l.ld,
+                       l.ld, known + r * ldx + j, x + r * ldx, ldx)
 }
 
 KERNEL void subtract_dots(const Block *block, const double *known, double *x, ptrdiff_t ldx, int count) {
     const Block l = *block;
     for (int j = (l.columns + STRIP - 1) / STRIP * STRIP - STRIP; j >= 0; j -= STRIP)
         for (int r = 0; r < count; r += 2)
-            WITH_SHAPE(subtract_strip_dots, LESSER(l.columns - j, STRIP), count - r, l.rows, l.entries + j * l.ld,
-                       l.ld, known + r * ldx, x + r * ldx + j, ldx)
+            WITH_SHAPE(subtract_strip_dots, LESSER(l.columns - j, STRIP), count - r, l.rows,
+                       l.entries + j * l.ld, l.ld, known + r * ldx, x + r * ldx + j, ldx)
 }

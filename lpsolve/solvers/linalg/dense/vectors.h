@@ -8,7 +8,8 @@ KERNEL void add_multiple(ptrdiff_t size, double *x, double multiple, const doubl
     ptrdiff_t i = 0;
     for (; i + LANES <= size; i += LANES) store(x + i, plus_product(load(x + i), factor, load(y + i)));
     const int rest = (int)(size - i);
-    if (rest > 0) store_first(x + i, plus_product(load_first(x + i, rest), factor, load_first(y + i, rest)), rest);
+    if (rest > 0)
+        store_first(x + i, plus_product(load_first(x + i, rest), factor, load_first(y + i, rest)), rest);
 }
 
 /* The least, or else the sum, of 0 and the products x[i] y[i]. */
@@ -27,11 +28,14 @@ TEMPLATE lanes fold_products(const int least, ptrdiff_t size, const double *x, c
         const lanes a = load_first(x + i, count), b = load_first(y + i, count);
         chain[0] = least ? lesser(multiply(a, b), chain[0]) : plus_product(chain[0], a, b);
     }
-    UNROLLED for (int n = 1; n < CHAINS; n++) chain[0] = least ? lesser(chain[n], chain[0]) : add(chain[n], chain[0]);
+    UNROLLED for (int n = 1; n < CHAINS; n++) chain[0] =
+        least ? lesser(chain[n], chain[0]) : add(chain[n], chain[0]);
     return chain[0];
 }
 
-KERNEL double dot(ptrdiff_t size, const double *x, const double *y) { return total(fold_products(0, size, x, y)); }
+KERNEL double dot(ptrdiff_t size, const double *x, const double *y) {
+    return total(fold_products(0, size, x, y));
+}
 
 KERNEL double least_product(ptrdiff_t size, const double *x, const double *y) {
     double each[LANES], least = 0;

@@ -19,6 +19,7 @@ from lpsolve.memory import has_room
 from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg import parameters
+from lpsolve.solvers.linalg.dense.kernels import current_path
 from lpsolve.solvers.linalg.kkt.plan import Formulation, Planner
 from lpsolve.solvers.linalg.kkt.schur import SchurComplement
 from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
@@ -36,8 +37,12 @@ def warm_up() -> None:
     """Import now what a large model would import during its solve."""
     from lpsolve.solvers.linalg.ordering import dissection  # noqa: F401
 
-    if has_room(BLAS_BYTES):
+    if _may_use_blas(BLAS_BYTES):
         from lpsolve.solvers.linalg.dense import blas  # noqa: F401
+
+
+def _may_use_blas(bytes_needed: int) -> bool:
+    return current_path() not in parameters.PATHS_WITHOUT_BLAS and has_room(bytes_needed)
 
 
 class KktSystem:
@@ -51,7 +56,7 @@ class KktSystem:
         kept = plan.kept[panels.order]
         bytes_needed = BYTES_PER_FILL * int(plan.tree.nonzeros) + BYTES_PER_NONZERO * matrix.nonzero_count
         bytes_needed += BLAS_BYTES * (1 + control.threads)
-        uses_blas = plan.flops >= parameters.LEAST_BLAS_FLOPS and has_room(bytes_needed)
+        uses_blas = plan.flops >= parameters.LEAST_BLAS_FLOPS and _may_use_blas(bytes_needed)
         blas = control.load("lpsolve.solvers.linalg.dense.blas") if uses_blas else None
         self._augmented, self._panels, self._kept = planner.augmented, panels, kept
         self._sign, self._gemm = np.where(kept < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM

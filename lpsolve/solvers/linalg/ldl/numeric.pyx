@@ -156,7 +156,8 @@ cdef class FactorWorker:
         cdef int i
         for i in range(product.end):
             self.places[i] = self.place_of_row[source.rows[offset + i]]
-        self.subtract(&product, Destination(target.entries, target.height, &self.places[0]), source.rows + offset)
+        cdef Destination c = Destination(target.entries, target.height, &self.places[0])
+        self.subtract(&product, c, source.rows + offset)
 
     cdef inline void subtract(self, Product* product, Destination c, const int* columns) noexcept nogil:
         """`columns` are those of L that the product changes."""
@@ -168,6 +169,7 @@ cdef class FactorWorker:
     cdef void factorize_diagonal(self, Panel* panel) noexcept nogil:
         """The panel's top square, a strip at a time: update it, factorise its own square, divide the rest."""
         cdef Product product
+        cdef Destination c
         cdef int begin = 0, end, j
         while begin < panel.width:
             end = min(begin + STRIP, panel.width)
@@ -176,7 +178,8 @@ cdef class FactorWorker:
                     0, panel.width - begin, end - begin, begin, panel.height,
                     panel.entries + begin, &self.factor.pivot[panel.first],
                 )
-                self.subtract(&product, Destination(corner(panel, begin), panel.height, NULL), panel.rows + begin)
+                c = Destination(corner(panel, begin), panel.height, NULL)
+                self.subtract(&product, c, panel.rows + begin)
             for j in range(begin, end):
                 self.eliminate(panel, j, end)
             self.divide_rows(panel, begin, end, end, panel.width)

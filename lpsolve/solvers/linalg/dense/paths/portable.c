@@ -19,7 +19,7 @@ typedef struct {
 TEMPLATE lanes broadcast(double x) { LANEWISE(x, x); }
 TEMPLATE lanes load(const double *p) { LANEWISE(p[0], p[1]); }
 TEMPLATE void store(double *p, lanes v) { p[0] = v.first, p[1] = v.second; }
-/* The first `count` lanes, from 1 to LANES. The others are loaded as zeros, and their memory is not touched. */
+/* The first `count` lanes, from 1 to LANES. The others load as zeros, and their memory is not touched. */
 TEMPLATE lanes load_first(const double *p, int count) { LANEWISE(p[0], count > 1 ? p[1] : 0); }
 TEMPLATE void store_first(double *p, lanes v, int count) {
     p[0] = v.first;
