@@ -11,6 +11,7 @@ import numpy as np
 from lpsolve.checks import certificates, residuals
 from lpsolve.checks.measurement import Measurement, tolerances
 from lpsolve.checks.precision import Precision
+from lpsolve.checks.reach import with_implied_bounds
 from lpsolve.model import Model, Vector
 from lpsolve.result import BASIC, Basis, Status
 
@@ -74,12 +75,16 @@ def examine(model: Model, claim: Claim, tolerance: float, digits: int | None = N
         precision = Precision.of(
             tolerance, is_vertex=claim.basis is not None, digits=digits, stretched=claim.caveat is not None
         )
-        found = Measurement(model, residuals.contiguous(claim.values), precision)
+        values = residuals.contiguous(claim.values)
+        found = Measurement(model, values, precision)
         findings = [*_point_findings(claim, found, precision)]
         if subject(claim) == Status.UNBOUNDED:
             findings.append(_ray_finding(model, claim.ray))
         elif subject(claim) == Status.OPTIMAL and claim.duals is not None:
-            found.price(residuals.contiguous(claim.duals))
+            duals = residuals.contiguous(claim.duals)
+            if found.price(duals).dual > tolerance:
+                bounded = Measurement(with_implied_bounds(model), values, precision).price(duals)
+                found = bounded if max(bounded.dual, bounded.gap) <= tolerance else found
             findings += _optimality_findings(model, claim, found, precision)
         return findings
 

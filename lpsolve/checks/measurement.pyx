@@ -183,6 +183,7 @@ cdef class Measurement:
         cdef const double[::1] rounding = self.table[<int>OWN_ROUNDING]
         cdef double[::1] errors = self.table[<int>DUAL_ERRORS], terms = self.table[<int>GAP_TERMS]
         cdef bint stretched = self.precision.stretched, is_interior = self.precision.approached > 0
+        is_interior &= not self.precision.printed  # noise from printing is not priced
         cdef double d, side, room, total = 0, drift = 0, worst = 0
         cdef int k
         for k in range(point.shape[0]):
@@ -198,7 +199,7 @@ cdef class Measurement:
                 room = fabs(room) - (allowance[k] if stretched and room < 0 else rounding[k])
                 terms[k] = fabs(d) * max(room, 0.0)
                 total += terms[k]
-        if is_interior and not self.precision.printed:
+        if is_interior:
             total += fabs(drift)
         self.dual = worst
         total /= max(1.0, fabs(self.objective))

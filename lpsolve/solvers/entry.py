@@ -5,6 +5,8 @@ import threading
 from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from lpsolve.errors import UsageError
 from lpsolve.model import Model
 from lpsolve.options import Options
@@ -33,7 +35,8 @@ def solve(
         options = replace(options, method=name, presolve=False, crossover=False)
     control = Control(options, on_progress, on_log, interrupt, on_warning)
     control.log(f"dense kernels: {current_path()}")
-    return analyse(pipeline.solve(model, control, basis), control)
+    with np.errstate(all="ignore"):  # an answer that overflows fails the check
+        return analyse(pipeline.solve(model, control, basis), control)
 
 
 def analyse(result: Result, control: Control) -> Result:

@@ -19,6 +19,8 @@ from lpsolve.solvers.solution import Solution, Undo
 
 # Numbers are tiny if the largest is below the first of these, and huge if the smallest is above the second.
 TINY, HUGE = 2.0**-10, 2.0**10
+# Of a unit, so that the product of the two is still a double.
+LARGEST_EXPONENT = 500
 
 
 class Units(NamedTuple):
@@ -71,7 +73,7 @@ def _sizes(numbers: Vector) -> Vector:
 def _unit(numbers: Vector) -> float:
     sizes = _sizes(numbers)
     if len(sizes) and (largest := sizes.max()) < TINY:
-        return 2.0 ** round(math.log2(largest))
+        return 2.0 ** max(round(math.log2(largest)), -LARGEST_EXPONENT)
     if len(sizes) and (smallest := sizes.min()) > HUGE:
-        return 2.0 ** round(math.log2(smallest))
+        return 2.0 ** min(round(math.log2(smallest)), LARGEST_EXPONENT)
     return 1.0

@@ -46,7 +46,7 @@ def solve(model: Model, basis: Basis, control: Control) -> Solution | None:
             step := next_pivot(vertex := Vertex(rational, basis, meter.charge), stalled), Evidence
         ):
             basis, stalled, pivots = step.basis, step.stalled, pivots + 1
-            meter.rate = 1 + vertex.point.denominator.bit_length() / BITS_PER_UNIT
+            meter.rate = 1 + (rational.unit * vertex.point.denominator).bit_length() / BITS_PER_UNIT
             meter.charge(PIVOT_WORK * size)
     except _OverBudget:
         return None
