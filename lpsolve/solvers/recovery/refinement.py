@@ -109,11 +109,10 @@ def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vect
     rough, _ = residuals.multipliers(model, np.zeros(model.column_count), farkas)
     gains = abs(rough) * np.maximum(-np.where(rough > 0, vertex.room_below, vertex.room_above), 0.0)
     cost = _normalised(np.where(gains > NEGLIGIBLE * gains.max(), -rough, 0.0))
-    priced = None if cost is None else multipliers_of(vertex.factor, cost)
-    if priced is None:
+    if cost is None or (priced := multipliers_of(vertex.factor, cost)) is None:
         return None
-    multipliers = priced.high
-    counts = abs(multipliers) > priced.noise
+    multipliers = priced.high - cost
+    counts = (abs(multipliers) > priced.noise) | (cost != 0)
     room = np.where(multipliers > 0, vertex.room_below, vertex.room_above)[counts]
     return priced.duals if abs(multipliers[counts]) @ room < 0 else None
 

@@ -28,10 +28,11 @@ from lpsolve.solvers.transforms.scaling import scale, scale_factors
 from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
 from lpsolve.solvers.verification import Verifier
 
-# The budget: how many remedies may run in all.
+# The budget: how many remedies may run in all, and the work of one in rational arithmetic (some ten seconds).
 MOST_REMEDIES = 60
-# The pivots for each variable that may go into errors too small for the check, beyond the fixed allowance.
-POLISHING_PIVOTS = 0.02
+RATIONAL_WORK = 1e7
+# Errors too small for the check get this share of that work, and so many pivots for each variable.
+POLISHING_SHARE, POLISHING_PIVOTS = 0.02, 0.02
 
 
 def widen_bounds(search: Search) -> Refined | None:
@@ -62,6 +63,9 @@ def pivot_on_magnified_errors(search: Search) -> Refined | None:
     if vertex is None or is_trivial(search.working):
         return None
     heeds_noise = not search.latest.stands
+    if (start := (vertex.basis.tobytes(), heeds_noise, search.widening)) in search.magnified:
+        return None
+    search.magnified.add(start)
     below, above = (
         np.where(room < -vertex.point.noise * heeds_noise, room, np.maximum(room, 0.0))
         for room in (vertex.room_below, vertex.room_above)
@@ -71,11 +75,7 @@ def pivot_on_magnified_errors(search: Search) -> Refined | None:
     multipliers = np.where((wrong_signs > 0) & ~is_wrong, 0.0, vertex.multipliers.high)
     magnified, basis, undo = magnify(search.working, vertex.basis, below, above, multipliers, is_wrong)
     pivots = CLEAN_UP_PIVOTS if search.reserve is None else POLISHING_PIVOTS
-    solution = undo(clean_up(magnified, search.control, basis, pivots))
-    is_unchanged = solution.basis is not None and np.array_equal(solution.basis, vertex.basis)
-    if is_unchanged and solution.status is search.latest.solution.status:
-        return None
-    return refine(search.working, solution)
+    return refine(search.working, undo(clean_up(magnified, search.control, basis, pivots)))
 
 
 def run_primal_phase_one(search: Search) -> Refined | None:
@@ -107,11 +107,10 @@ def solve_without_presolve(search: Search) -> Refined | None:
 
 def pivot_in_rationals(search: Search) -> Refined | None:
     """Floating point cannot tell this basis from a singular one, or cannot take the pivot that it needs."""
-    if search.reserve is not None and search.reserve.status is Status.OPTIMAL:
-        return None
     rational = search.control.load("lpsolve.solvers.recovery.rational.budgeted")
     basis = slack_basis(search.working) if search.basis is None else search.basis
-    solution = rational.solve(search.working, basis, search.control)
+    work = RATIONAL_WORK * (1 if search.reserve is None else POLISHING_SHARE)
+    solution = rational.solve(search.working, basis, search.control, work)
     if solution is None:
         search.cause = (
             "the basis is too ill-conditioned for floating point, and too large for exact arithmetic"

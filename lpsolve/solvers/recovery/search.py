@@ -23,6 +23,8 @@ class Search:
         # The latest answer to the working model, and the latest basis, which may be older.
         self.latest = Refined(Solution(Status.NUMERICAL_FAILURE), None, False)
         self.basis: Basis | None = None
+        # Where pivots on magnified errors have started from. A second time would end as the first did.
+        self.magnified: set[object] = set()
         # The answer that ends the search.
         self.proved: Solution | None = None
         # One that passes the check, though refinement finds errors in it that are too small for the check.

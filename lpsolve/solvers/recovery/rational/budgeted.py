@@ -10,9 +10,8 @@ from lpsolve.solvers.recovery.rational.pivoting import Evidence, next_pivot
 from lpsolve.solvers.recovery.rational.vertex import Vertex
 from lpsolve.solvers.solution import Solution
 
-# A unit of work is a few products of short integers, or about a microsecond.
-BUDGET = 1e7
-# Numbers of this many bits cost one unit more than short ones.
+# A unit of work is a few products of short integers, or about a microsecond. Numbers of this many bits cost
+# one unit more.
 BITS_PER_UNIT = 1000
 # What it costs to turn one of the model's numbers into a fraction, and to visit it in a pivot.
 CONVERSION_WORK, PIVOT_WORK = 20, 6
@@ -25,8 +24,8 @@ class _OverBudget(Exception):
 class _Meter:
     """Counts the work, so that where the budget ends does not depend on the clock."""
 
-    def __init__(self, control: Control) -> None:
-        self.left, self.rate, self._check = BUDGET, 1.0, control.checkpoint
+    def __init__(self, control: Control, budget: float) -> None:
+        self.left, self.rate, self._check = budget, 1.0, control.checkpoint
 
     def charge(self, units: float = 1.0) -> None:
         self._check()
@@ -35,10 +34,10 @@ class _Meter:
             raise _OverBudget
 
 
-def solve(model: Model, basis: Basis, control: Control) -> Solution | None:
+def solve(model: Model, basis: Basis, control: Control, budget: float) -> Solution | None:
     """The exact verdict, rounded to doubles; None if the budget runs out."""
     size = model.matrix.nonzero_count + model.row_count + model.column_count
-    meter, started, pivots, stalled = _Meter(control), control.seconds(), 0, False
+    meter, started, pivots, stalled = _Meter(control, budget), control.seconds(), 0, False
     try:
         meter.charge(CONVERSION_WORK * size)
         rational = RationalModel.of(model)
