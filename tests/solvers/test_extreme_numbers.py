@@ -25,7 +25,9 @@ def extreme_text(seed):
     chance = random.Random(seed)
     sizes, share = chance.sample(SIZES, chance.choice([1, 2, 4])), chance.choice([0.05, 0.3, 0.9])
     text = model_text(random_model(seed, chance.choice([3, 6, 10])), "mps", "extreme.mps")
-    return NUMBER.sub(lambda found: found[1] + chance.choice(sizes) if chance.random() < share else found[0], text)
+    return NUMBER.sub(
+        lambda found: found[1] + chance.choice(sizes) if chance.random() < share else found[0], text
+    )
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning", "ignore::lpsolve.LpsolveWarning")
@@ -38,7 +40,9 @@ def test_a_solve_ends_with_a_status_and_any_verdict_holds(tmp_path, method):
         with suppress(lpsolve.FileError):
             model = lpsolve.read(path)
             options = {"presolve": seed % 2 == 0, "form": "inequality" if seed % 7 == 0 else "bounded"}
-            result = lpsolve.solve(model, method=method, iteration_limit=2000, ranging=seed % 5 == 0, **options)
+            result = lpsolve.solve(
+                model, method=method, iteration_limit=2000, ranging=seed % 5 == 0, **options
+            )
             if result.status.is_verdict:
                 verdicts += 1
                 assert all(finding.holds for finding in examine(model, result, 1e-7)), seed

@@ -107,7 +107,9 @@ def _refined_farkas(model: Model, vertex: RefinedVertex, farkas: Vector) -> Vect
     They are if the variables, each going as far as it can the way that helps, cannot make up for the misses.
     """
     rough, _ = residuals.multipliers(model, np.zeros(model.column_count), farkas)
-    gains = abs(rough) * np.maximum(-np.where(rough > 0, vertex.room_below, vertex.room_above), 0.0)
+    misses = -np.where(rough > 0, vertex.room_below, vertex.room_above)
+    # A miss within its noise counts only if it is large enough for the check to mind.
+    gains = abs(rough) * np.where(misses > np.minimum(vertex.point.noise, NEGLIGIBLE), misses, 0.0)
     cost = _normalised(np.where(gains > NEGLIGIBLE * gains.max(), -rough, 0.0))
     if cost is None or (priced := multipliers_of(vertex.factor, cost)) is None:
         return None

@@ -1,0 +1,73 @@
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+
+import awkward_models
+import numpy as np
+import pytest
+from oracle import INF, dense_model
+
+import lpsolve
+from lpsolve.result import AT_LOWER, BASIC, Status
+from lpsolve.solvers.recovery import remedies
+from lpsolve.solvers.recovery.refinement import refine
+from lpsolve.solvers.solution import Solution
+
+# For each remedy, a family in which some model needs it, and the options of the solve.
+NEEDS = {
+    "widen_bounds": (awkward_models.tiny_entries, {"method": "dual"}),
+    "pivot_on_magnified_errors": (awkward_models.huge_boxes, {"method": "dual"}),
+    "run_primal_phase_one": (awkward_models.hilbert, {"method": "dual"}),
+    "cross_over_from_point": (awkward_models.nearly_parallel_rows, {"method": "hsd", "crossover": False}),
+    "solve_without_presolve": (awkward_models.huge_boxes, {"method": "hsd"}),
+    "pivot_in_rationals": (awkward_models.minimax_fit, {"method": "dual"}),
+}
+
+
+@pytest.mark.parametrize("remedy", remedies.REMEDIES, ids=lambda remedy: remedy.__name__)
+def test_each_remedy_rescues_a_model_that_none_before_it_does(monkeypatch, remedy):
+    family, options = NEEDS[remedy.__name__]
+    listed, place = [*remedies.REMEDIES.items()], [*remedies.REMEDIES].index(remedy)
+
+    def has_verdict(seed, count):
+        monkeypatch.setattr(remedies, "REMEDIES", dict(listed[:count]))
+        return lpsolve.solve(family(np.random.default_rng(seed)), threads=1, **options).status.is_verdict
+
+    assert any(not has_verdict(seed, place) and has_verdict(seed, place + 1) for seed in range(600))
+
+
+def test_when_the_budget_runs_out_the_best_point_comes_with_the_cause(monkeypatch):
+    monkeypatch.setattr(remedies, "RATIONAL_WORK", 10)
+    result = lpsolve.solve(lpsolve.read(Path(__file__).with_name("verdicts") / "fit-cubic-date-serials.lp"))
+    assert result.status is Status.NUMERICAL_FAILURE and "ill-conditioned" in result.message
+    assert result.values is not None and result.basis is not None
+
+
+def test_a_well_conditioned_model_needs_no_remedy():
+    for seed in range(40):
+        random = np.random.default_rng(seed)
+        rows = np.round(random.random((8, 12)), 1)
+        result = lpsolve.solve(dense_model(-np.round(random.random(12), 1), rows, -INF, rows.sum(1), 0, 5))
+        assert result.phases[-1].name == "check"
+
+
+def test_a_sound_certificate_stands_without_a_remedy():
+    model = dense_model([0, 0], [[0.3, 0.7], [0.6, 1.5]], [1, -INF], [INF, 1.9])
+    result = lpsolve.solve(model, method="dual", presolve=False)
+    assert (result.status, result.phases[-1].name) == (Status.INFEASIBLE, "check")
+
+
+def test_refinement_gives_the_nearest_doubles_of_an_ill_conditioned_basis():
+    model = dense_model([1, 1], [[1, 1.7e9], [1, 1.7e9 + 3]], [1, 2], [1, 2], -INF)
+    basis = np.array([BASIC, BASIC, AT_LOWER, AT_LOWER], dtype=np.int8)
+    refined = refine(model, Solution(Status.OPTIMAL, basis=basis))
+    assert refined.stands
+    assert refined.solution.values.tolist() == [float(1 - Fraction(17 * 10**8, 3)), 1 / 3]
+
+
+def test_a_wrong_sign_counts_if_the_numbers_are_exact_and_not_if_their_rounding_explains_it():
+    basis = np.array([BASIC, AT_LOWER, AT_LOWER], dtype=np.int8)
+    decimals = dense_model([0.1 + 0.2, 0.3], [[1, 1]], 1, 1)
+    integers = replace(decimals, cost=np.array([2.0**52 + 1, 2.0**52]))
+    stands = [refine(model, Solution(Status.OPTIMAL, basis=basis)).stands for model in (decimals, integers)]
+    assert stands == [True, False]
