@@ -1,4 +1,7 @@
-"""Compiles every .pyx file in the package. LPSOLVE_BOUNDS_CHECKS=1 builds them with bounds checks."""
+"""Compiles every .pyx file in the package.
+
+LPSOLVE_BOUNDS_CHECKS=1 builds them with bounds checks, and LPSOLVE_SANITIZE=1 with AddressSanitizer.
+"""
 
 import multiprocessing
 import os
@@ -9,6 +12,7 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 
 CHECKED = os.environ.get("LPSOLVE_BOUNDS_CHECKS") == "1"
+SANITIZED = os.environ.get("LPSOLVE_SANITIZE") == "1"
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 # Cython's workers must be forked: any other kind would run this file again.
 TRANSLATORS = CORES if multiprocessing.get_start_method() == "fork" else 0
@@ -31,17 +35,24 @@ DIRECTIVES = {
 FLAGS = (
     [] if sys.platform == "win32" else ["-O2" if CHECKED else "-O3", "-g0", "-fno-wrapv", "-ffp-contract=off"]
 )
+SANITIZER = ["-fsanitize=address", "-O1", "-g1"] if SANITIZED else []
 
 
 def extension(name: str, source: Path) -> Extension:
-    module = Extension(name, [str(source)], include_dirs=[HEADERS], extra_compile_args=FLAGS)
+    module = Extension(
+        name,
+        [str(source)],
+        include_dirs=[HEADERS],
+        extra_compile_args=FLAGS + SANITIZER,
+        extra_link_args=SANITIZER,
+    )
     if source == DENSE / "kernels.pyx":
         module.sources += map(str, sorted(DENSE.glob("paths/*.c")))
         module.depends += map(str, sorted(DENSE.rglob("*.h")))
     return module
 
 
-generated = Path("build", "checked" if CHECKED else "fast")
+generated = Path("build", "sanitized" if SANITIZED else "checked" if CHECKED else "fast")
 generated.mkdir(parents=True, exist_ok=True)
 kernels = [
     extension(".".join(source.with_suffix("").parts), source)

@@ -15,7 +15,7 @@ class Options:
     form: str = "bounded"
     presolve: bool = True
     crossover: bool = True
-    # The largest relative primal residual, dual residual and gap that an optimal answer may have.
+    # By how much a row or bound may be missed, and the objective be off, relative.
     tolerance: float = 1e-7
     time_limit: float = math.inf
     iteration_limit: int | None = None
