@@ -13,7 +13,7 @@ from lpsolve.model import Matrix, Model, Vector
 
 # Each round can use the bounds that the one before found.
 ROUNDS = 20
-# An implied bound is moved out by this share of the terms that gave it, which is far more than their rounding.
+# An implied bound is moved out by this share of the terms that gave it, far more than their rounding.
 SAFETY = 1e-9
 
 

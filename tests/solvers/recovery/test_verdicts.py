@@ -1,4 +1,4 @@
-"""Models that mislead floating point. The answers in verdicts/ are model-labelled, and checked with QSopt_ex."""
+"""Models that mislead floating point. The answers in verdicts/ are model-labelled."""
 
 import json
 import shutil
