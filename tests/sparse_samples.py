@@ -6,7 +6,7 @@ from lpsolve.model import Matrix
 from lpsolve.solvers.linalg.ordering.graph import Graph
 
 
-def never_stop():
+def never_stop(cost=0):
     pass
 
 

@@ -280,7 +280,7 @@ def test_a_small_solve_imports_nothing_heavy():
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     packages = {line.split("|")[-1].strip().split(".")[0] for line in imports.splitlines()}
     assert "numpy" in packages
-    assert not packages & {"scipy", "rich", "highspy", "pymetis", "gmpy2", "matplotlib", "leather"}
+    assert not packages & {"scipy", "rich", "highspy", "gmpy2", "matplotlib", "leather"}
 
 
 def test_a_second_model_is_sent_to_bench():

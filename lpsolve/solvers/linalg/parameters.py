@@ -28,26 +28,70 @@ EXPECTED_ITERATIONS = 25
 DENSE_COLUMN_LENGTH, DENSE_COLUMN_TIMES_MEAN = 40, 8.0
 # The normal equations are the most stable, so their cost is multiplied by this in comparisons.
 NORMAL_EQUATIONS_DISCOUNT = 0.6
+# A formulation is not formed if it takes more work to assemble than a more general one, by this many
+# multiplications for each entry of A.
+EXTRA_ASSEMBLY = 4.0
 # The augmented system is ordered first if eliminating the rows takes less than this share of the work of
 # eliminating the columns, or if there are more than this many rows to a column.
 ROWS_FIRST_WORK_SHARE, ROWS_FIRST_ASPECT_RATIO = 0.25, 1.5
 # Otherwise it is ordered last, if saving this share of the best cost would repay that. The first share is for
 # models whose rows outnumber the columns or are cheaper to eliminate, and the second for the rest.
-LIKELY_AUGMENTED_SAVING, UNLIKELY_AUGMENTED_SAVING = 0.25, 0.01
+LIKELY_AUGMENTED_SAVING, UNLIKELY_AUGMENTED_SAVING = 0.25, 0.04
 
-# The choice of ordering (kkt/plan.py, ordering/)
+# The choice of ordering (kkt/plan.py, kkt/attempts.py)
 
-# The cost of an ordering, for each adjacency entry and for each node of the graph.
-DEGREE_EDGE_COST, DEGREE_NODE_COST = 100.0, 500.0
-DISSECTION_EDGE_COST, DISSECTION_NODE_COST = 200.0, 5000.0
-# The share of a plan's cost that minimum degree is expected to save over minimum fill.
-DEGREE_SAVING = 0.04
-# The same for nested dissection, with each seed in turn. On dfl001 the seed alone changes the flops by half.
-DISSECTION_SAVINGS = (0.4, 0.1, 0.07, 0.06)
-# No other seed is tried after a dissection whose plan costs this many times the best greedy one.
-DISSECTION_GIVE_UP_RATIO = 1.12
-# METIS cannot be interrupted, so a dissection that costs more than this runs in a child process.
-LONGEST_BLOCKING_COST = 0.3e9
+# The expected cost of an ordering, for each adjacency entry and for each node of the graph.
+GREEDY_EDGE_COST, GREEDY_NODE_COST = 100.0, 300.0
+DISSECTION_EDGE_COST, DISSECTION_NODE_COST, DISSECTION_CALLS_COST = 300.0, 1000.0, 5e6
+# The orderings after minimum fill: the share of a plan's cost that each is expected to save, and its
+# `dissection.Recipe` without the seed. None is minimum degree.
+ATTEMPTS = (
+    (0.3, (12, 0.1, False)),
+    (0.08, (2, 0.05, False)),
+    (0.03, None),
+    (0.04, (12, 0.05, True)),
+    (0.03, (2, 0.2, False)),
+    (0.02, (12, 0.03, False)),
+    (0.01, (2, 0.1, True)),
+)
+# A formulation is dissected if by minimum fill it costs at most this many times the best. It gets more of a
+# kind of ordering if by that kind it came within the second ratio.
+UNDISSECTED_RATIO, CLOSE_RATIO = 1.5, 1.15
+# Until a dissection has beaten minimum fill by that second ratio, the next is expected to save this share of
+# what the list says.
+FRUITLESS_SHARE = 0.2
+
+# The work that the analysis counts as it goes (meter.py)
+
+# For an entry read in forming a graph, in minimum degree, in coarsening, in improving a bisection and in
+# finding an elimination tree; and for the calls at one level of the multilevel method.
+GRAPH_ENTRY_COST, DEGREE_WORK_COST, COARSENING_COST, BISECTION_WORK_COST, TREE_COST = 1.5, 2.5, 7.0, 2.0, 8.0
+LEVEL_COST = 40_000.0
+
+# Nested dissection (ordering/dissection.py, ordering/bisection.pyx)
+
+# A part is left to minimum fill if it has fewer nodes than this, or than the graph's over the second number.
+SMALLEST_DISSECTED, MOST_DOMAINS = 200, 64
+# Uneven separators cannot go on for more levels than this, each of which reads the graph once.
+MOST_LEVELS = 16
+# A node of this many times the mean degree joins the first separator unasked.
+HUB_TIMES_MEAN = 30
+# A separator with more than this share of its part is not used.
+LARGEST_SEPARATOR = 0.6
+# Coarsening ends at this many nodes, or when it keeps more than this share of them.
+COARSEST_SIZE, LEAST_COARSENING = 100, 0.9
+# From a graph that has shrunk by the first factor, the search is made so many times.
+TRIAL_SHRINKAGE, SEPARATOR_TRIALS = 16, 3
+# The coarsest graph is bisected from so many random nodes, and a pass ends after so many bad moves.
+GROWING_TRIES, MOST_BAD_MOVES = 4, 200
+
+# Minimum degree (ordering/greedy.py, ordering/minimum_degree.pyx)
+
+# The rounds: a limit on the pivots' degree, and how many times the graph's entries the squares of the degrees
+# above it must sum to. Each round costs a little fill, the later ones more.
+ROUNDS = ((12, 30), (40, 50), (128, 300))
+# A smaller graph needs no rounds, and none helps if more than this share of the nodes is above its limit.
+LEAST_ENTRIES_FOR_ROUNDS, MOST_HUBS = 20_000, 0.8
 # Minimum degree would spend quadratic time on dense nodes, so it orders them last. A node is dense if its
 # degree passes both these multiples: of the root of the number of nodes, and of the mean degree.
 DENSE_NODE_TIMES_ROOT, DENSE_NODE_TIMES_MEAN = 10.0, 5.0

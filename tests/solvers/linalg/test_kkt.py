@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+import threading
 
 import numpy as np
 import pytest
@@ -12,9 +13,11 @@ from lpsolve.options import Options
 from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense import blas
-from lpsolve.solvers.linalg.kkt.plan import Formulation, Planner
+from lpsolve.solvers.linalg.kkt.formulation import Formulation
+from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.kkt.refined import RefinedKktSystem
 from lpsolve.solvers.linalg.kkt.system import KktSystem
+from lpsolve.solvers.linalg.meter import GaveWay
 
 SPARSE = np.hstack((random_matrix(0, 150, 250, 0.015), np.eye(150)))
 SHAPES = {
@@ -74,7 +77,26 @@ def test_dissection_is_chosen_where_it_saves_flops_and_repays_its_time(monkeypat
     best = planner.best_plan()
     assert best.ordering == "nested dissection" and best.flops < planner.quick_plan.flops
     monkeypatch.setattr(parameters, "EXPECTED_ITERATIONS", 0.1)
+    planner = Planner(cube_incidence(24), control(), normal_only=True)
     assert planner.best_plan() is planner.quick_plan
+
+
+def test_orderings_side_by_side_give_the_same_plan_and_count(monkeypatch):
+    monkeypatch.setattr(parameters, "EXPECTED_ITERATIONS", 1e4)
+    planners = [Planner(cube_incidence(14), Control(Options(threads=threads))) for threads in (1, 2, 5)]
+    first, *others = (planner.best_plan() for planner in planners)
+    assert first.ordering == "nested dissection"
+    assert all(np.array_equal(first.tree.order, other.tree.order) for other in others)
+    assert [planner.meter.spent for planner in planners] == pytest.approx(3 * [planners[0].meter.spent])
+
+
+def test_giving_way_leaves_no_ordering_running(monkeypatch):
+    monkeypatch.setattr(parameters, "EXPECTED_ITERATIONS", 1e4)
+    planner = Planner(cube_incidence(14), Control(Options(threads=4)))
+    planner.meter.gives_way = lambda spent, remaining: True
+    with pytest.raises(GaveWay):
+        planner.best_plan()
+    assert "lpsolve ordering" not in [thread.name for thread in threading.enumerate()]
 
 
 def test_the_analysis_obeys_the_time_limit():
@@ -108,7 +130,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 KktSystem(Matrix.from_dense(np.ones((50, 60))), Control(Options()))
-assert not {"scipy", "pymetis", "threadpoolctl"} & set(sys.modules)
+assert not {"scipy", "threadpoolctl"} & set(sys.modules)
 KktSystem(Matrix.from_dense(np.ones((900, 900))), Control(Options()))
 assert "lpsolve.solvers.linalg.dense.blas" in sys.modules
 import scipy.linalg

@@ -1,19 +1,24 @@
-import subprocess
-
 import numpy as np
 import pytest
 from sparse_samples import filled, graph_of, grid_pattern, never_stop, random_pattern
 
+from lpsolve.model import Matrix
 from lpsolve.result import Status
 from lpsolve.solvers.control import Stopped
-from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
-from lpsolve.solvers.linalg.ordering import dissection
+from lpsolve.solvers.linalg import parameters
+from lpsolve.solvers.linalg.ordering.bisection import SEPARATOR
+from lpsolve.solvers.linalg.ordering.coarsening import coarsen
+from lpsolve.solvers.linalg.ordering.dissection import Recipe, SeparatorSearch, dissection_order
+from lpsolve.solvers.linalg.ordering.graph import Graph, WeightedGraph
+from lpsolve.solvers.linalg.ordering.greedy import eliminate_low_degrees, greedy_order
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
+from lpsolve.solvers.linalg.ordering.subgraphs import connected_parts
 
+RECIPE = Recipe(seed=1, low_degree=2, least_side=0.1, nested=True)
 both_scores = pytest.mark.parametrize("by_fill", [False, True])
 
 
-def stop():
+def stop(cost):
     raise Stopped(Status.INTERRUPTED)
 
 
@@ -65,28 +70,92 @@ def test_minimum_degree_can_be_stopped():
         minimum_degree_order(graph_of(grid_pattern(4)), stop)
 
 
-def test_dissection_beats_the_natural_order_of_a_grid():
+def pattern_of(graph):
+    return Matrix(graph.size, *graph, np.ones(len(graph.index))).to_dense() > 0
+
+
+def test_a_separator_in_a_later_stage_keeps_its_sides_apart():
+    pattern = grid_pattern(12)
+    stages = (np.arange(144) // 12 == 6).astype(np.int32)
+    order = minimum_degree_order(graph_of(pattern), never_stop, True, stages)
+    in_place = np.argsort(order)
+    factor = filled(pattern, order)[np.ix_(in_place, in_place)]
+    assert sorted(order) == list(range(144))
+    assert not (factor | factor.T)[:72, 84:].any()
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_round_takes_only_low_degrees_and_leaves_the_filled_graph(seed):
+    pattern, limit = random_pattern(seed, 70, 0.05), 1 + seed % 8
+    pattern[:3] = pattern[:3] | (np.random.default_rng(seed).random((3, 70)) < 0.5)
+    pattern = (pattern | pattern.T) & ~np.eye(70, dtype=bool)
+    eliminated, left, graph = eliminate_low_degrees(graph_of(pattern), limit, never_stop)
+    for node in eliminated:
+        neighbours = np.flatnonzero(pattern[node])
+        pattern[np.ix_(neighbours, neighbours)] = True
+        pattern[node] = pattern[:, node] = pattern[neighbours, neighbours] = False
+    assert len(eliminated) > 0 and {0, 1, 2} <= set(left)
+    assert np.array_equal(pattern_of(graph), pattern[np.ix_(left, left)])
+
+
+def test_many_hubs_cost_linear_work():
+    hubs, leaves = 100, 40_000
+    ends = np.random.default_rng(0).integers(hubs // 2, size=(2, leaves)) + np.array([[0], [hubs // 2]])
+    tails, heads = ends.ravel(), np.tile(hubs + np.arange(leaves), 2)
+    size = hubs + leaves
+    matrix = Matrix.from_entries((size, size), np.r_[tails, heads], np.r_[heads, tails], np.ones(4 * leaves))
+    graph, plain, in_rounds = Graph(matrix.start, matrix.index), [], []
+    orders = minimum_degree_order(graph, plain.append, True), greedy_order(graph, in_rounds.append)
+    assert sum(in_rounds) < sum(plain) / 5
+    assert all(sorted(order[-hubs:]) == list(range(hubs)) for order in orders)
+
+
+@pytest.mark.parametrize("density", [0.01, 0.1])
+def test_coarsening_sums_the_weights_of_nodes_and_edges(density):
+    pattern = random_pattern(3, 150, density)
+    graph = graph_of(pattern)
+    fine = WeightedGraph(*graph, np.ones(len(graph.index), np.int32), np.ones(150, np.int32))
+    coarse, number = coarsen(fine, 2, seed=5)
+    member = np.eye(len(coarse.weight))[number]
+    expected = member.T @ pattern @ member * (1 - np.eye(len(coarse.weight)))
+    edges = Matrix(len(coarse.weight), coarse.start, coarse.index, coarse.edge_weight.astype(float))
+    assert np.array_equal(edges.to_dense(), expected) and np.array_equal(coarse.weight, member.sum(axis=0))
+    assert coarse.weight.max() == 2
+
+
+def test_a_separator_separates():
+    for seed in range(60):
+        pattern = random_pattern(seed, 2 + 7 * seed, [0.005, 0.02, 0.2, 1][seed % 4])
+        sides = SeparatorSearch(RECIPE, never_stop).separate(graph_of(pattern)).sides
+        assert not pattern[np.ix_(sides == 0, sides == 1)].any()
+
+
+def test_a_grid_is_cut_across():
     graph = graph_of(grid_pattern(40))
-    order, natural = dissection.dissection_order(graph, 1), np.arange(graph.size, dtype=np.int32)
-    assert sorted(order) == list(natural)
-    assert elimination_tree(graph, order).flops < elimination_tree(graph, natural).flops / 2
+    is_separator = SeparatorSearch(RECIPE, never_stop).separate(graph).sides == SEPARATOR
+    parts = connected_parts(graph, is_separator.view(np.uint8), 400)
+    assert is_separator.sum() <= 44 and len(parts) == 2
+    assert all(np.array_equal(pattern_of(part), grid_pattern(40)[np.ix_(at, at)]) for at, part in parts)
 
 
-def test_a_child_process_finds_the_same_dissection():
-    graph = graph_of(grid_pattern(25))
-    in_child = dissection.dissection_order_in_child(graph, 2, never_stop)
-    assert np.array_equal(in_child, dissection.dissection_order(graph, 2))
+@pytest.mark.parametrize("nested", [False, True])
+def test_dissection_orders_every_node_once(nested, monkeypatch):
+    monkeypatch.setattr(parameters, "SMALLEST_DISSECTED", 2)
+    monkeypatch.setattr(parameters, "COARSEST_SIZE", 6)
+    monkeypatch.setattr(parameters, "LEAST_ENTRIES_FOR_ROUNDS", 1)
+    monkeypatch.setattr(parameters, "ROUNDS", ((3, 0), (8, 0)))
+    for seed in range(150):
+        size = seed % 30 * 3
+        graph = graph_of(random_pattern(seed, size, [0, 0.03, 0.1, 0.3, 1][seed // 30]))
+        assert sorted(dissection_order(graph, Recipe(seed, seed % 4, 0.1, nested), never_stop)) == [
+            *range(size)
+        ]
 
 
-def test_stopping_leaves_no_child(monkeypatch):
-    children, start = [], subprocess.Popen
-    monkeypatch.setattr(subprocess, "Popen", lambda *a, **k: children.append(start(*a, **k)) or children[-1])
-    with pytest.raises(Stopped):
-        dissection.dissection_order_in_child(graph_of(grid_pattern(5)), 1, stop)
-    assert [child.returncode is not None for child in children] == [True]
-
-
-@pytest.mark.parametrize("executable", [None, "spreadsheet", "python-that-is-missing"])
-def test_without_an_interpreter_there_is_no_dissection(monkeypatch, tmp_path, executable):
-    monkeypatch.setattr("sys.executable", executable and str(tmp_path / executable))
-    assert dissection.dissection_order_in_child(graph_of(grid_pattern(5)), 1, never_stop) is None
+def test_dissection_can_be_stopped_at_any_charge():
+    graph, costs = graph_of(grid_pattern(25)), []
+    dissection_order(graph, RECIPE, costs.append)
+    for allowed in range(0, len(costs), 7):
+        left = iter(range(allowed, -1, -1))
+        with pytest.raises(Stopped):
+            dissection_order(graph, RECIPE, lambda cost, left=left: next(left) or stop(cost))

@@ -7,11 +7,9 @@ import numpy as np
 
 from lpsolve.model import Matrix
 from lpsolve.solvers.linalg.ordering.graph import Graph
+from lpsolve.solvers.linalg.ordering.subgraphs import remaining_graph
 
 from libc.limits cimport INT_MAX
-from libc.stdint cimport int64_t
-
-cdef int64_t WORK_BETWEEN_CHECKS = 10_000_000
 
 
 def augment(matrix):
@@ -42,48 +40,9 @@ def augment(matrix):
     return result
 
 
-def schur_graph(augmented, const int[::1] kept, check):
-    """The graph on the nodes `kept` after the others, of which no two are neighbours, are eliminated.
-
-    When the rows are kept, this is the pattern of A Aᵀ.
-    """
-    cdef const int[::1] start = augmented.start, index = augmented.index
-    cdef int size = kept.shape[0], node = 0, k, other, inner, neighbour
-    cdef int[::1] kept_number = np.full(augmented.row_count, -1, dtype=np.int32)
-    cdef int[::1] seen_by = np.full(augmented.row_count, -1, dtype=np.int32)
-    starts = np.zeros(size + 1, dtype=np.int32)
-    neighbours = np.empty(2 * <int64_t>index.shape[0] + size + 1, dtype=np.int32)
-    cdef int[::1] new_start = starts, new_index = neighbours
-    cdef int64_t used = 0, work, capacity
-    for k in range(size):
-        kept_number[kept[k]] = k
-    while node < size:
-        check()
-        if used + size > INT_MAX:
-            raise MemoryError("the normal equations have too many entries")
-        if used + size >= new_index.shape[0]:
-            new_index = neighbours = np.concatenate((neighbours, np.empty_like(neighbours)))
-        work, capacity = 0, min(new_index.shape[0], INT_MAX)
-        with nogil:
-            while node < size and used + size < capacity and work < WORK_BETWEEN_CHECKS:
-                seen_by[kept[node]] = node
-                for k in range(start[kept[node]], start[kept[node] + 1]):
-                    if used - new_start[node] == size - 1:
-                        break
-                    other = index[k]
-                    if kept_number[other] >= 0:
-                        new_index[used] = kept_number[other]
-                        used += 1
-                        continue
-                    for inner in range(start[other], start[other + 1]):
-                        neighbour = index[inner]
-                        new_index[used] = kept_number[neighbour]
-                        used += seen_by[neighbour] != node
-                        seen_by[neighbour] = node
-                    work += start[other + 1] - start[other]
-                node += 1
-                new_start[node] = used
-    return Graph(starts, neighbours[:used])
+def schur_graph(augmented, kept, charge):
+    """The graph of the Schur complement on the nodes `kept`. For the rows, this is the pattern of A Aᵀ."""
+    return remaining_graph(Graph(augmented.start, augmented.index), kept, charge)
 
 
 def nodes_after_a_neighbour(augmented, const int[::1] order):

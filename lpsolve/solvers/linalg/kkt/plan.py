@@ -1,61 +1,39 @@
 """Choose, by estimated cost, which nodes of the augmented matrix to factorise and in what order.
 
-The formulations are the normal equations; the normal equations bordered by A's dense columns; and the
-quasidefinite augmented system, ordered as a whole, so that rows may be eliminated before columns. The
-orderings are minimum fill, minimum degree and nested dissection. Beyond the first, each is tried only if it
-may repay the time that it takes. The cost model's constants are in `linalg.parameters`.
+Each formulation (see `formulation`) that may be the cheapest is ordered by minimum fill. Those that come
+close are then ordered in other ways (see `attempts`), for as long as that may repay the time that it takes.
+So the choice between them falls after dissection. The cost model's constants are in `linalg.parameters`.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from enum import StrEnum
+from contextlib import closing
+from operator import attrgetter
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from lpsolve.model import Indices, Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg import parameters
-from lpsolve.solvers.linalg.kkt.graphs import augment, nodes_after_a_neighbour, schur_graph
-from lpsolve.solvers.linalg.ldl.structure import EliminationTree
-from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
+from lpsolve.solvers.linalg.kkt.formulation import (
+    Candidate,
+    Formulation,
+    Plan,
+    assembly_work,
+    iteration_cost,
+    node_degrees,
+)
+from lpsolve.solvers.linalg.kkt.graphs import augment
 from lpsolve.solvers.linalg.meter import NANOSECOND, WorkMeter
 from lpsolve.solvers.linalg.ordering.graph import Graph
-from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
+from lpsolve.solvers.linalg.ordering.greedy import greedy_order
 from lpsolve.solvers.solution import GivesWay
 
+if TYPE_CHECKING:
+    from lpsolve.solvers.linalg.kkt.attempts import Attempt
 
-class Formulation(StrEnum):
-    NORMAL = "normal equations"
-    BORDERED = "bordered normal equations"
-    QUASIDEFINITE = "quasidefinite system"
-
-
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """A Schur complement and its ordering. Node k of `graph` is the node kept[k] of the augmented matrix."""
-
-    formulation: Formulation
-    ordering: str
-    kept: Indices
-    graph: Graph
-    tree: EliminationTree
-    # The multiplications that form the Schur complement, by eliminating the other nodes.
-    assembly_work: float
-
-    @property
-    def flops(self) -> float:
-        return self.tree.flops + 2 * self.assembly_work
-
-    @property
-    def cost(self) -> float:
-        """The time of the linear algebra of one iteration, in rough nanoseconds."""
-        return _cost(self.assembly_work, self.tree.flops, self.tree.nonzeros)
-
-    @property
-    def bytes(self) -> float:
-        """The memory that the factor will take."""
-        return parameters.BYTES_PER_FILL * self.tree.nonzeros + parameters.BYTES_PER_NODE * len(self.kept)
+by_cost = attrgetter("discounted_cost")
 
 
 class Planner:
@@ -64,6 +42,8 @@ class Planner:
     Neither allocates the factor. Both count their work on `meter`, which asks `gives_way` as they go, and
     raises `GaveWay` if that says so. They raise `Stopped` at a time limit or an interruption.
     """
+
+    plan: Plan
 
     def __init__(
         self,
@@ -74,15 +54,15 @@ class Planner:
         normal_only: bool = False,
     ) -> None:
         """With `normal_only`, the columns that are not dense are always eliminated first."""
-        self.control, self.check, self.normal_only = control, control.checkpoint, normal_only
-        self.meter = WorkMeter(control, gives_way)
+        self.check, self.meter = control.checkpoint, WorkMeter(control, gives_way)
         self.vector_cost = vector_cost(matrix)
         self.meter.remaining = NANOSECOND * parameters.EXPECTED_ITERATIONS * self.vector_cost
-        self.columns = matrix.column_count
         self.augmented = augment(matrix)
-        self.degrees = np.subtract(self.augmented.start[1:], self.augmented.start[:-1], dtype=np.float64)
-        self.quick_plan = self.plan = self._choose_formulation(matrix)
-        self.meter.remaining = parameters.EXPECTED_ITERATIONS * self.iteration_seconds
+        # For each formulation still in the running, its cost by minimum fill, and its least by dissection.
+        self._greedy_costs: dict[Candidate, float] = {}
+        self._dissected_costs: dict[Candidate, float] = {}
+        self._try_formulations(matrix, normal_only)
+        self.quick_plan = self.plan
 
     @property
     def factor_bytes(self) -> float:
@@ -100,85 +80,91 @@ class Planner:
         return self.meter.spent
 
     def best_plan(self) -> Plan:
-        """The quick plan's formulation, with the best of the orderings that are worth trying."""
-        best = self.quick_plan
-        graph = best.graph
-        if _repays(best, parameters.DEGREE_SAVING, _degree_cost(graph)):
-            by_degree = _reordered(best, "minimum degree", minimum_degree_order(graph, self.check))
-            best = min(best, by_degree, key=_discounted_cost)
-            self.meter.charge(_degree_cost(graph))
-        cost = _dissection_cost(graph)
-        for seed, saving in enumerate(parameters.DISSECTION_SAVINGS, 1):
-            if not _repays(best, saving, cost) or (order := self._dissect(graph, seed, cost)) is None:
-                break
-            dissected = _reordered(best, "nested dissection", order)
-            best = min(best, dissected, key=_discounted_cost)
-            self.meter.charge(cost)
-            greedy_is_best = best.ordering != dissected.ordering
-            if greedy_is_best and dissected.cost > parameters.DISSECTION_GIVE_UP_RATIO * best.cost:
-                break
-        self.plan = best
+        """The best of the orderings that are worth trying. A second call costs nothing."""
+        candidates = sorted(self._greedy_costs, key=self._greedy_costs.__getitem__)
+        if any(self._repays(parameters.ATTEMPTS[0][0], _dissection_cost(each.graph)) for each in candidates):
+            module = self.meter.control.load("lpsolve.solvers.linalg.kkt.attempts")
+            attempts = module.attempts_on(candidates)
+            with closing(module.run_attempts(attempts, self._is_wanted, self.meter)) as results:
+                for attempt, plan in results:
+                    if attempt.recipe is not None:
+                        before = self._dissected_costs.get(attempt.candidate, np.inf)
+                        self._dissected_costs[attempt.candidate] = min(before, plan.discounted_cost)
+                    self._adopt(min(self.plan, plan, key=by_cost))
+        self._greedy_costs, self._dissected_costs = {}, {}
+        return self.plan
+
+    def _is_wanted(self, attempt: Attempt) -> bool:
+        candidate, best = attempt.candidate, self.plan.discounted_cost
+        greedy, dissected = self._greedy_costs[candidate], self._dissected_costs.get(candidate)
+        if attempt.recipe is None:
+            is_close = greedy <= parameters.CLOSE_RATIO * best
+            return is_close and self._repays(attempt.saving, _greedy_cost(candidate.graph))
+        if dissected is None:
+            is_close, saving = greedy <= parameters.UNDISSECTED_RATIO * best, attempt.saving
+        else:
+            is_close = dissected <= parameters.CLOSE_RATIO * best
+            has_gained = parameters.CLOSE_RATIO * dissected < greedy
+            saving = attempt.saving * (1 if has_gained else parameters.FRUITLESS_SHARE)
+        return is_close and self._repays(saving, _dissection_cost(candidate.graph))
+
+    def _repays(self, saving: float, cost: float) -> bool:
+        """Whether to spend `cost` once, to save the share `saving` of the plan's cost in every iteration."""
+        return saving * parameters.EXPECTED_ITERATIONS * self.plan.cost > cost
+
+    def _adopt(self, plan: Plan) -> None:
+        self.plan = plan
         self.meter.remaining = parameters.EXPECTED_ITERATIONS * self.iteration_seconds
-        return best
 
-    def _dissect(self, graph: Graph, seed: int, cost: float) -> Indices | None:
-        if len(graph.index) == 0:
-            return None
-        dissection = self.control.load("lpsolve.solvers.linalg.ordering.dissection")
-        self.check()
-        if cost > parameters.LONGEST_BLOCKING_COST:
-            return dissection.dissection_order_in_child(graph, seed, self.check)
-        return dissection.dissection_order(graph, seed)
-
-    def _choose_formulation(self, matrix: Matrix) -> Plan:
-        """The cheapest formulation under minimum fill. The likeliest goes first, to rule others out."""
-        columns, rows = self.degrees[: self.columns], self.degrees[self.columns :]
-        long = parameters.DENSE_COLUMN_TIMES_MEAN * matrix.nonzero_count / self.columns
+    def _try_formulations(self, matrix: Matrix, normal_only: bool) -> None:
+        """The likeliest goes first, to rule others out before their graphs are formed."""
+        degrees = node_degrees(self.augmented)
+        columns, rows = degrees[: matrix.column_count], degrees[matrix.column_count :]
+        long = parameters.DENSE_COLUMN_TIMES_MEAN * matrix.nonzero_count / len(columns)
         is_dense = columns > max(parameters.DENSE_COLUMN_LENGTH, long)
         dense = is_dense.nonzero()[0].astype(np.int32)
-        row_nodes = np.arange(self.columns, len(self.degrees), dtype=np.int32)
-        row_work, column_work = _assembly_work(rows, len(columns)), _assembly_work(columns, len(rows))
-        sparse_work = _assembly_work(columns[~is_dense], len(rows)) if len(dense) else column_work
+        row_nodes = np.arange(len(columns), len(degrees), dtype=np.int32)
+        row_work, column_work = assembly_work(rows, len(columns)), assembly_work(columns, len(rows))
+        sparse_work = assembly_work(columns[~is_dense], len(rows)) if len(dense) else column_work
+        whole_cost = _greedy_cost(Graph(self.augmented.start, self.augmented.index))
 
-        plans = []
-        rows_first = not self.normal_only and (
+        rows_first = not normal_only and (
             row_work < parameters.ROWS_FIRST_WORK_SHARE * sparse_work
             or len(rows) > parameters.ROWS_FIRST_ASPECT_RATIO * len(columns)
         )
         if rows_first:
-            plans.append(self._quasidefinite_plan())
-        if len(dense) and _may_be_cheapest(sparse_work, columns[~is_dense], plans):
-            plans.append(self._plan(Formulation.BORDERED, np.concatenate((dense, row_nodes))))
-        if _may_be_cheapest(column_work, columns, plans):
-            plans.append(self._plan(Formulation.NORMAL, row_nodes))
-        best = min(plans, key=_discounted_cost)
-        if rows_first or self.normal_only:
-            return best
+            self._try(Formulation.QUASIDEFINITE, None)
+        if len(dense) and self._may_be_cheapest(sparse_work, columns[~is_dense]):
+            self._try(Formulation.BORDERED, np.concatenate((dense, row_nodes)))
+        if self._may_be_cheapest(column_work, columns):
+            self._try(Formulation.NORMAL, row_nodes)
         likely = len(rows) > len(columns) or row_work < sparse_work
         saving = parameters.LIKELY_AUGMENTED_SAVING if likely else parameters.UNLIKELY_AUGMENTED_SAVING
-        if _repays(best, saving, _degree_cost(self._augmented_graph())):
-            best = min(best, self._quasidefinite_plan(), key=_discounted_cost)
-        return best
+        if not (rows_first or normal_only) and self._repays(saving, whole_cost):
+            self._try(Formulation.QUASIDEFINITE, None)
 
-    def _augmented_graph(self) -> Graph:
-        return Graph(self.augmented.start, self.augmented.index)
+    def _try(self, formulation: Formulation, kept: Indices | None) -> None:
+        charge = self.meter.charge
+        candidate = Candidate(formulation, self.augmented, kept, charge)
+        plan = candidate.plan("minimum fill", greedy_order(candidate.graph, charge), charge)
+        self._adopt(min(self.plan, plan, key=by_cost) if self._greedy_costs else plan)
+        self._greedy_costs[candidate] = plan.discounted_cost
 
-    def _quasidefinite_plan(self) -> Plan:
-        """Order the whole augmented matrix, and eliminate the nodes that precede all their neighbours."""
-        order = minimum_degree_order(self._augmented_graph(), self.check, by_fill=True)
-        kept = nodes_after_a_neighbour(self.augmented, order)
-        return self._plan(Formulation.QUASIDEFINITE, kept, np.arange(len(kept), dtype=np.int32))
+    def _may_be_cheapest(self, assembly: float, degrees: Vector) -> bool:
+        """Whether eliminating these columns may beat the plan so far, which was free to eliminate them too.
 
-    def _plan(self, formulation: Formulation, kept: Indices, order: Indices | None = None) -> Plan:
-        graph = schur_graph(self.augmented, kept, self.check)
-        if order is None:
-            order = minimum_degree_order(graph, self.check, by_fill=True)
-        eliminated_degrees = self.degrees.copy()
-        eliminated_degrees[kept] = 0
-        tree = elimination_tree(graph, order)
-        self.meter.charge(_degree_cost(graph))
-        work = _assembly_work(eliminated_degrees, len(kept))
-        return Plan(formulation, "minimum fill", kept, graph, tree, work)
+        It cannot if that takes much more work to assemble, or if a lower bound on its cost is too high:
+        a column of length l makes a dense block, with l²/2 nonzeros in L and l³/3 flops.
+        """
+        if not self._greedy_costs:
+            return True
+        if assembly > self.plan.assembly_work + parameters.EXTRA_ASSEMBLY * float(degrees.sum()):
+            return False
+        longest = float(degrees.max())
+        least = parameters.NORMAL_EQUATIONS_DISCOUNT * iteration_cost(
+            assembly, longest**3 / 3, longest**2 / 2
+        )
+        return least + parameters.ANALYSIS_COST * assembly < self.plan.discounted_cost
 
 
 def vector_cost(matrix: Matrix) -> float:
@@ -187,47 +173,10 @@ def vector_cost(matrix: Matrix) -> float:
     return parameters.CALLS_COST + parameters.LINE_COST * lines + parameters.ENTRY_COST * matrix.nonzero_count
 
 
-def _assembly_work(degrees: Vector, size: int) -> float:
-    """The work of eliminating nodes of these degrees, whose neighbours are among `size` others."""
-    return float(np.minimum(degrees * degrees, size * size / parameters.DENSE_SPEED_UP).sum()) / 2
-
-
-def _cost(assembly_work: float, flops: float, nonzeros: float) -> float:
-    return (
-        parameters.ASSEMBLY_COST * assembly_work
-        + parameters.FLOP_COST * flops
-        + parameters.FACTOR_ENTRY_COST * nonzeros
-    )
-
-
-def _discounted_cost(plan: Plan) -> float:
-    return plan.cost * (parameters.NORMAL_EQUATIONS_DISCOUNT if plan.formulation is Formulation.NORMAL else 1)
-
-
-def _may_be_cheapest(assembly_work: float, degrees: Vector, plans: list[Plan]) -> bool:
-    """Whether a lower bound on the cost of eliminating these columns is below that of all the plans so far.
-
-    A column of length l makes a dense block, with l²/2 nonzeros in L and l³/3 flops.
-    """
-    if not plans:
-        return True
-    longest = float(degrees.max())
-    least = parameters.NORMAL_EQUATIONS_DISCOUNT * _cost(assembly_work, longest**3 / 3, longest**2 / 2)
-    return least + parameters.ANALYSIS_COST * assembly_work < min(map(_discounted_cost, plans))
-
-
-def _degree_cost(graph: Graph) -> float:
-    return parameters.DEGREE_EDGE_COST * len(graph.index) + parameters.DEGREE_NODE_COST * graph.size
+def _greedy_cost(graph: Graph) -> float:
+    return parameters.GREEDY_EDGE_COST * len(graph.index) + parameters.GREEDY_NODE_COST * graph.size
 
 
 def _dissection_cost(graph: Graph) -> float:
-    return parameters.DISSECTION_EDGE_COST * len(graph.index) + parameters.DISSECTION_NODE_COST * graph.size
-
-
-def _repays(plan: Plan, saving: float, cost: float) -> bool:
-    """Whether to spend `cost` once, to save the share `saving` of the plan's cost in every iteration."""
-    return saving * parameters.EXPECTED_ITERATIONS * plan.cost > cost
-
-
-def _reordered(plan: Plan, ordering: str, order: Indices) -> Plan:
-    return replace(plan, ordering=ordering, tree=elimination_tree(plan.graph, order))
+    edges = parameters.DISSECTION_EDGE_COST * len(graph.index)
+    return edges + parameters.DISSECTION_NODE_COST * graph.size + parameters.DISSECTION_CALLS_COST

@@ -20,7 +20,8 @@ from lpsolve.model import Matrix, Vector
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense.kernels import current_path
-from lpsolve.solvers.linalg.kkt.plan import Formulation, Planner
+from lpsolve.solvers.linalg.kkt.formulation import Formulation
+from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.kkt.schur import SchurComplement
 from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
 from lpsolve.solvers.linalg.ldl.schedule import Schedule
@@ -35,7 +36,7 @@ MULTIPLICATIONS_BETWEEN_CHECKS = 1e7
 
 def warm_up() -> None:
     """Import now what a large model would import during its solve."""
-    from lpsolve.solvers.linalg.ordering import dissection  # noqa: F401
+    from lpsolve.solvers.linalg.kkt import attempts  # noqa: F401
 
     if _may_use_blas(BLAS_BYTES):
         from lpsolve.solvers.linalg.dense import blas  # noqa: F401

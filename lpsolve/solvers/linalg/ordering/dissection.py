@@ -1,76 +1,103 @@
-"""Nested dissection, by METIS. Import this module through `Control.load`.
+"""Nested dissection: separators split the graph again and again, and are eliminated after what they split.
 
-METIS cannot be interrupted, and holds the GIL. So a graph that would keep it for long is ordered by a child
-process, which runs this file as a script and can be killed.
+Dissection only sorts the nodes into stages. Minimum fill orders each stage, and sees the whole graph as it
+does (Liu). If all the separators make one stage, that is Ashcraft and Liu's multisection.
+
+Separators come from the multilevel method (Karypis and Kumar; Hendrickson and Rothberg): coarsen the graph,
+bisect the coarsest, and improve the bisection at each level on the way back. The coarse graphs of a linear
+program are often nearly complete, and have no separator. So an edge cut is carried along too, and at each
+level the separator made from it competes with the one from the level before.
 """
 
 from __future__ import annotations
 
-import os
-import subprocess
-import sys
-import tempfile
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+import itertools
+from typing import NamedTuple
 
 import numpy as np
-import pymetis
 
-if TYPE_CHECKING:
-    from lpsolve.model import Indices
-    from lpsolve.solvers.linalg.ordering.graph import Graph
-
-SECONDS_BETWEEN_CHECKS = 0.02
-
-
-def dissection_order(graph: Graph, seed: int) -> Indices | None:
-    """The nodes in the order of elimination, or None if METIS fails."""
-    try:
-        return _order(graph.start, graph.index, seed)
-    except RuntimeError:
-        return None
+from lpsolve.model import Indices
+from lpsolve.solvers.linalg import parameters
+from lpsolve.solvers.linalg.ordering.bisection import SEPARATOR, Bisection, EdgeCut, Separator
+from lpsolve.solvers.linalg.ordering.coarsening import coarsen
+from lpsolve.solvers.linalg.ordering.graph import Charge, Graph, WeightedGraph
+from lpsolve.solvers.linalg.ordering.greedy import eliminate_low_degrees, greedy_order
+from lpsolve.solvers.linalg.ordering.subgraphs import connected_parts
 
 
-def dissection_order_in_child(graph: Graph, seed: int, check: Callable[[], None]) -> Indices | None:
-    """The same order, or None if the child cannot run or fails. `check` may raise to stop it."""
-    # Where Python is embedded or frozen, the executable is some other program.
-    if not os.path.basename(sys.executable or "").lower().startswith("python"):
-        return None
-    try:
-        with tempfile.TemporaryFile() as question, tempfile.TemporaryFile() as answer:
-            question.writelines(part.data for part in (np.array([graph.size], np.int32), *graph))
-            question.seek(0)
-            command = [sys.executable, "-P", __file__, str(seed)]
-            _wait(subprocess.Popen(command, stdin=question, stdout=answer, stderr=subprocess.DEVNULL), check)
-            answer.seek(0)
-            order = np.fromfile(answer, dtype=np.int32)
-    except OSError:
-        return None
-    return order if np.array_equal(np.sort(order), np.arange(graph.size)) else None
+class Recipe(NamedTuple):
+    """One way to dissect. No way is best on all graphs, and even the seed can change the flops by half."""
+
+    seed: int
+    # Nodes of up to this degree are eliminated before separators are sought.
+    low_degree: int
+    # The share of a graph that each side of its separator should have at least.
+    least_side: float
+    # Whether each level of separators is a stage of its own.
+    nested: bool
 
 
-def _wait(child: subprocess.Popen[bytes], check: Callable[[], None]) -> None:
-    try:
-        while True:
-            check()
-            try:
-                child.wait(SECONDS_BETWEEN_CHECKS)
-            except subprocess.TimeoutExpired:
-                continue
-            return
-    finally:
-        child.kill()
-        child.wait()
+def dissection_order(graph: Graph, recipe: Recipe, charge: Charge) -> Indices:
+    """The nodes in the order of elimination."""
+    stages = np.zeros(graph.size, dtype=np.int32)
+    _, left, core = eliminate_low_degrees(graph, recipe.low_degree, charge)
+    heights = separator_heights(core, SeparatorSearch(recipe, charge))
+    stages[left] = heights if recipe.nested else heights > 0
+    return greedy_order(graph, charge, stages=stages)
 
 
-def _order(start: Indices, index: Indices, seed: int) -> Indices:
-    kind = pymetis.zero_copy_dtype()
-    adjacency = pymetis.CSRAdjacency(start.astype(kind), index.astype(kind))
-    order, _ = pymetis.nested_dissection(adjacency, options=pymetis.Options(seed=seed))
-    return np.array(order, dtype=np.int32)
+def separator_heights(graph: Graph, search: SeparatorSearch) -> Indices:
+    """0 for a node in no separator, 1 for the last level of separators, and so on up to the first."""
+    least_size = max(parameters.SMALLEST_DISSECTED, graph.size // parameters.MOST_DOMAINS)
+    is_dense = np.diff(graph.start) * float(graph.size) > parameters.HUB_TIMES_MEAN * len(graph.index)
+    levels, level = is_dense.astype(np.int32), 1
+    parts = connected_parts(graph, is_dense.view(np.uint8), least_size)
+    while parts and level <= parameters.MOST_LEVELS:
+        smaller_parts = []
+        for nodes, part in parts:
+            is_separator = search.separate(part).sides == SEPARATOR
+            if 0 < is_separator.sum() <= parameters.LARGEST_SEPARATOR * part.size:
+                levels[nodes[is_separator]] = level
+                pieces = connected_parts(part, is_separator.view(np.uint8), least_size)
+                smaller_parts += [(nodes[inner], piece) for inner, piece in pieces]
+        parts, level = smaller_parts, level + 1
+    return np.where(levels > 0, level + 1 - levels, 0)
 
 
-if __name__ == "__main__":
-    numbers = np.frombuffer(sys.stdin.buffer.read(), dtype=np.int32)
-    starts, neighbours = np.split(numbers[1:], [numbers[0] + 1])
-    sys.stdout.buffer.write(_order(starts, neighbours, int(sys.argv[1])).tobytes())
+class SeparatorSearch:
+    def __init__(self, recipe: Recipe, charge: Charge) -> None:
+        self.seeds = itertools.count(recipe.seed << 32)
+        self.least_side, self.charge = recipe.least_side, charge
+
+    def separate(self, graph: Graph) -> Separator:
+        ones = np.ones(max(graph.size, len(graph.index)), dtype=np.int32)
+        weighted = WeightedGraph(*graph, ones[: len(graph.index)], ones[: graph.size])
+        return self._multilevel(weighted, graph.size, parameters.SEPARATOR_TRIALS)[1]
+
+    def _multilevel(self, graph: WeightedGraph, weight: int, trials: int) -> tuple[EdgeCut, Separator]:
+        """Once the graph is small, and so cheap, the rest is done `trials` times and the best is kept."""
+        size, least_side = len(graph.weight), self.least_side * weight
+        if trials > 1 and size * parameters.TRIAL_SHRINKAGE <= weight:
+            cuts, rivals = zip(*(self._multilevel(graph, weight, 1) for _ in range(trials)), strict=True)
+            return min(cuts, key=Bisection.cost), min(rivals, key=Bisection.cost)
+        if (coarsened := self._coarsen(graph, weight)) is None:
+            cut, separators = EdgeCut(graph, np.ones(size, dtype=np.uint8), least_side), []
+            cut.grow(parameters.GROWING_TRIES, next(self.seeds))
+        else:
+            coarse, number = coarsened
+            coarse_cut, coarse_separator = self._multilevel(coarse, weight, trials)
+            cut = EdgeCut(graph, coarse_cut.sides[number], least_side).improve()
+            separators = [Separator(graph, coarse_separator.sides[number], least_side).improve()]
+        separators.append(Separator(graph, cut.as_separator(), least_side).improve())
+        work = sum(bisection.work for bisection in (cut, *separators))
+        self.charge(parameters.BISECTION_WORK_COST * work + parameters.LEVEL_COST)
+        return cut, min(separators, key=Bisection.cost)
+
+    def _coarsen(self, graph: WeightedGraph, weight: int) -> tuple[WeightedGraph, Indices] | None:
+        """None if the graph is small enough, or will not shrink."""
+        size = len(graph.weight)
+        if size <= parameters.COARSEST_SIZE:
+            return None
+        coarse, number = coarsen(graph, 2 + 2 * weight // parameters.COARSEST_SIZE, next(self.seeds))
+        self.charge(parameters.COARSENING_COST * (len(graph.index) + size))
+        return (coarse, number) if len(coarse.weight) < parameters.LEAST_COARSENING * size else None

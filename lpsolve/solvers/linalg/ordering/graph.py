@@ -1,8 +1,12 @@
 """The adjacency graph that the orderings and the symbolic analysis work on."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from lpsolve.model import Indices
+
+# Long work calls this every few milliseconds with its cost since, in rough nanoseconds. It may raise.
+Charge = Callable[[float], None]
 
 
 class Graph(NamedTuple):
@@ -14,3 +18,12 @@ class Graph(NamedTuple):
     @property
     def size(self) -> int:
         return len(self.start) - 1
+
+
+class WeightedGraph(NamedTuple):
+    """A coarsened graph. A weight counts the nodes, or the edges, of the original that were merged."""
+
+    start: Indices
+    index: Indices  # type: ignore[assignment]
+    edge_weight: Indices
+    weight: Indices

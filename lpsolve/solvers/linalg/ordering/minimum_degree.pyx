@@ -8,6 +8,11 @@ with equal lists are indistinguishable, and merge into a *supervariable*, whose 
 The variant ranks a variable by the fill that its elimination would add, taking the newest element for the
 only clique already there (Rothberg and Eisenstat's approximate local fill). Dividing that by the root of its
 weight gives fewer flops on linear programs than dividing by the weight, or not at all.
+
+Two restrictions serve the other orderings. With *stages*, no variable is a pivot before all those of earlier
+stages. With a *limit*, none of greater degree is, so the order is partial. A node that starts above the limit
+is then a *hub*. It counts in the degrees of the others but keeps no list, which would be read again for
+every neighbour that is eliminated.
 """
 
 import numpy as np
@@ -20,10 +25,14 @@ from libc.stdint cimport int64_t, uint32_t, uint64_t
 
 cdef enum:
     NONE = -1
+    UNLISTED = -2  # in place of `previous`
+    HUB = -1  # in place of `elements`
 
 cdef double DENSE_NODE_TIMES_ROOT = parameters.DENSE_NODE_TIMES_ROOT
 cdef double DENSE_NODE_TIMES_MEAN = parameters.DENSE_NODE_TIMES_MEAN
 cdef int64_t WORK_BETWEEN_CHECKS = 2_000_000
+# Work is counted in the entries of lists. A member of a new element costs this many beside its own list.
+cdef int MEMBER_WORK = 12
 # Enough for few collisions. The whole table would not stay in the cache.
 cdef int BUCKETS_PER_MEMBER = 64
 # 2³² over the golden ratio, which spreads consecutive sums over the whole range.
@@ -44,6 +53,7 @@ cdef struct Links:
     int score, next, previous  # in the lists by score
     int hash, next_in_hash  # in the lists by hash, while it is in the newest element
     int next_merged, last_merged  # the nodes merged into this one
+    int stage
 
 
 @cython.final
@@ -53,10 +63,14 @@ cdef class QuotientGraph:
     cdef Links* links
     cdef int[::1] pool, by_score, by_hash, order
     cdef int size, ordered, remaining, least_score, largest_element
+    # The stage that pivots come from, the limit on their degree, and how many are in the lists by score.
+    cdef int stage, limit, candidates
     cdef int64_t used, stamp, work
-    cdef bint by_fill
+    cdef bint by_fill, has_hubs
 
-    def __init__(self, const int[::1] start, const int[::1] index, int[::1] order, bint by_fill):
+    def __init__(self, graph, bint by_fill, const int[::1] stages, int limit):
+        cdef const int[::1] start = graph.start, index = graph.index
+        cdef int i
         self.size = self.remaining = start.shape[0] - 1
         self.records = np.zeros(self.size * (sizeof(Node) + sizeof(Links)) + sizeof(Node), dtype=np.uint8)
         # Aligned, so that no node lies across two cache lines.
@@ -65,8 +79,12 @@ cdef class QuotientGraph:
         self.pool = np.empty(index.shape[0] + index.shape[0] // 2 + 2 * self.size, dtype=np.int32)
         self.by_score = np.full(self.size, NONE, dtype=np.int32)
         self.by_hash = np.full(self.size, NONE, dtype=np.int32)
-        self.order, self.by_fill, self.stamp = order, by_fill, 2
+        self.order = np.empty(self.size, dtype=np.int32)
+        self.by_fill, self.stamp, self.limit, self.has_hubs = by_fill, 2, limit, limit < self.size
         with nogil:
+            if stages is not None:
+                for i in range(self.size):
+                    self.links[i].stage = stages[i]
             self.load(start, index)
 
     cdef void load(self, const int[::1] start, const int[::1] index) noexcept nogil:
@@ -76,7 +94,7 @@ cdef class QuotientGraph:
         cdef Node* node
         cdef int i, k
         for i in range(self.size):
-            if start[i + 1] - start[i] > dense:
+            if start[i + 1] - start[i] > dense and not self.has_hubs:
                 self.remaining -= 1
                 self.order[self.remaining] = i
             else:
@@ -85,7 +103,10 @@ cdef class QuotientGraph:
             node = &self.nodes[i]
             if node.weight == 0:
                 continue
-            node.start, node.mark = self.used, 1
+            node.start, node.mark, self.links[i].previous = self.used, 1, UNLISTED
+            if start[i + 1] - start[i] > self.limit:
+                node.elements = HUB
+                continue
             for k in range(start[i], start[i + 1]):
                 self.pool[self.used] = index[k]
                 self.used += self.nodes[index[k]].weight
@@ -95,7 +116,11 @@ cdef class QuotientGraph:
 
     cdef inline void insert_by_score(self, int i, int score) noexcept nogil:
         cdef int first = self.by_score[score]
-        self.links[i].score, self.links[i].next, self.links[i].previous = score, first, NONE
+        self.links[i].score = score
+        if self.links[i].stage > self.stage or self.nodes[i].degree > self.limit:
+            return
+        self.links[i].next, self.links[i].previous = first, NONE
+        self.candidates += 1
         if first != NONE:
             self.links[first].previous = i
         self.by_score[score] = i
@@ -103,12 +128,23 @@ cdef class QuotientGraph:
 
     cdef inline void remove_by_score(self, int i) noexcept nogil:
         cdef Links* link = &self.links[i]
+        if link.previous == UNLISTED:
+            return
         if link.next != NONE:
             self.links[link.next].previous = link.previous
         if link.previous != NONE:
             self.links[link.previous].next = link.next
         else:
             self.by_score[link.score] = link.next
+        link.previous = UNLISTED
+        self.candidates -= 1
+
+    cdef void open_next_stage(self) noexcept nogil:
+        cdef int i
+        self.stage += 1
+        for i in range(self.size):
+            if self.nodes[i].weight > 0:
+                self.insert_by_score(i, self.links[i].score)
 
     cdef inline void append_to_order(self, int i) noexcept nogil:
         """Give variable i, and the nodes merged into it, the next places in the order."""
@@ -119,16 +155,24 @@ cdef class QuotientGraph:
             self.remaining -= 1
             i = self.links[i].next_merged
 
+    cdef eliminate_candidates(self, charge):
+        while self.candidates > 0:
+            with nogil:
+                self.eliminate_until_check()
+            charge(parameters.DEGREE_WORK_COST * self.work)
+
     cdef void eliminate_until_check(self) noexcept nogil:
         cdef int pivot
         self.work = 0
-        while self.remaining > 0 and self.work < WORK_BETWEEN_CHECKS:
+        while self.candidates > 0 and self.work < WORK_BETWEEN_CHECKS:
             while self.by_score[self.least_score] == NONE:
                 self.least_score += 1
             pivot = self.by_score[self.least_score]
             self.remove_by_score(pivot)
             self.append_to_order(pivot)
             self.form_element(pivot)
+            if self.has_hubs:
+                self.count_shared_hubs(pivot)
             self.find_set_differences(pivot)
             self.update_members(pivot)
             self.detect_supervariables(pivot)
@@ -190,6 +234,24 @@ cdef class QuotientGraph:
                 self.remove_by_score(i)
         return total
 
+    cdef void count_shared_hubs(self, int pivot) noexcept nogil:
+        """Begin the set differences with the hubs, which only the elements' own lists can show."""
+        cdef Node* nodes = self.nodes
+        cdef Node* member
+        cdef Node* element
+        cdef int64_t place, k, inner
+        for place in range(nodes[pivot].start, nodes[pivot].start + nodes[pivot].length):
+            member = &nodes[self.pool[place]]
+            for k in range(member.start, member.start + member.elements):
+                element = &nodes[self.pool[k]]
+                if 0 < element.mark < self.stamp:
+                    element.mark = self.stamp + element.degree
+                    for inner in range(element.start, element.start + element.length):
+                        element.mark -= (nodes[self.pool[inner]].elements == HUB) & (
+                            nodes[self.pool[inner]].weight < 0
+                        )
+                    self.work += element.length // 2
+
     cdef void find_set_differences(self, int pivot) noexcept nogil:
         """Find |Le \\ Lp| for each element e that overlaps the new one, p: the weight of e outside p."""
         cdef Node* nodes = self.nodes
@@ -202,7 +264,7 @@ cdef class QuotientGraph:
                 element = &nodes[self.pool[k]]
                 mark = element.mark if element.mark >= stamp else stamp + element.degree
                 element.mark = mark + member.weight if element.mark != 0 else 0
-            self.work += member.length
+            self.work += member.length + MEMBER_WORK
 
     cdef void update_members(self, int pivot) noexcept nogil:
         """Prune each member's list. One with no neighbour outside is ordered at once (mass elimination)."""
@@ -211,7 +273,7 @@ cdef class QuotientGraph:
         cdef int i, buckets = min(self.size, BUCKETS_PER_MEMBER * <int64_t>element.length)
         for place in range(element.start, element.start + element.length):
             i = self.pool[place]
-            if self.prune(i, pivot, buckets) == 0:
+            if self.nodes[i].elements != HUB and self.prune(i, pivot, buckets) == 0:
                 element.degree += self.nodes[i].weight
                 self.nodes[i].mark = 0
                 self.append_to_order(i)
@@ -260,7 +322,7 @@ cdef class QuotientGraph:
         cdef int i, bucket
         for place in range(self.nodes[pivot].start, self.nodes[pivot].start + self.nodes[pivot].length):
             i = self.pool[place]
-            if self.nodes[i].weight == 0:
+            if self.nodes[i].weight == 0 or self.nodes[i].elements == HUB:
                 continue
             bucket = self.links[i].hash
             i = self.by_hash[bucket]
@@ -282,6 +344,7 @@ cdef class QuotientGraph:
                 self.nodes[other].weight = self.nodes[other].mark = 0
                 self.links[self.links[i].last_merged].next_merged = other
                 self.links[i].last_merged = self.links[other].last_merged
+                self.links[i].stage = min(self.links[i].stage, self.links[other].stage)
                 self.links[before].next_in_hash = self.links[other].next_in_hash
             else:
                 before = other
@@ -308,26 +371,36 @@ cdef class QuotientGraph:
             member = &self.nodes[i]
             if member.weight == 0:
                 continue
-            member.weight = -member.weight
+            member.weight, self.pool[end] = -member.weight, i
+            end += 1
+            if member.elements == HUB:
+                continue
             inside = element.degree - member.weight
             score = member.degree = min(member.degree + inside, self.remaining - member.weight)
             if self.by_fill:
                 # The outer root keeps the score on the scale of a degree.
                 score = <int>sqrt((<double>score * score - <double>inside * inside) / sqrt(member.weight))
             self.insert_by_score(i, score)
-            self.pool[end] = i
-            end += 1
         element.length, self.used = end - element.start, end
 
 
-def minimum_degree_order(graph, check, bint by_fill=False):
-    """The nodes in the order of elimination. `check` is called now and then, and may raise to stop."""
-    order = np.empty(graph.size, dtype=np.int32)
+def minimum_degree_order(graph, charge, bint by_fill=False, stages=None):
+    """The nodes in the order of elimination. `stages` gives each node's stage, counted from 0."""
     if graph.size == 0:
-        return order
-    cdef QuotientGraph quotient = QuotientGraph(graph.start, graph.index, order, by_fill)
+        return np.empty(0, dtype=np.int32)
+    cdef QuotientGraph quotient = QuotientGraph(graph, by_fill, stages, graph.size)
+    quotient.eliminate_candidates(charge)
     while quotient.remaining > 0:
-        check()
         with nogil:
-            quotient.eliminate_until_check()
-    return order
+            quotient.open_next_stage()
+        quotient.eliminate_candidates(charge)
+    return np.asarray(quotient.order)
+
+
+def low_degree_order(graph, charge, int limit, stages=None):
+    """The beginning of an order by minimum fill, for as long as there is a node of at most this degree."""
+    if graph.size == 0:
+        return np.empty(0, dtype=np.int32)
+    cdef QuotientGraph quotient = QuotientGraph(graph, True, stages, min(limit, graph.size - 1))
+    quotient.eliminate_candidates(charge)
+    return np.asarray(quotient.order)[:quotient.ordered]
