@@ -1,0 +1,3 @@
+from lpsolve.model import Indices, Model
+
+def refine_colours(model: Model, most_classes: int) -> Indices | None: ...
