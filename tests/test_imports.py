@@ -30,6 +30,7 @@ SOLVER_LAYERS = [
     {"analysis"},
     {"pipeline"},
     {"recovery"},
+    {"structure"},
     {"auto", "verification"},
     {"methods"},
     {"textbook", "first_order"},

@@ -1,19 +1,19 @@
 """From a model to a checked answer:
 
-transform → choose → method → undo → refine → verify
+presolve → split or fold → scale → choose → method → undo → refine → verify
 """
 
 from dataclasses import replace
 
 from lpsolve.model import Model
 from lpsolve.result import Basis, Result, Status
-from lpsolve.solvers.auto.choice import choose_and_run
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.methods import METHODS
 from lpsolve.solvers.recovery.refinement import refine
 from lpsolve.solvers.recovery.search import Search
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.transforms.chain import transform
+from lpsolve.solvers.structure.routes import solve_reduced
+from lpsolve.solvers.structure.search import reduce
 from lpsolve.solvers.transforms.relaxation import without_huge_bounds
 from lpsolve.solvers.verification import Verifier
 
@@ -24,17 +24,14 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Result:
     problem = verifier.problem()
 
     relaxed = without_huge_bounds(problem)
-    presolve = options.presolve and basis is None
-    transformed, undo, unit = transform(relaxed, control, presolve=presolve, form=options.form)
+    reduced = reduce(relaxed, control, presolve=options.presolve and basis is None)
 
     # An interior-point method has no last pivot, so it asks the check when to stop.
-    accepts = Verifier(relaxed, options.tolerance).accepts_after(undo)
-    found = choose_and_run(
-        options.method, transformed, control.in_units(verifier.sense * unit), accepts, basis
-    )
+    accepts = Verifier(relaxed, options.tolerance).accepts_after(reduced.undo)
+    found = solve_reduced(reduced, control.in_units(verifier.sense * reduced.objective_unit), accepts, basis)
 
     with control.phase("postsolve"):
-        solution = replace(undo(found), iterations=found.iterations, method=found.method)
+        solution = replace(reduced.undo(found), iterations=found.iterations, method=found.method)
     if _is_final(solution):
         return verifier.result(solution, control)
     return refine_and_verify(problem, solution, verifier, control)

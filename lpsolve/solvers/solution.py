@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
@@ -64,6 +64,17 @@ Undo = Callable[[Solution], Solution]
 Accepts = Callable[[Solution], bool]
 # Hears how many seconds a method has taken and how many more it expects, and says whether it should stop.
 GivesWay = Callable[[float, float], bool]
+
+
+def chained(undos: Sequence[Undo]) -> Undo:
+    """The undo of transforms that were made in this order."""
+
+    def undo_all(solution: Solution) -> Solution:
+        for undo in reversed(undos):
+            solution = undo(solution)
+        return solution
+
+    return undo_all
 
 
 def accept_any(solution: Solution) -> bool:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Solution, Undo
+from lpsolve.solvers.solution import Undo, chained
 from lpsolve.solvers.transforms import presolve as presolving
 from lpsolve.solvers.transforms.forms import inequality_form
 from lpsolve.solvers.transforms.scaling import scale
@@ -28,17 +28,17 @@ def transform(model: Model, control: Control, *, presolve: bool, form: str) -> T
         with control.phase("presolve"):
             model, undo = presolving.presolve(model, control)
         undos.append(undo)
+    model, undo = prepare(model, control, form)
+    return Transformed(model, chained([*undos, undo]), units.objective)
+
+
+def prepare(model: Model, control: Control, form: str) -> tuple[Model, Undo]:
+    """form → scaling."""
+    undos = []
     if form == "inequality" and not has_crossed_bounds(model):
         with control.phase("form"):
             model, undo = inequality_form(model)
         undos.append(undo)
     with control.phase("scale"):
         model, undo = scale(model)
-    undos.append(undo)
-
-    def undo_all(solution: Solution) -> Solution:
-        for undo in reversed(undos):
-            solution = undo(solution)
-        return solution
-
-    return Transformed(model, undo_all, units.objective)
+    return model, chained([*undos, undo])

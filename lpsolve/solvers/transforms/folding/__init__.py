@@ -68,4 +68,4 @@ def _summed_over_classes(
     places, entry = np.unique(places, return_inverse=True)
     sums, sizes = np.bincount(entry, matrix.value[kept]), np.bincount(entry, abs(matrix.value[kept]))
     sums[abs(sums) <= CANCELLATION * sizes] = 0
-    return Matrix.from_entries(shape, places % shape[0], places // shape[0], sums)
+    return Matrix.from_entries(shape, places % shape[0], places // shape[0], sums.astype(np.float64))

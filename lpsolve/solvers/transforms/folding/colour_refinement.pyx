@@ -14,7 +14,8 @@ from lpsolve.solvers.linalg.sparse import transpose
 
 cimport cython
 from libc.stdint cimport uint64_t
-from libc.string cimport memcpy
+
+from lpsolve.solvers.transforms.folding.hashing cimport bits_of, scrambled
 
 cdef uint64_t PRIME = (1ULL << 61) - 1
 
@@ -39,13 +40,6 @@ cdef struct Entries:
     const int* index
     const double* value
     int first_crossing
-
-
-cdef inline uint64_t bits_of(double number) noexcept nogil:
-    cdef uint64_t bits = 0
-    number += 0.0  # turns −0 into 0
-    memcpy(&bits, &number, sizeof(bits))
-    return bits
 
 
 cdef inline uint64_t residue(double number) noexcept nogil:
@@ -131,7 +125,10 @@ cdef class Colouring:
         return end
 
     cdef void make_classes(self, int first, int end) noexcept nogil:
-        """Make a new class for each key in order[first:end], by a quicksort that gathers equal keys."""
+        """Make a new class for each key in order[first:end], by a quicksort that gathers equal keys.
+
+        The keys are compared scrambled, so that no order of a model's numbers makes it slow.
+        """
         cdef uint64_t pivot
         cdef int place, equal, larger
         while first < end and not self.is_too_fine():
@@ -155,7 +152,8 @@ cdef class Colouring:
     cdef void split(self, int colour) noexcept nogil:
         """Split a class by its lines' keys. It keeps those with none, or else those with the last one's."""
         cdef Class* old = &self.classes[colour]
-        cdef int first = old.first, end = first + old.met, first_new = self.class_count, part, largest = colour
+        cdef int first = old.first, end = first + old.met, first_new = self.class_count
+        cdef int part, largest = colour
         cdef uint64_t kept_key = self.line[self.order[first + old.size - 1]].key
         cdef int kept = self.gather(first, end, kept_key)
         for part in range(kept, end):
@@ -192,11 +190,6 @@ cdef class Colouring:
             for k in range(entries.start[line], entries.start[line + 1]):
                 self.add_to_key(entries.first_crossing + entries.index[k], residue(entries.value[k]))
         self.split_met_classes()
-
-
-cdef inline uint64_t scrambled(uint64_t key) noexcept nogil:
-    """Keys are compared in an order that no model's numbers follow, which keeps the quicksort quick."""
-    return (key ^ key >> 32) * 0x9E3779B97F4A7C15ULL
 
 
 def refine_colours(model, int most_classes):

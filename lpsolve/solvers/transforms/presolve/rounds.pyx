@@ -134,13 +134,12 @@ cdef int substitute_by_any_row(Workspace work) except -1 nogil:
 
 
 def reduce(Workspace work):
-    """Reduce the model as far as it pays."""
+    """Reduce the model as far as it pays, but for its dependent equations."""
     cdef Sweep dominated = first_sweep(fix_dominated_columns)
     cdef Sweep parallel = first_sweep(merge_parallel_rows_and_columns)
     cdef Sweep implied = first_sweep(use_implied_column_bounds)
     cdef Sweep slacks = first_sweep(remove_slack_columns)
     cdef Sweep any_row = first_sweep(substitute_by_any_row)
-    cdef Sweep dependent = first_sweep(drop_dependent_equations)
     cdef bint busy = True
     with nogil:
         reduce_queued(work)
@@ -152,4 +151,10 @@ def reduce(Workspace work):
             busy = busy or run_if_due(work, &slacks) or work.has_free_columns and run_if_due(work, &any_row)
         slacks = first_sweep(remove_slack_columns)  # cheap enough to repeat for any change
         run_if_due(work, &slacks)
+
+
+def reduce_by_dependence(Workspace work):
+    """The last rule."""
+    cdef Sweep dependent = first_sweep(drop_dependent_equations)
+    with nogil:
         run_if_due(work, &dependent)

@@ -229,6 +229,10 @@ cdef class Workspace:
         """If so, a rule may have compared an infinity or a NaN, and no reduction can be trusted."""
         return not self.is_in_range or self.matrix.has_overflowed or not isfinite(self.offset)
 
+    def size(self):
+        """The rows, columns and nonzeros that are left."""
+        return self.alive_count + self.matrix.entry_count
+
     def reductions(self):
         """How often each rule applied, by name."""
         return {name: self.applied[rule] for rule, name in enumerate(RULE_NAMES) if self.applied[rule]}

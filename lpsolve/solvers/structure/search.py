@@ -1,0 +1,78 @@
+"""Presolve, and the look for independent blocks and for symmetry in what it leaves."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lpsolve.model import Indices, Model
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Undo, chained
+from lpsolve.solvers.structure import parameters
+from lpsolve.solvers.transforms.presolve import Presolver
+from lpsolve.solvers.transforms.units import change_units, natural_units
+from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
+
+
+class Reduced(NamedTuple):
+    model: Model
+    undo: Undo
+    # The objective of the model before is this many times that of the reduced one.
+    objective_unit: float
+    # At most one of these is set: for each column, then each row, its block or its class of symmetry.
+    blocks: Indices | None = None
+    colours: Indices | None = None
+
+
+def reduce(model: Model, control: Control, *, presolve: bool = True, may_split: bool = True) -> Reduced:
+    """units → presolve → search.
+
+    Of equations that depend on each other, presolve drops any one, which breaks their symmetry. So that rule
+    waits for the search. If structure is found, it is left to the presolve of each block or folded model.
+    """
+    units = natural_units(model)
+    model, undo_units = change_units(model, units)
+    if not presolve or has_crossed_bounds(model):
+        return Reduced(model, undo_units, units.objective)
+    blocks = colours = None
+    with control.phase("presolve"):
+        presolver = Presolver(model, control)
+        if presolver.size >= parameters.SMALLEST_SEARCHED and not control.stop_reason():
+            model = presolver.reduced_model()
+            blocks = find_blocks(model, control) if may_split else None
+            colours = find_symmetry(model, control) if blocks is None else None
+        if blocks is None and colours is None:
+            presolver.drop_dependent_equations()
+        model, undo = presolver.result()
+    return Reduced(model, chained([undo_units, undo]), units.objective, blocks, colours)
+
+
+def find_blocks(model: Model, control: Control) -> Indices | None:
+    """Each large component is a block, and the small ones are gathered in their order."""
+    components, sizes = control.load("lpsolve.solvers.transforms.blocks.components").find_components(
+        model.matrix
+    )
+    largest_allowed = parameters.LARGEST_BLOCK_SHARE * sizes.sum()
+    if sizes.max(initial=0) >= largest_allowed:
+        return None
+    is_small = sizes < parameters.SMALLEST_BLOCK
+    small_before = np.cumsum(sizes * is_small) - sizes
+    keys = np.where(is_small, small_before // parameters.SMALLEST_BLOCK, -1 - np.arange(len(sizes)))
+    block_of_component = np.unique(keys, return_inverse=True)[1].astype(np.int32)
+    blocks: Indices = block_of_component[components]
+    return blocks if np.bincount(block_of_component, sizes).max() < largest_allowed else None
+
+
+def find_symmetry(model: Model, control: Control) -> Indices | None:
+    most = int(parameters.FOLDED_SHARE * (model.row_count + model.column_count))
+    if is_trivial(model) or model.matrix.nonzero_count == 0:
+        return None
+    if control.load("lpsolve.solvers.transforms.folding.screen").has_more_classes(model, most):
+        return None
+    refinement = control.load("lpsolve.solvers.transforms.folding.colour_refinement")
+    colours: Indices | None = refinement.refine_colours(model, most)
+    if (
+        colours is None
+        or max(abs(model.cost).max(), abs(model.matrix.value).max()) > parameters.LARGEST_SUMMED
+    ):
+        return None
+    return colours

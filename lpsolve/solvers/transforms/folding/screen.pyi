@@ -1,0 +1,3 @@
+from lpsolve.model import Model
+
+def has_more_classes(model: Model, most_classes: int) -> bool: ...
