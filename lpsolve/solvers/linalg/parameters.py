@@ -134,3 +134,12 @@ LEAST_SCHEDULED_FLOPS = 5e7
 LEAST_TASK_WORK = 3e6
 # A subtree is one task if its work is at most the total over this many for each thread: that evens the load.
 SUBTREES_PER_THREAD = 8
+
+# Threads (threads/)
+
+# Handing out a part of a loop takes a microsecond or two, so a part costs at least this.
+LEAST_PART_COST = 15e3
+# A pool has a thread for each so much of the cost of an iteration. Waking one takes tens of microseconds.
+LEAST_THREAD_COST = 500e3
+# Each thread's work between two checks for an interruption.
+COST_BETWEEN_CHECKS = 10e6

@@ -1,0 +1,1 @@
+"""Threads for compiled loops: a pool, and graphs of tasks for it to run."""

@@ -1,0 +1,40 @@
+cimport cython
+
+from lpsolve.solvers.linalg.threads.crew cimport Crew, Work
+from lpsolve.solvers.linalg.threads.graph cimport TaskGraph
+
+cdef enum:
+    MOST_PARTS = 64
+    MOST_RESULTS = 8
+
+# The passes begin:end of a loop, and what they add up or find. The results start as zeros.
+cdef struct Part:
+    Py_ssize_t begin, end
+    double results[MOST_RESULTS]
+
+ctypedef void (*Loop)(void* context, Part* part) noexcept nogil
+
+
+@cython.final
+cdef class ThreadPool:
+    # With the caller's.
+    cdef readonly int threads
+    cdef int allowed
+    cdef Crew* crew
+    cdef object observer
+    # The last loop.
+    cdef Loop loop
+    cdef void* context
+    cdef int part_count
+    cdef Part parts[MOST_PARTS]
+
+    # Run a loop of `size` passes, which cost so many nanoseconds in all.
+    cdef void run_loop(self, Loop loop, void* context, Py_ssize_t size, double cost) noexcept nogil
+    # One of the results of the last loop, over all its parts.
+    cdef double total(self, int result) noexcept nogil
+    cdef double largest(self, int result) noexcept nogil
+    cdef double least(self, int result) noexcept nogil
+    # Run the tasks of a graph. `check`, unless it is None, is called now and then, and may raise to end them.
+    cdef int run_graph(self, Work work, void* context, TaskGraph graph, check) except -1
+
+    cdef int observe(self, Work work, void* context, int count, TaskGraph graph) except -1

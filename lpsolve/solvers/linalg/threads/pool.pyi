@@ -1,0 +1,9 @@
+from collections.abc import Callable
+
+from lpsolve.solvers.linalg.threads.graph import TaskGraph
+
+class ThreadPool:
+    threads: int
+    def __init__(self, threads: int, cost: float = ...) -> None: ...
+    def use_at_most(self, threads: int) -> None: ...
+    def report_to(self, observer: Callable[[list[float], TaskGraph | None], None]) -> None: ...

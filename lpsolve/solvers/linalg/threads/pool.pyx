@@ -1,0 +1,145 @@
+"""A pool of threads for compiled loops, which gives the same bits for any number of threads.
+
+A loop is cut into parts by its size and cost alone. Sums are taken within each part, and then over the parts
+in order. For example, with a function that takes the object holding its data:
+
+    cdef void add_squares(Samples samples, Part* part) noexcept nogil:
+        cdef double total = 0
+        cdef Py_ssize_t i
+        for i in range(part.begin, part.end):
+            total += samples.x[i] * samples.x[i]
+        part.results[0] = total
+
+    pool.run_loop(<Loop>add_squares, <void*>samples, size, 0.5 * size)
+    norm = sqrt(pool.total(0))
+
+One thread at a time may use a pool. Its threads end when it is no longer referred to.
+"""
+
+import time
+
+from lpsolve.solvers.linalg import parameters
+
+cimport cython
+from libc.math cimport INFINITY
+
+from lpsolve.solvers.linalg.threads.crew cimport MOST_THREADS, Work, begin, cancel, dismiss, hire, take_part
+from lpsolve.solvers.linalg.threads.graph cimport TaskGraph
+
+cdef double LEAST_PART_COST = parameters.LEAST_PART_COST
+cdef double COST_BETWEEN_CHECKS = parameters.COST_BETWEEN_CHECKS
+# Parts begin at multiples of this, so that two threads seldom write to one cache line.
+cdef int LINE = 8
+
+
+@cython.final
+cdef class ThreadPool:
+    def __init__(self, threads, cost=INFINITY):
+        """At most so many threads, and no more than a round of work of this cost, in nanoseconds, repays."""
+        self.threads = int(max(1, min(threads, <int>MOST_THREADS, cost / parameters.LEAST_THREAD_COST)))
+        if self.threads > 1:
+            self.crew = hire(&self.threads)
+        self.allowed = self.threads
+
+    def __dealloc__(self):
+        if self.crew:
+            dismiss(self.crew)
+
+    def use_at_most(self, int threads):
+        """From the next job on. The other threads sleep, and leave their cores to other work."""
+        self.allowed = max(1, min(threads, self.threads))
+
+    def report_to(self, observer):
+        """Run every job on the caller's thread, and then call observer(each task's seconds, graph or None)."""
+        self.observer = observer
+
+    cdef void run_loop(self, Loop loop, void* context, Py_ssize_t size, double cost) noexcept nogil:
+        cdef int count = <int>max(1.0, min(cost / LEAST_PART_COST, <double>MOST_PARTS)), k
+        self.loop, self.context, self.part_count = loop, context, count
+        for k in range(count):
+            self.parts[k].begin = size * k // count // LINE * LINE
+            self.parts[k].end = size * (k + 1) // count // LINE * LINE
+        self.parts[count - 1].end = size
+        if self.observer is not None:
+            with gil:
+                self.observe(<Work>run_part, <void*>self, count, None)
+        elif count > 1 and self.allowed > 1:
+            begin(self.crew, self.allowed, <Work>run_part, <void*>self, count, NULL)
+            take_part(self.crew, INFINITY)
+        else:
+            for k in range(count):
+                run_part(self, k, 0)
+
+    cdef double total(self, int result) noexcept nogil:
+        cdef double value = self.parts[0].results[result]
+        cdef int k
+        for k in range(1, self.part_count):
+            value += self.parts[k].results[result]
+        return value
+
+    cdef double largest(self, int result) noexcept nogil:
+        cdef double value = self.parts[0].results[result]
+        cdef int k
+        for k in range(1, self.part_count):
+            value = max(value, self.parts[k].results[result])
+        return value
+
+    cdef double least(self, int result) noexcept nogil:
+        cdef double value = self.parts[0].results[result]
+        cdef int k
+        for k in range(1, self.part_count):
+            value = min(value, self.parts[k].results[result])
+        return value
+
+    cdef int run_graph(self, Work work, void* context, TaskGraph graph, check) except -1:
+        cdef double interval = INFINITY if check is None else COST_BETWEEN_CHECKS * self.allowed
+        cdef bint done = False
+        if self.observer is not None:
+            return self.observe(work, context, graph.count, graph)
+        if self.allowed == 1 or graph.count == 1:
+            return run_in_order(work, context, graph, interval, check)
+        begin(self.crew, self.allowed, work, context, graph.count, <void*>graph)
+        try:
+            while True:
+                with nogil:
+                    done = take_part(self.crew, interval)
+                if done:
+                    return 0
+                check()
+        finally:
+            if not done:
+                with nogil:
+                    cancel(self.crew)
+
+    cdef int observe(self, Work work, void* context, int count, TaskGraph graph) except -1:
+        cdef int task
+        seconds = []
+        for task in range(count):
+            start = time.thread_time()
+            work(context, task, 0)
+            seconds.append(time.thread_time() - start)
+        self.observer(seconds, graph)
+        return 0
+
+
+cdef void run_part(ThreadPool pool, int number, int thread) noexcept nogil:
+    cdef Part part = pool.parts[number]
+    cdef int k
+    for k in range(MOST_RESULTS):
+        part.results[k] = 0
+    pool.loop(pool.context, &part)
+    pool.parts[number] = part
+
+
+cdef int run_in_order(Work work, void* context, TaskGraph graph, double interval, check) except -1:
+    cdef double cost_left = interval
+    cdef int task
+    with nogil:
+        for task in range(graph.count):
+            if cost_left < 0:
+                with gil:
+                    check()
+                cost_left = interval
+            work(context, task, 0)
+            cost_left -= graph.costs[task]
+    return 0
