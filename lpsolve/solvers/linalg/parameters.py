@@ -124,16 +124,21 @@ LEAST_BLAS_FLOPS = 2e8
 # dgemm is no faster than our kernels for a product with fewer columns, or a smaller depth.
 LEAST_BLAS_SIDE = 96
 
-# Threads (ldl/schedule.py). Work is counted in flops at the speed of dgemm.
+# Tasks (ldl/schedule.py and its users)
 
-# The work of scattering one entry of an update.
-SCATTER_WORK = 25
-# A factorisation of fewer flops runs in one piece, on one thread.
-LEAST_SCHEDULED_FLOPS = 5e7
-# Handing out a task takes tens of microseconds, so threads need a mean task of this much work.
-LEAST_TASK_WORK = 3e6
-# A subtree is one task if its work is at most the total over this many for each thread: that evens the load.
-SUBTREES_PER_THREAD = 8
+# The costs of an update of a panel, of each entry that it changes, and of each flop.
+UPDATE_COST, UPDATE_ENTRY_COST, DENSE_FLOP_COST = 100.0, 0.6, 0.016
+# The costs in a triangular solve, one way, of a panel and of each stored entry.
+SOLVED_PANEL_COST, SOLVED_ENTRY_COST = 40.0, 0.5
+# A factorisation, assembly or solve that costs less is a single task.
+LEAST_SHARED_COST = 200e3
+# Otherwise it is cut into about this many, which keeps 16 threads evenly loaded. A task must repay its
+# handing out, and must not delay an interruption.
+TASK_COUNT, LEAST_TASK_COST, MOST_TASK_COST = 128, 25e3, 2e6
+# A panel that costs this many of the least tasks, and this share of a usual one, is cut into blocks.
+HEAVY_PANEL_TASKS, HEAVY_PANEL_SHARE = 3, 0.25
+# In a factorisation, a block has about this many entries or more, to repay reading the top of each source.
+BLOCK_ENTRIES = 70_000
 
 # Threads (threads/)
 
@@ -141,5 +146,7 @@ SUBTREES_PER_THREAD = 8
 LEAST_PART_COST = 15e3
 # A pool has a thread for each so much of the cost of an iteration. Waking one takes tens of microseconds.
 LEAST_THREAD_COST = 500e3
+# An iteration's cost outside its plan, for each entry of A: its products and its passes over vectors.
+MATRIX_ENTRY_COST = 30.0
 # Each thread's work between two checks for an interruption.
 COST_BETWEEN_CHECKS = 10e6

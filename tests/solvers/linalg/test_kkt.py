@@ -43,7 +43,7 @@ def cube_incidence(side):
 
 @pytest.mark.parametrize("expected", SHAPES)
 def test_each_shape_gets_its_system_and_is_solved(expected, monkeypatch):
-    monkeypatch.setattr("lpsolve.solvers.linalg.kkt.system.MULTIPLICATIONS_BETWEEN_CHECKS", 500)
+    monkeypatch.setattr(parameters, "LEAST_SHARED_COST", 1)
     dense, random = SHAPES[expected], np.random.default_rng(0)
     planner = Planner(Matrix.from_dense(dense), control())
     assert planner.quick_plan.formulation is expected

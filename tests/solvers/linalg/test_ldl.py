@@ -1,7 +1,5 @@
 """The numeric kernels, for Schur complements and orders that no planner would choose."""
 
-import threading
-
 import numpy as np
 import pytest
 from sparse_samples import augmented, never_stop, random_matrix
@@ -13,15 +11,16 @@ from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.dense import blas
 from lpsolve.solvers.linalg.kkt.graphs import augment, nodes_after_a_neighbour, schur_graph
 from lpsolve.solvers.linalg.kkt.schur import SchurComplement
-from lpsolve.solvers.linalg.ldl import schedule
-from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
+from lpsolve.solvers.linalg.ldl.factor import LdlFactor
+from lpsolve.solvers.linalg.ldl.numeric import Factorizer
 from lpsolve.solvers.linalg.ldl.supernodes import find_panels
 from lpsolve.solvers.linalg.ldl.symbolic import elimination_tree
 from lpsolve.solvers.linalg.ordering.minimum_degree import minimum_degree_order
+from lpsolve.solvers.linalg.threads.pool import ThreadPool
 
 
 class Sample:
-    def __init__(self, dense, *, mixed=False, gemm=None):
+    def __init__(self, dense, *, mixed=False, gemm=None, threads=1):
         random, (rows, columns) = np.random.default_rng(0), dense.shape
         whole = augment(Matrix.from_dense(dense))
         kept = np.arange(columns, columns + rows, dtype=np.int32)
@@ -31,13 +30,15 @@ class Sample:
         panels = find_panels(graph, elimination_tree(graph, minimum_degree_order(graph, never_stop)))
         kept = kept[panels.order]
         self.factor = LdlFactor(panels, np.where(kept < columns, -1.0, 1.0), gemm)
-        self.system = SchurComplement(whole, kept, self.factor)
+        self.pool = ThreadPool(threads)
+        self.system = SchurComplement(whole, kept, self.factor, self.pool)
+        self.factorizer = Factorizer(self.factor, 0, self.pool)
         self.diagonal = random.uniform(0.5, 2, columns + rows) * np.repeat([-1, 1], [columns, rows])
         self.right = random.standard_normal(columns + rows)
 
-    def solve(self, plan=None):
-        self.system.assemble(self.diagonal, 0, len(self.factor.panels.column_start) - 1)
-        (plan or schedule.Schedule(self.factor, 0, 1, never_stop)).run()
+    def solve(self, check=lambda: None):
+        self.system.assemble(self.diagonal, lambda: None)
+        self.factorizer.run(check)
         answer = self.right.copy()
         self.system.solve(answer)
         return answer
@@ -94,45 +95,59 @@ def test_dependent_rows_leave_a_consistent_system_solved():
 
 
 @pytest.fixture
-def eager_schedule(monkeypatch):
-    """Threads and pieces even for a small factor."""
-    monkeypatch.setattr(parameters, "LEAST_SCHEDULED_FLOPS", 0)
-    monkeypatch.setattr(parameters, "LEAST_TASK_WORK", 1)
-    monkeypatch.setattr(schedule, "WORK_BETWEEN_CHECKS", 1e6)
+def small_tasks(monkeypatch):
+    """Ranges, heavy panels and blocks even in a small factor."""
+    monkeypatch.setattr(parameters, "LEAST_SHARED_COST", 1)
+    monkeypatch.setattr(parameters, "LEAST_TASK_COST", 100)
+    monkeypatch.setattr(parameters, "BLOCK_ENTRIES", 400)
 
 
-@pytest.mark.parametrize("threads", [1, 2, 5])
-@pytest.mark.parametrize("dense", [linked_blocks(12, 25, 210), random_matrix(5, 600, 700, 0.006)])
-def test_threads_and_pieces_change_no_bit(eager_schedule, dense, threads):
-    sample = Sample(dense, gemm=blas.DGEMM)
-    plan = schedule.Schedule(sample.factor, 1, threads, never_stop)
-    assert plan.cuts and (len(plan.tasks) >= 3) == (threads > 1)
-    whole = schedule.Schedule(sample.factor, -1, 1, never_stop)
+@pytest.mark.parametrize("mixed", [False, True])
+@pytest.mark.parametrize("density", [0, 0.02, 0.06, 0.5])
+def test_small_systems_in_small_tasks_match_dense_solves(small_tasks, density, mixed):
+    for seed in range(20):
+        dense = random_matrix(seed, 1 + 6 * seed, 1 + 17 * seed % 150, density)
+        sample = Sample(dense, mixed=mixed, threads=1 + seed % 8)
+        expected = np.linalg.solve(augmented(dense, sample.diagonal), sample.right)
+        np.testing.assert_allclose(sample.solve(), expected, atol=1e-9)
+        first, second = sample.right.copy(), -sample.right
+        sample.system.solve_two(first, second)
+        np.testing.assert_allclose((first, -second), (expected, expected), atol=1e-9)
+
+
+@pytest.mark.parametrize("gemm", [None, blas.DGEMM], ids=["loops", "blas"])
+@pytest.mark.parametrize(
+    "dense",
+    [linked_blocks(12, 25, 210), random_matrix(5, 600, 700, 0.008), random_matrix(6, 420, 150, 0.5)],
+    ids=["subtrees", "random", "full columns"],
+)
+def test_threads_change_no_bit(small_tasks, monkeypatch, dense, gemm, kernel_path):
+    monkeypatch.setattr(parameters, "BLOCK_ENTRIES", 15_000)
     with blas.one_thread():
-        expected = sample.solve(whole)
-        for _ in range(3):
-            assert np.array_equal(sample.solve(plan), expected)
+        alone = Sample(dense, gemm=gemm)
+        expected = alone.solve()
+        np.testing.assert_allclose(augmented(dense, alone.diagonal) @ expected, alone.right, atol=1e-8)
+        for threads in (2, 4, 16):
+            sample = Sample(dense, gemm=gemm, threads=threads)
+            assert sample.factorizer.graph.count > 5
+            for _ in range(3):
+                assert np.array_equal(sample.solve(), expected)
 
 
 @pytest.mark.parametrize("threads", [1, 3])
-def test_a_factorisation_stops_midway_and_leaves_no_thread(eager_schedule, threads):
-    checks = iter(range(1000))
+def test_a_factorisation_stops_midway_and_can_be_run_again(monkeypatch, threads):
+    monkeypatch.setattr(parameters, "UPDATE_COST", 1e9)  # a check is due after every task
+    monkeypatch.setattr(parameters, "MOST_TASK_COST", 1e9)
+    sample, checks = Sample(random_matrix(5, 900, 1000, 0.008), threads=threads), []
 
     def check():
-        if next(checks) >= 4:
+        checks.append(None)
+        if len(checks) == 2:
             raise Stopped(Status.TIME_LIMIT)
 
-    sample, before = Sample(linked_blocks(12, 25, 210)), threading.active_count()
+    expected = sample.solve()
     with pytest.raises(Stopped):
-        sample.solve(schedule.Schedule(sample.factor, 1, threads, check))
-    assert threading.active_count() == before
-
-
-@pytest.mark.parametrize(("busy", "started"), [(0, 2), (1, 1), (2, 0), (3, 0)])
-def test_busy_threads_are_left_out(eager_schedule, monkeypatch, busy, started):
-    threads, start = [], threading.Thread.start
-    monkeypatch.setattr(threading.Thread, "start", lambda thread: threads.append(thread) or start(thread))
-    sample = Sample(linked_blocks(12, 25, 210))
-    sample.solve()
-    schedule.Schedule(sample.factor, 1, 3, never_stop).run(busy)
-    assert len(threads) == started
+        for _ in range(100):  # the other threads may finish all the tasks before this one looks
+            checks.clear()
+            sample.solve(check)
+    assert np.array_equal(sample.solve(), expected)

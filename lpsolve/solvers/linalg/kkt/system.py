@@ -11,7 +11,6 @@ from __future__ import annotations
 
 import time
 from contextlib import nullcontext
-from itertools import pairwise
 
 import numpy as np
 
@@ -23,15 +22,14 @@ from lpsolve.solvers.linalg.dense.kernels import current_path
 from lpsolve.solvers.linalg.kkt.formulation import Formulation
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.kkt.schur import SchurComplement
-from lpsolve.solvers.linalg.ldl.numeric import LdlFactor
-from lpsolve.solvers.linalg.ldl.schedule import Schedule
-from lpsolve.solvers.linalg.ldl.structure import Panels
+from lpsolve.solvers.linalg.ldl.factor import LdlFactor
+from lpsolve.solvers.linalg.ldl.numeric import Factorizer
 from lpsolve.solvers.linalg.ldl.supernodes import find_panels
+from lpsolve.solvers.linalg.threads.pool import ThreadPool
 
 # OpenBLAS hangs if it is refused memory, so it is used only with ample address space to spare: this much for
 # itself and again for each thread, beside what the solve has yet to take for each nonzero of L and of A.
 BLAS_BYTES, BYTES_PER_FILL, BYTES_PER_NONZERO = 128 << 20, 16, 400
-MULTIPLICATIONS_BETWEEN_CHECKS = 1e7
 
 
 def warm_up() -> None:
@@ -65,7 +63,9 @@ class KktSystem:
         self.cost = plan.cost
         self.flops, self.nonzeros = plan.tree.flops, plan.tree.nonzeros
         self.is_normal = plan.formulation is Formulation.NORMAL
-        self._pieces = _assembly_pieces(panels, plan.assembly_work)
+        self.pool = ThreadPool(
+            control.threads, plan.cost + parameters.MATRIX_ENTRY_COST * matrix.nonzero_count
+        )
         self._control, self._check = control, planner.check
         self._one_blas_thread = blas.one_thread if blas else nullcontext
         self._factorizations, self._assembly_seconds, self._factor_seconds = 0, 0.0, 0.0
@@ -78,12 +78,12 @@ class KktSystem:
 
     def allocate(self) -> None:
         factor = LdlFactor(self._panels, self._sign, self._gemm)
-        self._schur = SchurComplement(self._augmented, self._kept, factor)
-        self._schedule = Schedule(factor, self.flops, self._control.threads, self._check)
+        self._schur = SchurComplement(self._augmented, self._kept, factor, self.pool)
+        self._factorizer = Factorizer(factor, self.flops, self.pool)
 
     def release(self) -> None:
         """Give up the factor's memory, until the next `allocate`. The analysis is kept."""
-        del self._schur, self._schedule
+        del self._schur, self._factorizer
 
     def factorize(self, diagonal: Vector) -> None:
         """Factorise for the whole diagonal (−D, E), which has no zero. This allocates nothing.
@@ -91,12 +91,11 @@ class KktSystem:
         `solve_in_place` and `solve_two_in_place` then turn vectors (f, g) into (dx, dy), unrefined.
         """
         start = time.perf_counter()
+        self.pool.use_at_most(self._control.threads - self._control.busy_threads)
         with self._one_blas_thread():
-            for begin, end in self._pieces:
-                self._check()
-                self._schur.assemble(diagonal, begin, end)
+            self._schur.assemble(diagonal, self._check)
             assembled = time.perf_counter()
-            self._schedule.run(self._control.busy_threads)
+            self._factorizer.run(self._check)
         self._factorizations += 1
         self._assembly_seconds += assembled - start
         self._factor_seconds += time.perf_counter() - assembled
@@ -118,11 +117,3 @@ class KktSystem:
             f"{self._factorizations} factorisations in {self._factor_seconds:.3f} s, at {rate:.1f} GFLOP/s, "
             f"and {self._assembly_seconds:.3f} s to form their matrices"
         )
-
-
-def _assembly_pieces(panels: Panels, assembly_work: float) -> list[tuple[int, int]]:
-    """Ranges of panels to assemble between checks for an interruption."""
-    count, entries = len(panels.column_start) - 1, int(panels.entry_start[-1])
-    pieces = 1 + int((assembly_work + entries) / MULTIPLICATIONS_BETWEEN_CHECKS)
-    cuts = (int(panels.entry_start.searchsorted(entries * k // pieces)) for k in range(1, pieces))
-    return list(pairwise([0, *cuts, count]))

@@ -1,14 +1,10 @@
-from lpsolve.model import Indices, Vector
-from lpsolve.solvers.linalg.ldl.structure import Panels
+from collections.abc import Callable
 
-class LdlFactor:
-    panels: Panels
-    # A row (target, source, offset, count) for each operation.
-    operations: Indices
-    def __init__(self, panels: Panels, sign: Vector, gemm: object = None) -> None: ...
+from lpsolve.solvers.linalg.ldl.factor import LdlFactor
+from lpsolve.solvers.linalg.threads.graph import TaskGraph
+from lpsolve.solvers.linalg.threads.pool import ThreadPool
 
-class FactorWorker:
-    def __init__(self, factor: LdlFactor) -> None: ...
-    def run(self, begin: int, end: int) -> None: ...
-
-def subtree_starts(factor: LdlFactor) -> Indices: ...
+class Factorizer:
+    graph: TaskGraph
+    def __init__(self, factor: LdlFactor, flops: float, pool: ThreadPool) -> None: ...
+    def run(self, check: Callable[[], None]) -> None: ...

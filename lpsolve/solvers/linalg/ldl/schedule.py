@@ -1,159 +1,107 @@
-"""Run the operations of a factorisation in pieces, so that it can be stopped, and on several threads.
+"""Cut a factorisation, and the triangular solves, into tasks for threads.
 
-Small subtrees of the elimination tree are independent tasks. Each panel above them is a task too, which takes
-its updates in turn and waits for any source that is not finished. A panel receives its updates in the same
-order whatever the number of threads, so the factor is the same to the last bit.
+A task is a *range* of consecutive panels: some small subtrees of the elimination tree, or a chain above them.
+A *heavy* panel is a range by itself, and is cut further into blocks. The ranges depend on the factor
+alone, and each entry takes its terms in a fixed order, so the bits are the same for any number of threads.
 """
 
 from __future__ import annotations
 
-import threading
-from bisect import bisect_left, bisect_right
-from collections.abc import Callable
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from lpsolve.model import Vector
+from lpsolve.model import Indices, Vector
 from lpsolve.solvers.linalg import parameters
-from lpsolve.solvers.linalg.ldl.numeric import FactorWorker, LdlFactor, subtree_starts
+from lpsolve.solvers.linalg.ldl.structure import Panels
+from lpsolve.solvers.linalg.threads.graph import TaskGraph
 
-# In flops at the speed of dgemm.
-WORK_BETWEEN_CHECKS = 5e8
+Integers = NDArray[np.int64]
 
-
-class FactorTask(NamedTuple):
-    """The operations begin:end. Each (operation, task) in `waits` is one that needs that task finished."""
-
-    begin: int
-    end: int
-    waits: list[tuple[int, int]]
+ONE_TASK = TaskGraph([0.0], [], [])
+# A task's last row, when it takes all the rows of its panels.
+ALL_ROWS = np.iinfo(np.int32).max
 
 
-class Schedule:
-    def __init__(self, factor: LdlFactor, flops: float, threads: int, check: Callable[[], None]) -> None:
-        self.threads, self.check = threads, check
-        self.operation_count = len(factor.operations)
-        self.cuts: list[int] = []
-        self.tasks: list[FactorTask] = []
-        if flops >= parameters.LEAST_SCHEDULED_FLOPS:
-            work = _cumulative_work(factor)
-            self.cuts = np.searchsorted(work, np.arange(0, work[-1], WORK_BETWEEN_CHECKS)[1:]).tolist()
-            if threads > 1:
-                self.tasks = _split_into_tasks(factor, work, threads)
-        self.workers = [FactorWorker(factor) for _ in range(min(threads, len(self.tasks)) or 1)]
+class Ranges(NamedTuple):
+    """Range r is the panels bounds[r]:bounds[r + 1]."""
 
-    def run(self, busy_threads: int = 0) -> None:
-        """`busy_threads` of the threads have other work just now."""
-        workers = self.workers[: max(1, self.threads - busy_threads)]
-        if len(workers) > 1:
-            _ThreadTeam(self).run(workers)
-        else:
-            self.run_operations(self.workers[0], 0, self.operation_count)
-
-    def run_operations(self, worker: FactorWorker, begin: int, end: int) -> None:
-        for cut in [*self.cuts[bisect_right(self.cuts, begin) : bisect_left(self.cuts, end)], end]:
-            self.check()
-            worker.run(begin, cut)
-            begin = cut
+    bounds: Integers
+    # For each panel: whether it is heavy, and whether its subtree is too much for one task.
+    is_heavy: NDArray[np.bool_]
+    is_top: NDArray[np.bool_]
+    # What a task should cost.
+    grain: float
 
 
-class _ThreadTeam:
-    """The threads of one factorisation. Tasks are taken in order and wait only for earlier ones."""
-
-    def __init__(self, schedule: Schedule) -> None:
-        self.schedule = schedule
-        self.finished = [threading.Event() for _ in schedule.tasks]
-        self.unclaimed = iter(range(len(schedule.tasks)))
-        self.lock = threading.Lock()
-        self.errors: list[BaseException] = []
-
-    def run(self, workers: list[FactorWorker]) -> None:
-        own, *others = workers
-        started = []
-        for worker in others:
-            thread = threading.Thread(target=self._work, args=(worker,), daemon=True)
-            try:
-                thread.start()
-            except RuntimeError:  # The system has no more threads to give, and fewer will do.
-                break
-            started.append(thread)
-        self._work(own)
-        for thread in started:
-            thread.join()
-        if self.errors:
-            raise self.errors[0]
-
-    def _work(self, worker: FactorWorker) -> None:
-        try:
-            while not self.errors:
-                with self.lock:
-                    number = next(self.unclaimed, None)
-                if number is None:
-                    return
-                self._do(self.schedule.tasks[number], worker)
-                self.finished[number].set()
-        except BaseException as error:
-            self.errors.append(error)
-            for event in self.finished:
-                event.set()
-
-    def _do(self, task: FactorTask, worker: FactorWorker) -> None:
-        begin = task.begin
-        for operation, source in task.waits:
-            if not self.finished[source].is_set():
-                self.schedule.run_operations(worker, begin, operation)
-                begin = operation
-                self.finished[source].wait()
-        self.schedule.run_operations(worker, begin, task.end)
+def find_ranges(costs: Vector, subtree_starts: Indices) -> Ranges:
+    """Group panels of these costs, so that no range makes one large subtree wait for another."""
+    count, before = len(costs), cumulative(costs)
+    least, grain = parameters.LEAST_TASK_COST, _grain(before[-1])
+    is_heavy = costs > max(parameters.HEAVY_PANEL_TASKS * least, parameters.HEAVY_PANEL_SHARE * grain)
+    heavy_before = cumulative(is_heavy)
+    is_top = (before[1:] - before[subtree_starts] > grain) | (heavy_before[1:] > heavy_before[subtree_starts])
+    is_cut = np.zeros(count + 1, dtype=bool)
+    is_cut[[0, count]] = is_cut[subtree_starts[is_top]] = True
+    is_cut[:-1] |= is_heavy
+    is_cut[1:] |= is_heavy
+    # Small subtrees are worth taking out of the chain that they hang on.
+    begins, ends = np.flatnonzero(np.diff(is_top, prepend=True, append=True)).reshape(-1, 2).T
+    is_worthwhile = before[ends] - before[begins] > least / 2
+    is_cut[begins[is_worthwhile]] = is_cut[ends[is_worthwhile]] = True
+    # The rest is cut at about every grain, but never inside a small subtree.
+    lowest_later = np.minimum.accumulate(np.where(is_top, count, subtree_starts)[::-1])[::-1]
+    allowed = np.flatnonzero(lowest_later >= np.arange(count))
+    is_cut[allowed[1:][np.diff(before[allowed] // grain) > 0]] = True
+    return Ranges(np.flatnonzero(is_cut).astype(np.int64), is_heavy, is_top, grain)
 
 
-def _cumulative_work(factor: LdlFactor) -> Vector:
-    """The work before each operation, and last the total."""
-    _, source, offset, count = factor.operations.T
-    widths, heights = np.diff(factor.panels.column_start), np.diff(factor.panels.row_start)
-    entries = count * (heights[source] - offset - (count - 1) / 2)
-    return np.concatenate(([0.0], np.cumsum(entries * (2 * widths[source] + parameters.SCATTER_WORK))))
+def independent_ranges(before: Vector) -> Indices:
+    """The bounds of tasks over items that need no order, from the items' `cumulative` costs."""
+    cuts = np.flatnonzero(np.diff(before[:-1] // _grain(before[-1]), prepend=-1))
+    return np.append(cuts, len(before) - 1).astype(np.int32)
 
 
-def _split_into_tasks(factor: LdlFactor, work: Vector, threads: int) -> list[FactorTask]:
-    """The subtrees, largest first, and then the panels above them; or nothing, if threads would not pay."""
-    starts = subtree_starts(factor)
-    first_operation = np.searchsorted(factor.operations[:, 0], np.arange(len(starts) + 1))
-    work_before = work[first_operation]
-    largest_subtree_work = work[-1] / (parameters.SUBTREES_PER_THREAD * threads)
-    # A *top* panel is one whose subtree is too much work for a single task.
-    is_top = work_before[1:] - work_before[starts] > largest_subtree_work
-    bounds = _task_bounds(
-        starts, is_top, work_before // max(largest_subtree_work, parameters.LEAST_TASK_WORK)
-    )
-    if len(bounds) < 3 or work[-1] < parameters.LEAST_TASK_WORK * len(bounds):
-        return []
-    # A subtree sorts by its negated work, and a top panel by its number.
-    order = np.argsort(np.where(is_top[bounds[:-1]], bounds[:-1], -1 - np.diff(work_before[bounds])))
-    task_of_panel = np.repeat(np.argsort(order), np.diff(bounds))
-    tasks = []
-    for piece in order:
-        begin, end = first_operation[bounds[piece : piece + 2]].tolist()
-        waits = []
-        if is_top[bounds[piece]]:
-            sources, operations = np.unique(
-                task_of_panel[factor.operations[begin : end - 1, 1]], return_index=True
-            )
-            waits = sorted(zip((begin + operations).tolist(), sources.tolist(), strict=True))
-        tasks.append(FactorTask(begin, end, waits))
-    return tasks
+def _grain(total: float) -> float:
+    return min(max(total / parameters.TASK_COUNT, parameters.LEAST_TASK_COST), parameters.MOST_TASK_COST)
 
 
-def _task_bounds(starts: NDArray[np.int32], is_top: NDArray[np.bool_], portion: Vector) -> NDArray[np.intp]:
-    """The first panel of each task, and last their count.
+def cumulative(costs: Vector | NDArray[np.bool_]) -> Vector:
+    """The cost before each item, and last the total."""
+    return np.concatenate(([0.0], np.cumsum(costs)))
 
-    A top panel is a task by itself. The subtrees below are grouped while they have the same `portion`.
-    """
-    count = len(starts)
-    lowest_later = np.minimum.accumulate(np.where(is_top, count, starts)[::-1])[::-1]
-    between_subtrees = np.flatnonzero(lowest_later >= np.arange(count))
-    cuts = between_subtrees[1:][np.diff(portion[between_subtrees]) > 0]
-    top = np.flatnonzero(is_top)
-    return np.unique(np.concatenate(([0, count], cuts, top, top + 1)))
+
+def panel_shape(panels: Panels, panel: int) -> tuple[int, int]:
+    """Its width and height."""
+    columns, rows = panels.column_start, panels.row_start
+    return int(columns[panel + 1] - columns[panel]), int(rows[panel + 1] - rows[panel])
+
+
+def equal_blocks(begin: int, end: int, count: float, multiple: int) -> range:
+    """The starts of about so many blocks. Their size is a multiple of what the kernels take at once."""
+    return range(begin, end, multiple * max(1, ceil((end - begin) / max(1, ceil(count)) / multiple)))
+
+
+class TaskList:
+    """A graph as it is built, with a row of integers that describes each task."""
+
+    def __init__(self) -> None:
+        self.rows: list[tuple[int, ...]] = []
+        self.costs: list[float] = []
+        self.earlier: list[int] = []
+        self.later: list[int] = []
+
+    def add(self, row: tuple[int, ...], cost: float, waits_for: list[int]) -> int:
+        self.earlier += waits_for
+        self.later += [len(self.rows)] * len(waits_for)
+        self.rows.append(row)
+        self.costs.append(cost)
+        return len(self.rows) - 1
+
+    def table(self) -> Integers:
+        return np.array(self.rows, dtype=np.int64)
+
+    def graph(self) -> TaskGraph:
+        return TaskGraph(self.costs, self.earlier, self.later)

@@ -121,7 +121,7 @@ cdef void begin(Crew* crew, int threads, Work work, void* context, int count, vo
 
 
 cdef bint take_part(Crew* crew, double cost) noexcept nogil:
-    """Work until the job is done, which is True, or until tasks of a graph have finished that cost so much."""
+    """Work until the job is done, which is True, or until a graph's tasks of this cost have finished."""
     lock(crew)
     crew.cost_left = cost
     while not caller_may_go(crew):

@@ -34,7 +34,8 @@ cdef class ThreadPool:
     cdef double total(self, int result) noexcept nogil
     cdef double largest(self, int result) noexcept nogil
     cdef double least(self, int result) noexcept nogil
-    # Run the tasks of a graph. `check`, unless it is None, is called now and then, and may raise to end them.
-    cdef int run_graph(self, Work work, void* context, TaskGraph graph, check) except -1
+    cdef void run_graph(self, Work work, void* context, TaskGraph graph) noexcept nogil
+    # The same, with a call of `check` now and then, which may raise to end the work.
+    cdef int run_stoppable(self, Work work, void* context, TaskGraph graph, check) except -1
 
     cdef int observe(self, Work work, void* context, int count, TaskGraph graph) except -1

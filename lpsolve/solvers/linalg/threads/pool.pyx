@@ -50,7 +50,7 @@ cdef class ThreadPool:
         self.allowed = max(1, min(threads, self.threads))
 
     def report_to(self, observer):
-        """Run every job on the caller's thread, and then call observer(each task's seconds, graph or None)."""
+        """Run every job on the caller's thread, and call observer(each task's seconds, graph or None)."""
         self.observer = observer
 
     cdef void run_loop(self, Loop loop, void* context, Py_ssize_t size, double cost) noexcept nogil:
@@ -91,9 +91,22 @@ cdef class ThreadPool:
             value = min(value, self.parts[k].results[result])
         return value
 
-    cdef int run_graph(self, Work work, void* context, TaskGraph graph, check) except -1:
-        cdef double interval = INFINITY if check is None else COST_BETWEEN_CHECKS * self.allowed
+    cdef void run_graph(self, Work work, void* context, TaskGraph graph) noexcept nogil:
+        cdef int task
+        if self.observer is not None:
+            with gil:
+                self.observe(work, context, graph.count, graph)
+        elif graph.count > 1 and self.allowed > 1:
+            begin(self.crew, self.allowed, work, context, graph.count, <void*>graph)
+            take_part(self.crew, INFINITY)
+        else:
+            for task in range(graph.count):
+                work(context, task, 0)
+
+    cdef int run_stoppable(self, Work work, void* context, TaskGraph graph, check) except -1:
+        cdef double interval = COST_BETWEEN_CHECKS * self.allowed
         cdef bint done = False
+        check()
         if self.observer is not None:
             return self.observe(work, context, graph.count, graph)
         if self.allowed == 1 or graph.count == 1:

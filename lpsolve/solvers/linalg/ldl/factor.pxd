@@ -12,15 +12,14 @@ cdef struct Panel:
 
 @cython.final
 cdef class LdlFactor:
-    cdef readonly object panels, operations
+    cdef readonly object panels
     cdef const int[::1] column_start, rows, panel_of
     cdef const int64_t[::1] row_start, entry_start
     cdef int size, panel_count, tallest, widest
-    # The matrix on and below its diagonal, which a `FactorWorker` turns into L.
+    # The matrix on and below its diagonal, which a `Factorizer` turns into L.
     cdef double[::1] entries
     # The sign that each pivot should have, the sum of the magnitudes of its terms, and D.
     cdef double[::1] sign, magnitude, pivot
-    cdef const int[:, ::1] operation_table
     cdef Gemm gemm
 
 
