@@ -35,7 +35,7 @@ class CertificateSearch:
         self.cone = recession_cone(run.model)
         self.no_values, self.no_duals = np.zeros(run.model.column_count), np.zeros(run.model.row_count)
         self.earlier = run.point
-        self.next_look = 0
+        self.next_look = parameters.FIRST_LOOK
 
     def look(self) -> Solution | None:
         """A verdict from the drift since the last look, which was when the iterations were half as many."""
@@ -94,9 +94,9 @@ class CertificateSearch:
 
     def _polished(self, model: Model, values: Vector, duals: Vector) -> Iterator[Point]:
         """The point itself, and then the iterates from it, until the budget is spent."""
-        run = self.run
-        polishing = RestartedHalpern(model, run.matrix, Point(model, values, duals), 1.0, run.meter)
-        yield polishing.point
+        run, start = self.run, Point(model, values, duals)
+        yield start
+        polishing = RestartedHalpern(model, start, run.meter)
         budget = max(parameters.POLISHING_SHARE * run.iterations, parameters.LEAST_POLISHING)
         for point in polishing.points():
             yield point

@@ -17,6 +17,7 @@ from residuals that are formed in double precision, as in iterative refinement.
 import numpy as np
 
 from lpsolve.solvers.first_order.sliced import aligned_zeros
+from lpsolve.solvers.linalg.dense.kernels import current_path
 
 cimport cython
 from libc.math cimport INFINITY, fabs, sqrt
@@ -44,7 +45,11 @@ cdef extern from "steps.h" nogil:
     ctypedef enum Task:
         PRIMAL_STEP, DUAL_STEP, PRODUCT
 
+    ctypedef enum Path:
+        PORTABLE, WITH_AVX2, WITH_AVX512
+
     ctypedef struct HalfStep:
+        Path path
         const Side* side
         Task task
         float pull
@@ -55,6 +60,8 @@ cdef extern from "steps.h" nogil:
 
 # Far beyond any distance that an epoch covers, and far within the range of single precision.
 cdef double FAR = 1e30
+# A first step within this factor of 1 leaves room enough above and below.
+cdef double NEAR = 1e-12
 
 
 cdef inline double clip(double number, double lower, double upper) noexcept nogil:
@@ -82,28 +89,32 @@ cdef object allocate(Side* side, sliced):
 cdef class Epoch:
     """In the model's units, x = x⁰ + unit · C x̃ / √ω and y = y⁰ + unit · R ỹ · √ω, for a primal weight ω.
 
-    The unit is the largest entry of the first step, so that the numbers here are near 1.
+    The unit is 1, unless the first step is so long or short that single precision would lack the range.
     """
 
     cdef readonly int length
-    cdef readonly object anchor
-    cdef object model, matrix, vectors
+    cdef object model, matrix, anchor, vectors
     cdef Side primal, dual
     cdef int column_slices, row_slices
     cdef const int[::1] columns, rows
     cdef double[::1] column_scale, row_scale
     cdef double unit
+    cdef Path path
 
     def __init__(self, model, matrix, anchor, double weight):
         self.model, self.matrix, self.anchor = model, matrix, anchor
-        self.columns, self.rows = matrix.columns, matrix.rows
-        self.column_scale = matrix.column_scale / sqrt(weight)
-        self.row_scale = matrix.row_scale * sqrt(weight)
+        self.path = {"avx512": WITH_AVX512, "avx2": WITH_AVX2}.get(current_path(), PORTABLE)
+        self.columns, self.rows = matrix.by_columns.order, matrix.by_rows.order
+        self.column_scale = matrix.column_scale[matrix.by_columns.order] / sqrt(weight)
+        self.row_scale = matrix.row_scale[matrix.by_rows.order] * sqrt(weight)
         self.column_slices, self.row_slices = matrix.by_columns.slice_count, matrix.by_rows.slice_count
         self.vectors = allocate(&self.primal, matrix.by_columns), allocate(&self.dual, matrix.by_rows)
         self.primal.other, self.dual.other = self.dual.current, self.primal.reflected
         self.unit = self.centre(1.0) or 1.0
-        self.centre(self.unit)
+        if NEAR < self.unit < 1 / NEAR:
+            self.unit = 1
+        else:
+            self.centre(self.unit)
 
     cdef double centre(self, double unit) except -1:
         """Move the origin to the anchor. Returns the largest entry of a projected gradient step from it."""
@@ -130,9 +141,9 @@ cdef class Epoch:
         return largest
 
     def advance(self, int count):
-        """Iterate so many times. Returns the fixed-point error of the last step."""
-        cdef HalfStep primal = HalfStep(&self.primal, PRIMAL_STEP, 0, False)
-        cdef HalfStep dual = HalfStep(&self.dual, DUAL_STEP, 0, False)
+        """Iterate so many times, and record the last step."""
+        cdef HalfStep primal = HalfStep(self.path, &self.primal, PRIMAL_STEP, 0, False)
+        cdef HalfStep dual = HalfStep(self.path, &self.dual, DUAL_STEP, 0, False)
         cdef int k
         with nogil:
             for k in range(count):
@@ -141,13 +152,12 @@ cdef class Epoch:
                 half_step(&primal, 0, self.column_slices)
                 half_step(&dual, 0, self.row_slices)
                 self.length += 1
-        return self.fixed_point_error()
 
-    cdef double fixed_point_error(self) noexcept nogil:
+    def fixed_point_error(self):
         """‖T(z) − z‖ in the norm in which T is firmly nonexpansive: ‖Δx‖² + 2 Δyᵀ A Δx + ‖Δy‖²."""
         cdef Side rows = self.dual
         rows.other = self.primal.move
-        cdef HalfStep product = HalfStep(&rows, PRODUCT, 0, False)
+        cdef HalfStep product = HalfStep(self.path, &rows, PRODUCT, 0, False)
         half_step(&product, 0, self.row_slices)
         cdef double square = (
             dot_slices(self.primal.move, self.primal.move, self.column_slices)
@@ -155,13 +165,6 @@ cdef class Epoch:
             + dot_slices(rows.move, rows.move, self.row_slices)
         )
         return self.unit * sqrt(fabs(square))
-
-    def distances(self):
-        """How far T(z) is from the anchor, primal and dual, in the weighted norm."""
-        return (
-            self.unit * sqrt(dot_slices(self.primal.next, self.primal.next, self.column_slices)),
-            self.unit * sqrt(dot_slices(self.dual.next, self.dual.next, self.row_slices)),
-        )
 
     def iterate(self):
         """T(z), as values and duals of the model. What was clipped to a bound or zero is exactly there."""

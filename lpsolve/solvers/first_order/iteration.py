@@ -9,35 +9,41 @@ from lpsolve.solvers.first_order import parameters
 from lpsolve.solvers.first_order.epoch import Epoch
 from lpsolve.solvers.first_order.meter import Meter
 from lpsolve.solvers.first_order.point import Point
-from lpsolve.solvers.first_order.preconditioned import Preconditioned
-from lpsolve.solvers.first_order.restarts import RestartRule, next_weight
+from lpsolve.solvers.first_order.preconditioner import Preconditioner
+from lpsolve.solvers.first_order.restarts import RestartRule, first_weight, next_weight
 
 
 class RestartedHalpern:
-    def __init__(
-        self, model: Model, matrix: Preconditioned, start: Point, weight: float, meter: Meter
-    ) -> None:
-        self.model, self.matrix, self.meter = model, matrix, meter
-        self.anchor = self.point = start
-        self.weight = weight
+    """The iterates of one model, from a given point on."""
+
+    def __init__(self, model: Model, start: Point, meter: Meter) -> None:
+        self.model, self.point, self.meter = model, start, meter
+        self.matrix = Preconditioner(model.matrix)
+        self.weight = first_weight(model, self.matrix)
         self.iterations = self.measured_at = 0
 
     def points(self) -> Iterator[Point]:
         """The iterates that are worth measuring, without end. A limit raises Stopped."""
         while True:
-            self.anchor = self.point
-            epoch = Epoch(self.model, self.matrix, self.anchor, self.weight)
+            anchor = self.point
+            epoch = Epoch(self.model, self.matrix, anchor, self.weight)
             rule = RestartRule(self._advance(epoch, 1), self.iterations)
             while not rule.is_due(self._advance(epoch, parameters.RESTART_INTERVAL), epoch.length):
                 if self._is_time_to_measure():
                     yield self._measure(epoch)
             yield self._measure(epoch)
-            self.weight = next_weight(self.weight, *epoch.distances())
+            moves = self.point.values - anchor.values, self.point.duals - anchor.duals
+            self.matrix.adapt(*moves)
+            self.weight = next_weight(self.weight, *self.matrix.distances(*moves))
 
     def _advance(self, epoch: Epoch, count: int) -> float:
-        count = self.meter.allow(count, self.matrix.size)
-        self.iterations += count
-        return epoch.advance(count)
+        """Iterate so many times, in batches between which the limits are heeded. Returns the last error."""
+        end = self.iterations + count
+        while self.iterations < end:
+            batch = self.meter.allow(end - self.iterations, self.matrix.size)
+            epoch.advance(batch)
+            self.iterations += batch
+        return epoch.fixed_point_error()
 
     def _is_time_to_measure(self) -> bool:
         interval = max(parameters.MEASURE_SHARE * self.iterations, parameters.LEAST_MEASURE_INTERVAL)

@@ -14,9 +14,10 @@ class Meter:
         self.iterations, self.seconds = 0, 0.0
 
     def allow(self, iterations: int, size: int) -> int:
-        """Count as many of these iterations as the limit leaves. Raises Stopped if the solve must end."""
+        """Count as many of these iterations as may run before the next look. Raises Stopped at a limit."""
         if (status := self.control.stop_reason(self.iterations)) is not None:
             raise Stopped(status)
+        iterations = min(iterations, 1 + parameters.ENTRIES_BETWEEN_CHECKS // size)
         if (limit := self.control.options.iteration_limit) is not None:
             iterations = min(iterations, limit - self.iterations)
         self.iterations += iterations

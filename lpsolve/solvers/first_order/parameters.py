@@ -7,10 +7,14 @@ LONG_LINE = 64
 
 # Steps
 
-# Ruiz's passes before Pock and Chambolle's.
-RUIZ_PASSES = 10
 # The step's length, as a share of the longest that is sure to converge.
 STEP = 0.998
+# The share of the last epoch in the running average of each variable's move.
+SCALE_GAIN = 0.5
+# Each variable counts as having moved this share of the mean more than it did, so that one at rest can start.
+LEAST_MOVE = 0.01
+# Entries. So many are multiplied, at most, between looks at the limits.
+ENTRIES_BETWEEN_CHECKS = 20_000_000
 
 # Restarts
 
@@ -20,8 +24,9 @@ RESTART_INTERVAL = 64
 SUFFICIENT_DECAY = 0.2
 # or to this share, and is rising again,
 NECESSARY_DECAY = 0.5
-# or when the epoch has taken this share of all iterations so far.
-LONGEST_EPOCH_SHARE = 0.36
+# or when the epoch has taken this share of all iterations so far. The papers have 0.36; a restart is worth
+# more here, since it also mends the preconditioner.
+LONGEST_EPOCH_SHARE = 0.15
 # Iterations. The anchor's pull, 1 / k, must stay well above the rounding of single precision, 6e-8.
 LONGEST_EPOCH = 100_000
 
@@ -43,11 +48,13 @@ CROSSOVER_ERROR = 1e-8
 # and that at which it does so once progress is slow: the iterations have doubled since the error was there.
 SLOW_CROSSOVER_ERROR = 1e-4
 # The method has stalled when its error has not halved in this many iterations, nor in the last share of all.
-STALL_ITERATIONS = 500_000
+STALL_ITERATIONS = 100_000
 STALL_SHARE = 0.75
 
 # Certificates
 
+# Iterations before the first look for a certificate. Each later look comes after twice as many.
+FIRST_LOOK = 250
 # A direction is polished when its violations are within this share of its gain, each relative to its size.
 LIKELY_CERTIFICATE = 1e-3
 # Polishing may take this share of the iterations so far, and at least so many.

@@ -18,8 +18,6 @@ from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.first_order.iteration import RestartedHalpern
 from lpsolve.solvers.first_order.meter import Meter
 from lpsolve.solvers.first_order.point import Point
-from lpsolve.solvers.first_order.preconditioned import Preconditioned
-from lpsolve.solvers.first_order.restarts import first_weight
 from lpsolve.solvers.first_order.termination import Termination
 from lpsolve.solvers.solution import Accepts, GivesWay, Solution, accept_any
 
@@ -29,9 +27,8 @@ def solve(
 ) -> Solution:
     """`gives_way` is asked at each measured iterate, with the counted seconds so far and those expected."""
     with np.errstate(all="ignore"):  # an iterate that overflows has an infinite error
-        matrix = Preconditioned.whole(model.matrix)
         start = Point(model, np.clip(0.0, model.column_lower, model.column_upper), np.zeros(model.row_count))
-        run = RestartedHalpern(model, matrix, start, first_weight(model, matrix), Meter(control))
+        run = RestartedHalpern(model, start, Meter(control))
         termination = Termination(run, accepts, gives_way)
         try:
             return next(filter(None, map(termination.check, run.points())))

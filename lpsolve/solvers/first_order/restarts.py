@@ -8,7 +8,7 @@ import numpy as np
 
 from lpsolve.model import Model
 from lpsolve.solvers.first_order import parameters
-from lpsolve.solvers.first_order.preconditioned import Preconditioned
+from lpsolve.solvers.first_order.preconditioner import Preconditioner
 
 
 class RestartRule:
@@ -25,19 +25,19 @@ class RestartRule:
         return not error > decay * self.first_error or length >= self.longest
 
 
-def first_weight(model: Model, matrix: Preconditioned) -> float:
-    """ω = ‖c‖ / ‖b‖, after preconditioning, where b is each row's larger finite bound."""
+def first_weight(model: Model, matrix: Preconditioner) -> float:
+    """ω = ‖Cc‖ / ‖Rb‖, where b is each row's larger finite bound."""
     bounds = np.abs([model.row_lower, model.row_upper])
     bounds = np.where(np.isfinite(bounds), bounds, 0.0).max(axis=0)
-    cost_norm = np.linalg.norm(model.cost[matrix.columns] * matrix.column_scale)
-    weight = float(cost_norm / np.linalg.norm(bounds[matrix.rows] * matrix.row_scale))
+    costs, bounds = model.cost * matrix.column_scale, bounds * matrix.row_scale
+    weight = math.sqrt((costs * costs).sum() / (bounds * bounds).sum())
     return weight if 0 < weight < math.inf else 1.0
 
 
 def next_weight(weight: float, primal_distance: float, dual_distance: float) -> float:
-    """Move toward the ω at which the last epoch's primal and dual distances would have been equal."""
+    """Move toward ω = ‖Δy‖ / ‖Δx‖, at which the last epoch's distances would have weighed the same."""
     if not 0 < primal_distance + dual_distance < math.inf:
         return weight
-    most = parameters.LARGEST_WEIGHT_CHANGE
-    change = (dual_distance / primal_distance) ** parameters.WEIGHT_GAIN if primal_distance else most
+    most, weighted = parameters.LARGEST_WEIGHT_CHANGE, weight * primal_distance
+    change = (dual_distance / weighted) ** parameters.WEIGHT_GAIN if weighted else most
     return weight * min(max(change, 1 / most), most)

@@ -34,10 +34,14 @@ def longest_first(matrix):
 
 
 class SlicedMatrix:
-    """The columns of `matrix` in the given order, with its rows numbered by their places in `row_order`."""
+    """The columns of `matrix` in the given order, with its rows numbered by their places in `row_order`.
+
+    It has no values until `scale` gives it some.
+    """
 
     def __init__(self, matrix, order, row_order):
-        self.slice_count = -(-len(order) // <object>SLICE)
+        self.matrix, self.order = matrix, order
+        self.slice_count = (len(order) + SLICE - 1) // SLICE
         lengths = np.zeros(SLICE * self.slice_count, dtype=np.int32)
         lengths[: len(order)] = np.diff(matrix.start)[order]
         self.long_slices = int(np.count_nonzero(lengths[::SLICE] >= parameters.LONG_LINE))
@@ -45,28 +49,40 @@ class SlicedMatrix:
         long_runs = (lengths[:long_lines] + SLICE - 1) // SLICE
         blocks = np.concatenate(([0], long_runs, lengths[long_lines::SLICE]))
         self.start = np.cumsum(blocks, dtype=np.int32)
-        self.index = aligned_zeros(SLICE * max(int(self.start[len(blocks) - 1]), 1), np.int32)
+        self.index = aligned_zeros(SLICE * max(int(blocks.sum()), 1), np.int32)
         self.value = aligned_zeros(len(self.index), np.float32)
         places = np.empty(len(row_order), dtype=np.int32)
         places[row_order] = np.arange(len(row_order), dtype=np.int32)
-        fill(self, matrix, order, places)
+        fill(self, places, None, None)
+
+    def scale(self, row_scale, column_scale):
+        fill(self, None, row_scale, column_scale)
 
 
-cdef int fill(sliced, matrix, const int[::1] order, const int[::1] places) except -1:
-    cdef const int[::1] start = matrix.start, index = matrix.index, run_start = sliced.start
-    cdef const double[::1] value = matrix.value
+cdef int fill(
+    sliced, const int[::1] places, const double[::1] row_scale, const double[::1] column_scale
+) except -1:
+    """Write the indices if `places` is given, and otherwise the scaled values."""
+    cdef const int[::1] start = sliced.matrix.start, index = sliced.matrix.index
+    cdef const int[::1] order = sliced.order, run_start = sliced.start
+    cdef const double[::1] value = sliced.matrix.value
     cdef int[::1] sliced_index = sliced.index
     cdef float[::1] sliced_value = sliced.value
-    cdef int long_lines = SLICE * sliced.long_slices, line, run, k, stride
+    cdef bint writes_indices = places is not None
+    cdef int long_lines = SLICE * sliced.long_slices, line, column, run, k, stride
     cdef Py_ssize_t place
     with nogil:
         for line in range(order.shape[0]):
+            column = order[line]
             if line < long_lines:
                 place, stride = <Py_ssize_t>SLICE * run_start[line], 1
             else:
                 run = long_lines + (line - long_lines) // SLICE
                 place, stride = <Py_ssize_t>SLICE * run_start[run] + line % SLICE, SLICE
-            for k in range(start[order[line]], start[order[line] + 1]):
-                sliced_index[place], sliced_value[place] = places[index[k]], <float>value[k]
+            for k in range(start[column], start[column + 1]):
+                if writes_indices:
+                    sliced_index[place] = places[index[k]]
+                else:
+                    sliced_value[place] = <float>(row_scale[index[k]] * value[k] * column_scale[column])
                 place += stride
     return 0

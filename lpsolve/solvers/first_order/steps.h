@@ -31,7 +31,10 @@ typedef struct {
 
 typedef enum { PRIMAL_STEP, DUAL_STEP, PRODUCT } Task;
 
+typedef enum { PORTABLE, WITH_AVX2, WITH_AVX512 } Path;
+
 typedef struct {
+    Path path;
     const Side *side;
     Task task;
     /* The anchor's share in the next iterate, 1 / (k + 2). */
@@ -143,8 +146,8 @@ static inline void half_step(const HalfStep *step, int first, int last) {
     /* A change fades as it spreads through the matrix, and subnormal numbers are slow: flush them to zero. */
     const unsigned modes = _mm_getcsr();
     _mm_setcsr(modes | _MM_FLUSH_ZERO_ON);
-    if (__builtin_cpu_supports("avx512f")) step_avx512(step, first, last);
-    else if (__builtin_cpu_supports("avx2")) step_avx2(step, first, last);
+    if (step->path == WITH_AVX512) step_avx512(step, first, last);
+    else if (step->path == WITH_AVX2) step_avx2(step, first, last);
     else step_slices(sum_run_plain, step, first, last);
     _mm_setcsr(modes);
 }

@@ -1,0 +1,15 @@
+from lpsolve.model import Matrix, Vector
+from lpsolve.solvers.first_order.sliced import SlicedMatrix
+
+class Preconditioner:
+    matrix: Matrix
+    size: int
+    by_columns: SlicedMatrix
+    by_rows: SlicedMatrix
+    p: Vector
+    q: Vector
+    column_scale: Vector
+    row_scale: Vector
+    def __init__(self, matrix: Matrix) -> None: ...
+    def adapt(self, primal_move: Vector, dual_move: Vector) -> None: ...
+    def distances(self, primal_move: Vector, dual_move: Vector) -> tuple[float, float]: ...
