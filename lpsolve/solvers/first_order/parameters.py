@@ -64,6 +64,6 @@ LEAST_POLISHING = 2000
 # Counted work, in seconds: for an iteration, for each row, column and nonzero in it, and the same for
 # measuring a point or preconditioning.
 SECONDS_PER_ITERATION = 2e-7
-SECONDS_PER_ENTRY = 8e-10
+SECONDS_PER_ENTRY = 7e-10
 SECONDS_PER_MEASUREMENT = 1e-4
-SECONDS_PER_MEASURED_ENTRY = 1e-8
+SECONDS_PER_MEASURED_ENTRY = 2.5e-8
