@@ -9,6 +9,8 @@ from lpsolve.solvers.simplex import parameters
 
 cimport cython
 from libc.math cimport INFINITY, fabs
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
 
 from lpsolve.solvers.linalg.lu.storage cimport SparseVector
 from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList, set_merit
@@ -31,6 +33,15 @@ from lpsolve.solvers.simplex.engine.weights cimport SteepestEdgeWeights
 cdef int DUAL_STALL_PIVOTS = parameters.DUAL_STALL_PIVOTS
 cdef double DEGENERATE_STEP = parameters.DEGENERATE_STEP
 cdef double STALL_PERTURBATION = parameters.STALL_PERTURBATION
+
+
+cdef inline double above(double number, double threshold) noexcept nogil:
+    """The number if it passes the threshold, and else 0. A branch here would often be mispredicted."""
+    cdef uint64_t bits
+    memcpy(&bits, &number, sizeof(double))
+    bits &= -<uint64_t>(number > threshold)
+    memcpy(&number, &bits, sizeof(double))
+    return number
 
 
 @cython.final
@@ -94,13 +105,18 @@ cdef class DualLoop(PivotLoop):
         return position
 
     cdef inline double merit(self, SimplexState state, int position) noexcept nogil:
-        cdef double excess = max(primal_infeasibility(state, position), 0.0)
-        return (excess > state.primal_tolerance) * excess * excess / self.weights.weight[position]
+        cdef double excess = above(primal_infeasibility(state, position), state.primal_tolerance)
+        return excess * excess / self.weights.weight[position]
 
     cdef void update_merits(self, SimplexState state, SparseVector* changed) noexcept nogil:
-        cdef int k
+        cdef double* merits = self.infeasible.merit
+        cdef double cutoff = self.infeasible.cutoff, merit
+        cdef int k, position
         for k in range(changed.count):
-            set_merit(self.infeasible, changed.index[k], self.merit(state, changed.index[k]))
+            position = changed.index[k]
+            merit = merits[position] = self.merit(state, position)
+            if merit > cutoff:
+                set_merit(self.infeasible, position, merit)
 
     cdef void perturb_costs(self, SimplexState state) noexcept nogil:
         """Cost perturbation against stalling: move each zero reduced cost to its feasible side."""

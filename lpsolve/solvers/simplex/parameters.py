@@ -40,6 +40,8 @@ FEWEST_UPDATES = 20
 UPDATE_WORK_WEIGHT = 3.0
 # Work that no kernel counts: for each variable in a rebuild, for each pivot, and for each step tried.
 RECOMPUTING_WORK, PIVOT_WORK, STEP_WORK = 12.0, 200.0, 50.0
+# The same for each row that PRICE sums, and for the passes over an entry of the pivot row and of the column.
+PRICED_LINE_WORK, ROW_ENTRY_WORK, COLUMN_ENTRY_WORK = 12.0, 8.0, 7.0
 
 # ---- Pricing
 

@@ -26,6 +26,11 @@ cdef class BasisFactor:
     cdef double* inverse_pivot
     cdef double* workspace  # by pivot index; zero between solves
     cdef uint64_t* marks  # a bit for each pivot index that the solve has touched
+    # For `ftran_at`: the pivot indices that it needs, and its mean work by columns and by rows.
+    cdef uint64_t* needed_marks
+    cdef int* needed
+    cdef double mean_work[2]
+    cdef double work_since_probe
     cdef SparseVector python_vector  # the right-hand side of a solve called from Python
     # Work in all, that of the last factorisation, and what the updates since have added to downward sweeps.
     cdef double work, factor_work, update_work
@@ -33,6 +38,7 @@ cdef class BasisFactor:
     cdef int factorize(self, Columns matrix, int* basic, int first_logical) except -1 nogil
     cdef int replace_dependent(self, int* basic, int first_logical) noexcept nogil
     cdef void ftran(self, SparseVector* vector, bint save_spike) noexcept nogil
+    cdef void ftran_at(self, SparseVector* vector, SparseVector* wanted) noexcept nogil
     cdef void btran(self, SparseVector* vector, bint save_spike) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
     cdef object solve_array(self, Sweeps* sweeps, const double[::1] right, bint save_spike)

@@ -10,11 +10,6 @@ An update retires the pivot index p of the leaving column, and opens a new last 
 spike D⁻¹L⁻¹a, for the entering column a. Its row of L⁻¹ is the row eta dₚ·D⁻¹U⁻ᵀeₚ, the combination of rows
 that clears row p. Each is the partial result, after the upward sweep, of a solve that the simplex method
 needs anyway, and `spike` stands for either. Nothing is deleted: what flows into a retired index is ignored.
-
-A sparse solve marks the pivot indices that it touches in a bitmap, and sweeps only those. That gives the
-hypersparsity of Hall and McKinnon (2005) without their depth-first search.
-
-A NaN is never negligible: it is listed in the result like any entry, so the caller sees it, and clears it.
 """
 
 import numpy as np
@@ -40,157 +35,18 @@ from lpsolve.solvers.linalg.lu.storage cimport (
     append,
     clear,
     lay_out,
+    length,
     put,
     release,
     relocate,
 )
 
-cdef extern from *:
-    """
-    #ifdef _MSC_VER
-    #include <intrin.h>
-    static int lowest_bit(unsigned long long x) { unsigned long b; _BitScanForward64(&b, x); return b; }
-    static int highest_bit(unsigned long long x) { unsigned long b; _BitScanReverse64(&b, x); return b; }
-    #else
-    #define lowest_bit(x) __builtin_ctzll(x)
-    #define highest_bit(x) (63 ^ __builtin_clzll(x))
-    #endif
-    #define NEGLIGIBLE 1e-14
-    """
-    int lowest_bit(uint64_t word) noexcept nogil
-    int highest_bit(uint64_t word) noexcept nogil
-    const double NEGLIGIBLE
-
-cdef double DENSE_RESULT = parameters.DENSE_RESULT
-cdef double DENSITY_MEMORY = parameters.DENSITY_MEMORY
 cdef int BASE_UPDATES = parameters.BASE_UPDATES
 cdef int ROWS_PER_UPDATE = parameters.ROWS_PER_UPDATE
 cdef int MOST_UPDATES = parameters.MOST_UPDATES
+cdef double SPIKE_ENTRY_WORK = parameters.SPIKE_ENTRY_WORK
 
-
-cdef inline void mark(uint64_t* marks, int pivot_index) noexcept nogil:
-    marks[pivot_index >> 6] |= (<uint64_t>1) << (pivot_index & 63)
-
-
-cdef inline int scatter(
-    Lists* lists, int pivot_index, double factor, double* workspace, uint64_t* marks
-) noexcept nogil:
-    """Subtract a multiple of a line of a triangle, marking what it touches unless `marks` is NULL."""
-    cdef Span span = lists.span[pivot_index]
-    cdef const int* index = lists.index
-    cdef const double* value = lists.value
-    cdef int k
-    for k in range(span.start, span.end):
-        workspace[index[k]] -= factor * value[k]
-        if marks != NULL:
-            mark(marks, index[k])
-    return span.end - span.start + 4
-
-
-cdef inline int step_up(
-    BasisFactor factor, Lists* lists, int pivot_index, Packed* spike, uint64_t* marks
-) noexcept nogil:
-    """One pivot of the upward sweep, with its scaling by D⁻¹. Returns the work."""
-    cdef double value = factor.workspace[pivot_index]
-    if fabs(value) <= NEGLIGIBLE:
-        factor.workspace[pivot_index] = 0
-        return 0
-    factor.workspace[pivot_index] = value * factor.inverse_pivot[pivot_index]
-    if spike != NULL:
-        spike.index[spike.count], spike.value[spike.count] = pivot_index, factor.workspace[pivot_index]
-        spike.count += 1
-    return scatter(lists, pivot_index, value, factor.workspace, marks)
-
-
-cdef inline int step_down(
-    BasisFactor factor, Sweeps* sweeps, int pivot_index, SparseVector* result, uint64_t* marks
-) noexcept nogil:
-    """One pivot of the downward sweep, whose value is now final and goes to `result`. Returns the work."""
-    cdef double value = factor.workspace[pivot_index]
-    cdef int output = sweeps.output_of_pivot[pivot_index]
-    factor.workspace[pivot_index] = 0
-    if fabs(value) <= NEGLIGIBLE:
-        return 0
-    result.index[result.count], result.value[output] = output, value
-    result.count += output < result.size
-    return scatter(&sweeps.downward, pivot_index, value, factor.workspace, marks)
-
-
-cdef void sweep_up(BasisFactor factor, Lists* lists, Packed* spike, bint dense) noexcept nogil:
-    cdef int index_count = factor.size + factor.update_count, pivot_index, word, bit
-    cdef long long work = 0
-    cdef uint64_t* marks = factor.marks
-    cdef uint64_t waiting
-    if dense:
-        for pivot_index in range(index_count):
-            work += step_up(factor, lists, pivot_index, spike, NULL)
-    else:
-        for word in range((index_count + 63) >> 6):
-            waiting = marks[word]
-            while waiting:
-                bit = lowest_bit(waiting)
-                work += step_up(factor, lists, 64 * word + bit, spike, marks)
-                waiting = marks[word] & (~(<uint64_t>1) << bit)
-    factor.work += work
-
-
-cdef void sweep_down_hypersparse(BasisFactor factor, Sweeps* sweeps, SparseVector* vector) noexcept nogil:
-    cdef SparseVector result = vector[0]
-    cdef int word, bit
-    cdef long long work = 0, update_work = 0
-    cdef uint64_t* marks = factor.marks
-    for word in range((factor.size + factor.update_count - 1) >> 6, -1, -1):
-        while marks[word]:
-            bit = highest_bit(marks[word])
-            marks[word] ^= (<uint64_t>1) << bit
-            work += step_down(factor, sweeps, 64 * word + bit, &result, marks)
-            update_work = work if 64 * word + bit >= factor.size else update_work
-    vector.count = result.count
-    factor.work += work + factor.size // 32
-    factor.update_work += update_work
-
-
-cdef void sweep_down_dense(BasisFactor factor, Sweeps* sweeps, SparseVector* vector) noexcept nogil:
-    cdef SparseVector result = vector[0]
-    cdef int index_count = factor.size + factor.update_count, pivot_index, output
-    cdef long long work = 0
-    cdef double value
-    cdef bint present
-    for pivot_index in range(index_count - 1, factor.size - 1, -1):
-        work += step_down(factor, sweeps, pivot_index, &result, NULL)
-    factor.update_work += work
-    for pivot_index in range(factor.size - 1, sweeps.first_nonempty - 1, -1):
-        work += step_down(factor, sweeps, pivot_index, &result, NULL)
-    for pivot_index in range(sweeps.first_nonempty):
-        value, output = factor.workspace[pivot_index], sweeps.output_of_pivot[pivot_index]
-        present = not fabs(value) <= NEGLIGIBLE
-        factor.workspace[pivot_index] = 0
-        result.index[result.count], result.value[output] = output, value * present
-        result.count += present & (output < result.size)
-    memset(factor.marks, 0, ((index_count + 63) >> 6) * sizeof(uint64_t))
-    vector.count = result.count
-    factor.work += work + factor.size
-
-
-cdef void solve(BasisFactor factor, Sweeps* sweeps, SparseVector* vector, bint save_spike) noexcept nogil:
-    cdef int k, index, pivot_index
-    cdef bint dense_input = vector.count > DENSE_RESULT * factor.size
-    for k in range(vector.count):
-        index = vector.index[k]
-        pivot_index = sweeps.pivot_of_input[index]
-        factor.workspace[pivot_index] = vector.value[index]
-        vector.value[index] = 0
-        mark(factor.marks, pivot_index)
-    vector.count = 0
-    if save_spike:
-        sweeps.spike.count = 0
-    cdef bint dense = dense_input or vector.density > 2 * DENSE_RESULT
-    sweep_up(factor, &sweeps.upward, &sweeps.spike if save_spike else NULL, dense)
-    if dense or vector.density > DENSE_RESULT:
-        sweep_down_dense(factor, sweeps, vector)
-    else:
-        sweep_down_hypersparse(factor, sweeps, vector)
-    vector.density = DENSITY_MEMORY * vector.density + (1 - DENSITY_MEMORY) * vector.count / factor.size
+include "sweeps.pxi"
 
 
 cdef int store_triangle(
@@ -249,7 +105,9 @@ cdef class BasisFactor:
         make_sweeps(&self.for_ftran, self.arena, size, index_count)
         make_sweeps(&self.for_btran, self.arena, size, index_count)
         self.inverse_pivot, self.workspace = self.arena.reals(index_count), self.arena.reals(index_count)
-        self.marks = <uint64_t*>self.arena.take(index_count // 64 + 1, sizeof(uint64_t))
+        self.marks = <uint64_t*>self.arena.take(index_count // 64 + STRIDE, sizeof(uint64_t))
+        self.needed_marks = <uint64_t*>self.arena.take(index_count // 64 + STRIDE, sizeof(uint64_t))
+        self.needed = self.arena.integers(index_count)
 
     def __dealloc__(self):
         release(&self.for_ftran.upward)
@@ -304,6 +162,10 @@ cdef class BasisFactor:
         """FTRAN: vector ← B⁻¹ vector. With `save_spike`, it is the entering column of the next update."""
         solve(self, &self.for_ftran, vector, save_spike)
 
+    cdef void ftran_at(self, SparseVector* vector, SparseVector* wanted) noexcept nogil:
+        """FTRAN, whose result need be right only at the positions that `wanted` lists."""
+        solve_at(self, vector, wanted)
+
     cdef void btran(self, SparseVector* vector, bint save_spike) noexcept nogil:
         """BTRAN: vector ← B⁻ᵀ vector. With `save_spike`, it is the unit vector of the leaving position."""
         solve(self, &self.for_btran, vector, save_spike)
@@ -323,6 +185,7 @@ cdef class BasisFactor:
         for_ftran.output_of_pivot[old], for_ftran.output_of_pivot[new] = self.size, position
         for_btran.pivot_of_input[position], for_btran.output_of_pivot[new] = new, self.size
         self.update_count += 1
+        self.work += SPIKE_ENTRY_WORK * (for_ftran.spike.count + for_btran.spike.count)
         return 0
 
     # The same operations on NumPy arrays, for callers in Python.

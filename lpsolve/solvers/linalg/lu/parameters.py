@@ -28,6 +28,10 @@ WORK_BETWEEN_CHECKS = 2e7
 DENSE_RESULT = 0.2
 # The expected density is a running mean, which keeps this share of its value at each solve.
 DENSITY_MEMORY = 0.9
+# An FTRAN for some entries tries the dearer of its two ways again after this many times that way's work.
+PROBE_INTERVAL = 30.0
+# The work of storing an entry of a spike, in multiplications. Each goes to the end of a different line.
+SPIKE_ENTRY_WORK = 10.0
 # There is room for BASE_UPDATES Forrest–Tomlin updates and one more for every ROWS_PER_UPDATE rows, but for
 # MOST_UPDATES at most. This bounds memory and drift; the simplex state usually refactorises sooner, by cost.
 BASE_UPDATES, ROWS_PER_UPDATE, MOST_UPDATES = 150, 10, 5000

@@ -14,6 +14,8 @@ from lpsolve.solvers.linalg.lu.storage cimport Arena, Packed, SparseVector, accu
 
 cdef double NEGLIGIBLE_ENTRY = parameters.NEGLIGIBLE_ENTRY
 cdef double DENSE_PRODUCTS = parameters.DENSE_PRODUCTS
+cdef double PRICED_LINE_WORK = parameters.PRICED_LINE_WORK
+cdef double ROW_ENTRY_WORK = parameters.ROW_ENTRY_WORK
 
 
 @cython.final
@@ -99,7 +101,7 @@ cdef class Constraints:
             listed[kept], packed[kept] = variable, total
             kept += not fabs(total) <= NEGLIGIBLE_ENTRY  # keeps a NaN
         row.count = kept
-        self.work += products + 4 * kept
+        self.work += products + PRICED_LINE_WORK * multipliers.count + ROW_ENTRY_WORK * kept
 
     cdef void add_column(self, SparseVector* vector, int variable, double factor) noexcept nogil:
         cdef int k

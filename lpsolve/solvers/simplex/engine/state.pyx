@@ -43,6 +43,7 @@ cdef int MOST_COST_EXPONENT = parameters.MOST_COST_EXPONENT
 cdef double UPDATE_WORK_WEIGHT = parameters.UPDATE_WORK_WEIGHT
 cdef double RECOMPUTING_WORK = parameters.RECOMPUTING_WORK
 cdef double PIVOT_WORK = parameters.PIVOT_WORK
+cdef double COLUMN_ENTRY_WORK = parameters.COLUMN_ENTRY_WORK
 cdef int FEWEST_UPDATES = parameters.FEWEST_UPDATES
 
 
@@ -174,6 +175,7 @@ cdef class SimplexState:
                 self.constraints.add_column(&self.dense_work, j, -self.nonbasic_value[j])
         self.factor.ftran(&self.dense_work, False)
         memcpy(self.basic_value, self.dense_work.value, self.row_count * sizeof(double))
+        self.constraints.work += RECOMPUTING_WORK * self.variable_count
 
     cdef SparseVector* compute_duals(self) noexcept nogil:
         """y = B⁻ᵀc_B, valid until the next solve."""
@@ -251,6 +253,7 @@ cdef class SimplexState:
         self.constraints.set_priced(entering, False)
         self.constraints.set_priced(leaving, self.true_lower[leaving] < self.true_upper[leaving])
         self.pivot_count += 1
+        self.constraints.work += COLUMN_ENTRY_WORK * self.pivot_column.count
         return self.factor.update(position, pivot)
 
     cpdef double work(self) noexcept nogil:

@@ -59,6 +59,8 @@ cdef class SteepestEdgeWeights:
         """With column α, inverse row ρ at position r, and τ = B⁻¹ρ:
 
             wᵢ ← wᵢ − 2 (αᵢ/αᵣ) τᵢ + (αᵢ/αᵣ)² wᵣ        wᵣ ← wᵣ / αᵣ²
+
+        τ is often far denser than α, but it is needed only where α is not zero.
         """
         cdef SparseVector* column = &state.pivot_column
         cdef SparseVector* tau = &self.tau
@@ -71,7 +73,7 @@ cdef class SteepestEdgeWeights:
             for k in range(tau.count):
                 i = tau.index[k] = state.inverse_row.index[k]
                 tau.value[i] = state.inverse_row.value[i]
-            state.factor.ftran(tau, False)
+            state.factor.ftran_at(tau, column)
             for k in range(column.count):
                 i = column.index[k]
                 ratio = column.value[i] * inverse
