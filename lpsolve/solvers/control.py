@@ -98,19 +98,23 @@ class Control:
         """Do `work`, and record its iterations and time, less that of the phases that it records itself."""
         start, place = self.seconds(), len(self.phases)
         solution = work()
-        seconds = self.seconds() - start - sum(phase.seconds for phase in self.phases[place:])
-        self.phases.insert(place, Phase(name, solution.iterations, seconds))
+        self.record(name, solution.iterations, start, place)
         return solution
 
-    def record(self, name: str, iterations: int, started: float) -> None:
-        self.phases.append(Phase(name, iterations, self.seconds() - started))
+    def record(self, name: str, iterations: int, started: float, place: int | None = None) -> None:
+        """The phases from `place` on, if it is given, ran inside this one, and their time is left out."""
+        place = len(self.phases) if place is None else place
+        seconds = self.seconds() - started - sum(phase.seconds for phase in self.phases[place:])
+        self.phases.insert(place, Phase(name, iterations, seconds))
 
     @contextmanager
     def phase(self, name: str) -> Iterator[None]:
         """Record in `phases` a stage that has no iterations."""
-        start = self.seconds()
-        yield
-        self.record(name, 0, start)
+        start, place = self.seconds(), len(self.phases)
+        try:
+            yield
+        finally:
+            self.record(name, 0, start, place)
 
     def in_units(self, objective_unit: float) -> Control:
         """This control, for a transformed model whose objective must be multiplied by so much."""
@@ -148,5 +152,5 @@ class Control:
     def adopt(self, branch: Control, remark: str = "") -> None:
         """Take over what a branch did, with a remark after the name of each phase."""
         self.phases += [
-            Phase(phase.name + remark, phase.iterations, phase.seconds) for phase in branch.phases
+            replace(phase, name=phase.name.removesuffix(remark) + remark) for phase in branch.phases
         ]

@@ -6,6 +6,7 @@ Each is a module with a function `solve`, whose model minimises, is scaled, and 
     any other             solve(model, control, accepts) -> Solution
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
@@ -13,11 +14,10 @@ import numpy as np
 
 from lpsolve.errors import UsageError
 from lpsolve.model import Model
-from lpsolve.result import Basis, Status
+from lpsolve.result import Basis, Phase, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
-from lpsolve.solvers.simplex.driver import GivesWay
-from lpsolve.solvers.solution import Accepts, Halt, Solution
+from lpsolve.solvers.solution import Accepts, GivesWay, Halt, Solution, Undo
 from lpsolve.solvers.transforms.dualize import can_dualize, dual_row_count, dualize
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
 
@@ -89,18 +89,48 @@ def run_simplex(
     if (settled := _without_method(name, model, control)) is not None:
         return settled
     solve = control.load(str(METHODS[name].module)).solve
-    if basis is None and dual_is_easier(name, model):
-        dual, undo = dualize(model)
-        control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
-        of_dual = control.run_phase(name, lambda: solve(dual, control.in_units(-1), None, gives_way))
-        solution = replace(undo(of_dual), iterations=of_dual.iterations, method=name)
+
+    def solve_the_model() -> Solution:
+        return _in_turns(name, control, lambda: solve(model, control, basis, gives_way), lambda found: found)
+
+    if basis is not None or not dual_is_easier(name, model):
+        return solve_the_model()
+    dual, undo = dualize(model)
+    control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
+
+    def from_the_dual(of_dual: Solution) -> Solution:
+        solution = replace(undo(of_dual), iterations=of_dual.iterations)
         if solution.status not in (Halt.DUAL_INFEASIBLE, Status.NUMERICAL_FAILURE):
             return solution
         control.log("the dual settled nothing: solving the model itself")
-    return replace(control.run_phase(name, lambda: solve(model, control, basis, gives_way)), method=name)
+        return solve_the_model()
+
+    return _in_turns(name, control, lambda: solve(dual, control.in_units(-1), None, gives_way), from_the_dual)
 
 
-def run_interior(name: str, model: Model, control: Control, accepts: Accepts, **hints: object) -> Solution:
+def _in_turns(
+    name: str, control: Control, turn: Callable[[], Solution], then: Undo, place: int | None = None
+) -> Solution:
+    """Run a method as one phase, however often it gives way and is resumed, and `then` on its answer."""
+    phases, newest = control.phases, len(control.phases)
+    solution = control.run_phase(name, turn)
+    if place is None:
+        place = newest
+    else:
+        phases[place] = Phase(name, solution.iterations, phases[place].seconds + phases.pop(newest).seconds)
+    if (resume := solution.resume) is None:
+        return replace(then(solution), method=name)
+    return Solution(Halt.GAVE_WAY, method=name, resume=lambda: _in_turns(name, control, resume, then, place))
+
+
+def run_interior(
+    name: str,
+    model: Model,
+    control: Control,
+    accepts: Accepts,
+    crossover_gives_way: GivesWay | None = None,
+    **hints: object,
+) -> Solution:
     """`hints` go to the method."""
     if (settled := _without_method(name, model, control)) is not None:
         return settled
@@ -116,7 +146,9 @@ def run_interior(name: str, model: Model, control: Control, accepts: Accepts, **
         or not (np.isfinite(values).all() and np.isfinite(duals).all())
     ):
         return inner
-    vertex = control.run_phase("crossover", lambda: cross_over(model, control, values, duals))
+    vertex = control.run_phase(
+        "crossover", lambda: cross_over(model, control, values, duals, crossover_gives_way)
+    )
     if not vertex.status.is_verdict:
         return replace(inner, status=vertex.status)  # the better last iterate
     return replace(vertex, iterations=inner.iterations, method=name)

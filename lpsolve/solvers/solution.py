@@ -51,6 +51,8 @@ class Solution:
     # new solution counts those iterations alone, and can be sharpened again. None comes back if they gained
     # nothing. This holds the method's vectors but not its factor: drop it once there is a basis.
     sharpen: Callable[[], Solution | None] | None = None
+    # From a method that gave way and kept its state: the rest of its solve.
+    resume: Callable[[], Solution] | None = None
 
     def or_iterate_of(self, other: Solution) -> Solution:
         """If this method was stopped before it had an iterate, an earlier one's is better than none."""

@@ -3,7 +3,9 @@
 import subprocess
 import sys
 
+import numpy as np
 import pytest
+import scipy.sparse
 
 import lpsolve
 from lpsolve.generators import generate
@@ -56,4 +58,17 @@ def test_too_little_memory_is_exit_14_and_spares_the_old_solution(model, tmp_pat
 def test_hsd_does_without_blas_where_blas_would_hang(model, megabytes, monkeypatch):
     monkeypatch.setenv("LPSOLVE_KERNELS", "portable")
     done = solve_with(megabytes, "solve", model, "-m", "hsd", "--no-write")
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_auto_solves_a_model_whose_factor_does_not_fit(tmp_path):
+    """A random matrix fills its factor: here with some ten million entries."""
+    rows, random = 6000, np.random.default_rng(1)
+    matrix = scipy.sparse.random(rows, 2 * rows, density=6 / rows, random_state=random).tocsc()
+    cost = 1 + random.random(2 * rows)
+    path = tmp_path / "cover.mps"
+    lpsolve.write(lpsolve.Model.from_arrays(cost, matrix, row_lower=matrix @ random.random(2 * rows)), path)
+    flags = ("--no-write", "--no-crossover", "--tolerance", "1e-4", "--threads", "1")
+    assert solve_with(50, "solve", path, "-m", "hsd", *flags).returncode == 14
+    done = solve_with(50, "solve", path, *flags)
     assert (done.returncode, done.stderr) == (0, "")

@@ -10,13 +10,14 @@ from lpsolve.generators import generate
 from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import entry
-from lpsolve.solvers.auto import choice, cost_model
-from lpsolve.solvers.auto.race import race
+from lpsolve.solvers import entry, methods
+from lpsolve.solvers.auto import parameters, rivals
+from lpsolve.solvers.auto.shares import Shares
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.first_order import pdlp
 from lpsolve.solvers.interior import hsd
-from lpsolve.solvers.simplex import dual
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.simplex import driver, dual
+from lpsolve.solvers.solution import Halt, Solution
 
 FAILURE = Solution(Status.NUMERICAL_FAILURE)
 
@@ -38,6 +39,30 @@ def slow_for_simplex():
     return generate("staircase", 300).model
 
 
+@pytest.fixture(params=[1, 2, 4])
+def threads(request, monkeypatch):
+    monkeypatch.setattr(parameters, "SHORTEST_RACE", 0)
+    before = threading.active_count()
+    yield request.param
+    assert threading.active_count() == before
+
+
+def out_of_memory(*_, **__):
+    raise MemoryError
+
+
+def never_ends(model, control, *_, gives_way, **__):
+    """A stand-in for a method that always promises to end soon."""
+    spent = 0.0
+    while not gives_way(spent := spent + 1e-3, 1e-3):
+        assert control.seconds() < 60
+    return Solution(Halt.GAVE_WAY)
+
+
+def phase_names(result):
+    return [phase.name for phase in result.phases]
+
+
 def test_a_small_model_gets_the_dual_method_and_no_thread(small, monkeypatch):
     monkeypatch.delattr(threading, "Thread")
     result, reasons = solve_aloud(small, threads=4)
@@ -45,41 +70,113 @@ def test_a_small_model_gets_the_dual_method_and_no_thread(small, monkeypatch):
     assert reasons[0].startswith("auto: dual, because")
 
 
-def test_a_model_that_is_solved_through_its_dual_starts_no_race(monkeypatch):
-    random = np.random.default_rng(1)
-    tall = Model.from_arrays(-random.random(5), random.random((200, 5)), row_upper=1 + random.random(200))
-    monkeypatch.setattr(choice, "SHORTEST_RACE", 0)
-    monkeypatch.delattr(threading, "Thread")
-    assert solve_aloud(tall, threads=2, presolve=False)[0].method == "dual"
-
-
 def test_the_dual_method_gives_way_when_it_looks_slow(slow_for_simplex):
     result, reasons = solve_aloud(slow_for_simplex, threads=1)
     assert result.method == "hsd"
-    assert "flops a factorisation" in reasons[0]
-    assert "dual (gave way)" in [phase.name for phase in result.phases]
+    assert any("flops a factorisation" in reason for reason in reasons)
+    assert phase_names(result).count("dual (gave way)") == 1
 
 
-def test_a_failed_dual_method_is_followed_by_hsd(small, monkeypatch):
+def test_hsd_under_auto_is_hsd_itself(slow_for_simplex):
+    chosen, named = (solve_aloud(slow_for_simplex, threads=1, method=name)[0] for name in ("auto", "hsd"))
+    assert chosen.iterations == named.iterations
+    assert (chosen.values == named.values).all()
+
+
+def test_a_failed_dual_method_is_followed_by_hsd(small, monkeypatch, threads):
     monkeypatch.setattr(dual, "solve", lambda *_: FAILURE)
-    result, reasons = solve_aloud(small)
-    assert (result.method, reasons[-1]) == ("hsd", "auto: hsd, because dual failed")
+    assert solve_aloud(small, threads=threads)[0].method == "hsd"
 
 
-@pytest.mark.parametrize("threads", [1, 2])
 def test_a_failed_hsd_is_followed_by_the_dual_method(slow_for_simplex, monkeypatch, threads):
-    monkeypatch.setattr(choice, "SHORTEST_RACE", 0)
     monkeypatch.setattr(hsd, "solve", lambda *_, **__: FAILURE)
     result, reasons = solve_aloud(slow_for_simplex, threads=threads)
     assert result.method == "dual"
-    assert threads == 2 or reasons[-1] == "auto: dual, because hsd failed"
+    assert threads > 1 or reasons[-1] == "auto: dual, because hsd failed"
+
+
+def test_the_dual_method_resumes_where_it_was_when_hsd_overruns(slow_for_simplex, monkeypatch, threads):
+    alone, _ = solve_aloud(slow_for_simplex, method="dual")
+    monkeypatch.setattr(hsd, "solve", never_ends)
+    result, _ = solve_aloud(slow_for_simplex, threads=threads)
+    assert (result.method, result.iterations) == ("dual", alone.iterations)
+    assert (result.values == alone.values).all()
+    assert phase_names(result).count("dual") == 1
+    if threads == 1:
+        assert "hsd (gave way)" in phase_names(result)
+        assert min(phase.seconds for phase in result.phases) >= 0
+        assert sum(phase.seconds for phase in result.phases) <= result.seconds
+
+
+def test_the_dual_method_resumes_when_crossover_overruns(slow_for_simplex, monkeypatch):
+    def crossover(model, control, *given):
+        return never_ends(model, control, gives_way=given[-1])
+
+    monkeypatch.setattr(methods, "cross_over", crossover)
+    result, _ = solve_aloud(slow_for_simplex, threads=1)
+    assert result.method == "dual" and "crossover (gave way)" in phase_names(result)
+
+
+@pytest.mark.parametrize("tall", [False, True])
+def test_a_dual_method_that_gives_way_at_every_pivot_takes_the_same_pivots(monkeypatch, tall):
+    random = np.random.default_rng(1)
+    rows = 200 if tall else 30
+    model = Model.from_arrays(
+        -random.random(20), random.random((rows, 20)), row_upper=1 + random.random(rows)
+    )
+    assert methods.dual_is_easier("dual", model) == tall
+    monkeypatch.setattr(driver, "MOST_POLL_WORK", 1)
+    straight = methods.run_simplex("dual", model, Control(Options()))
+    control, turns = Control(Options()), 1
+    solution = methods.run_simplex("dual", model, control, gives_way=lambda *_: True)
+    while solution.status is Halt.GAVE_WAY:
+        solution, turns = solution.resume(), turns + 1
+    assert turns > straight.iterations == solution.iterations == control.phases[0].iterations
+    assert (solution.values == straight.values).all()
+
+
+def play(dual_seconds, rival_seconds, promise, forecast):
+    """The time that the rule takes when the methods need so long, in steps of 1."""
+    shares = Shares(promise)
+    shares.hold_rival_to_its_promise()
+    running = True
+    while shares.dual.spent < dual_seconds and shares.rival.spent < rival_seconds:
+        if running := shares.dual_may_go_on() if running else shares.dual_may_resume():
+            shares.dual.update(shares.dual.spent + 1, forecast())
+        else:
+            shares.rival.update(shares.rival.spent + 1, max(promise - shares.rival.spent - 1, 0))
+    return shares.dual.spent + shares.rival.spent
+
+
+@pytest.mark.parametrize("honesty", [0, 0.5, 1])
+@pytest.mark.parametrize("rival_seconds", [100, 500, 4000])
+@pytest.mark.parametrize("dual_seconds", [5, 29, 40, 260, 1000, 10**6])
+def test_no_forecast_breaks_the_bounds_on_the_loss(dual_seconds, rival_seconds, honesty):
+    random, promise = np.random.default_rng(1), 500
+    total = play(dual_seconds, rival_seconds, promise, lambda: 1e9 * (random.random() < honesty))
+    assert total <= rival_seconds + 0.5 * max(promise, rival_seconds) + 1
+    assert total <= 3.5 * dual_seconds + parameters.GRACE * promise
+    if dual_seconds <= parameters.LEAST_SHARE * promise:
+        assert total == dual_seconds
 
 
 def test_a_stop_before_hsds_first_iterate_reports_the_dual_methods(slow_for_simplex, monkeypatch):
-    monkeypatch.setattr(hsd, "solve", lambda *_, **__: Solution(Status.INTERRUPTED))
-    result = entry.solve(slow_for_simplex, Options(threads=1))
+    interrupt = threading.Event()
+    monkeypatch.setattr(hsd, "solve", lambda *_, **__: interrupt.set() or Solution(Status.INTERRUPTED))
+    result = entry.solve(slow_for_simplex, Options(threads=1), interrupt=interrupt)
     assert result.status is Status.INTERRUPTED
     assert len(result.values) == slow_for_simplex.column_count
+
+
+def test_an_interruption_stops_both_methods(slow_for_simplex, threads):
+    interrupt = threading.Event()
+    result = entry.solve(
+        slow_for_simplex,
+        Options(threads=threads),
+        interrupt=interrupt,
+        on_log=lambda line: line.startswith("auto:") and interrupt.set(),
+    )
+    assert result.status is Status.INTERRUPTED
 
 
 @pytest.mark.parametrize("wish", ["ranging", "exact"])
@@ -93,71 +190,75 @@ def test_a_limit_too_small_for_the_dual_method_is_enough_for_hsd():
     assert result.method == "hsd"
 
 
-def test_a_real_race_gives_the_optimum_and_leaves_no_thread(slow_for_simplex, monkeypatch):
-    monkeypatch.setattr(choice, "SHORTEST_RACE", 0)
-    before = threading.active_count()
-    _, reasons = solve_aloud(slow_for_simplex, threads=2)
-    assert "race" in reasons[0]
-    assert threading.active_count() == before
+def test_a_real_race_gives_the_optimum(slow_for_simplex, threads):
+    _, reasons = solve_aloud(slow_for_simplex, threads=threads)
+    assert any("races" in reason for reason in reasons) == (threads > 1)
+
+
+def test_a_thread_that_cannot_start_leaves_the_methods_to_take_turns(slow_for_simplex, monkeypatch):
+    start = threading.Thread.start
+
+    def refuse(thread):
+        if thread.name == "lpsolve race":
+            raise RuntimeError("can't start new thread")
+        start(thread)
+
+    monkeypatch.setattr(parameters, "SHORTEST_RACE", 0)
+    monkeypatch.setattr(threading.Thread, "start", refuse)
+    assert solve_aloud(slow_for_simplex, threads=2)[0].method == "hsd"
 
 
 def test_hsd_does_not_crowd_a_dual_method_that_is_well_ahead(slow_for_simplex, monkeypatch):
-    monkeypatch.setattr(cost_model, "FIXED_SECONDS", 1000.0)
-    result, reasons = solve_aloud(slow_for_simplex, threads=2)
-    assert "race" in reasons[0] and result.method == "dual"
-    assert not any(phase.iterations for phase in result.phases if phase.name.startswith("hsd"))
+    monkeypatch.setattr(parameters, "FIXED_SECONDS", 1000.0)
+    result, _ = solve_aloud(slow_for_simplex, threads=2)
+    assert result.method == "dual"
+    assert not any(name.startswith(("hsd", "analysis")) for name in phase_names(result))
 
 
-def test_one_bad_forecast_does_not_end_a_short_trial(slow_for_simplex):
-    estimate = cost_model.InteriorEstimate(slow_for_simplex)
-    estimate.analyse(Control(Options()))
-    assert not estimate.beats(estimate.seconds / 1000, 10 * estimate.seconds)
-    assert estimate.beats(estimate.seconds / 10, 10 * estimate.seconds)
-
-
-def named(name, work):
-    def run(control):
-        return replace(control.run_phase(name, lambda: work(control)), method=name)
-
-    return run
-
-
-def until_stopped(control):
-    while (reason := control.stop_reason()) is None:
-        threading.Event().wait(0.001)
-    return Solution(reason)
-
-
-def verdict(_):
-    return Solution(Status.INFEASIBLE, farkas=np.ones(1))
-
-
-def out_of_memory(_):
-    raise MemoryError
-
-
-def run_race(first, second, **options):
-    control = Control(Options(threads=2, **options))
-    return race(named("first", first), named("second", second), control), control
-
-
-def test_the_first_verdict_stops_the_other_runner():
-    solution, control = run_race(until_stopped, verdict)
-    assert (solution.status, solution.method) == (Status.INFEASIBLE, "second")
-    assert [phase.name for phase in control.phases] == ["first (lost the race)", "second"]
-
-
-@pytest.mark.parametrize("first", [lambda _: FAILURE, out_of_memory])
-def test_a_failure_leaves_the_race_to_the_other_runner(first):
-    assert run_race(first, verdict)[0].status is Status.INFEASIBLE
-
-
-def test_an_error_stops_the_race_and_is_raised():
+def test_an_error_in_either_method_is_raised(slow_for_simplex, monkeypatch, threads):
+    monkeypatch.setattr(hsd, "solve", lambda *_, **__: 1 / 0)
     with pytest.raises(ZeroDivisionError):
-        run_race(until_stopped, lambda _: 1 / 0)
-    with pytest.raises(MemoryError):
-        run_race(out_of_memory, out_of_memory)
+        entry.solve(slow_for_simplex, Options(threads=threads))
+    monkeypatch.setattr(hsd, "solve", never_ends)
+    monkeypatch.setattr(dual, "solve", lambda *_: Solution(Halt.GAVE_WAY, resume=lambda: 1 / 0))
+    with pytest.raises(ZeroDivisionError):
+        entry.solve(slow_for_simplex, Options(threads=threads))
 
 
-def test_a_limit_stops_both_runners():
-    assert run_race(until_stopped, until_stopped, time_limit=0.01)[0].status is Status.TIME_LIMIT
+def test_a_factor_that_does_not_fit_is_never_allocated(slow_for_simplex, monkeypatch):
+    monkeypatch.setattr(rivals, "fits_in_memory", lambda _: False)
+    monkeypatch.delattr(hsd, "solve")
+    result, reasons = solve_aloud(slow_for_simplex, threads=1)
+    assert any(reason.startswith("auto: pdlp, because hsd needs") for reason in reasons)
+    assert any(name.startswith("pdlp") for name in phase_names(result))
+
+
+def test_a_dear_factor_waits_for_a_trial_of_pdlp(slow_for_simplex, monkeypatch):
+    monkeypatch.setattr(parameters, "DEAR_FACTOR_ITERATIONS", 1)
+    monkeypatch.setattr(parameters, "FIRST_ORDER_SHARE", 0)
+    result, _ = solve_aloud(slow_for_simplex, threads=1)
+    assert result.method == "hsd" and "pdlp (gave way)" in phase_names(result)
+
+
+@pytest.mark.parametrize("survivor", [dual, hsd, pdlp, None])
+def test_memory_runs_out_only_if_it_does_for_every_method(small, monkeypatch, threads, survivor):
+    monkeypatch.setattr(driver, "MOST_POLL_WORK", 1)
+    monkeypatch.setattr(Shares, "dual_may_go_on", lambda shares: shares.rival.remaining == np.inf)
+    for method in {dual, hsd, pdlp} - {survivor}:
+        monkeypatch.setattr(method, "solve", out_of_memory)
+    if survivor is None:
+        with pytest.raises(MemoryError):
+            entry.solve(small, Options(threads=threads))
+    else:
+        assert solve_aloud(small, threads=threads)[0].method == survivor.__name__.rpartition(".")[2]
+
+
+@pytest.mark.parametrize(("edit", "method"), [("cost", "primal"), ("row_upper", "dual")])
+def test_a_starting_basis_gets_the_method_that_keeps_its_feasibility(edit, method):
+    random = np.random.default_rng(1)
+    model = Model.from_arrays(-random.random(20), random.random((15, 20)), row_upper=1 + random.random(15))
+    basis = entry.solve(model, Options()).basis
+    edited = replace(model, **{edit: getattr(model, edit)[::-1].copy()})
+    result = entry.solve(edited, Options(), basis=basis)
+    assert result.method == method and result.iterations > 0
+    assert result.objective == pytest.approx(highs_verdict(edited)[1], rel=1e-9)

@@ -1,105 +1,100 @@
-"""`auto`: the dual simplex method or the interior-point method, whichever promises to finish first.
+"""`auto`: the dual simplex method and a rival take turns, and the first verdict is the answer.
 
-The interior-point method's time follows from the model's size and the cost of its factorisation. The simplex
-method's does not: it depends on how sparse the bases stay. But that shows within its first pivots, which are
-its cheapest. So the dual method starts, and gives way once its forecast is the longer of the two.
-
-A second thread analyses the factorisation meanwhile, and races the dual method once the two forecasts are
-close. It does not race always, or to the end: busy threads share caches and memory, and either was slower
-than one thread on some large models.
+The interior-point method's time follows from the analysis of its factor. The simplex method's does not: it
+depends on how sparse the bases stay. But that shows within its first pivots, which are its cheapest. So the
+dual method starts, and `shares` says when it gives way and when it resumes.
 """
 
 from __future__ import annotations
 
-import threading
-
 from lpsolve.model import Model
 from lpsolve.result import Basis, Status
-from lpsolve.solvers.auto.cost_model import InteriorEstimate
+from lpsolve.solvers.auto.race import RacingTrial
+from lpsolve.solvers.auto.rivals import Rival, least_seconds
+from lpsolve.solvers.auto.shares import Shares
+from lpsolve.solvers.auto.trial import GAVE_WAY, DualTrial
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.methods import METHODS, Kind, dual_is_easier, run_interior, run_simplex
-from lpsolve.solvers.solution import Accepts, Halt, Solution
+from lpsolve.solvers.methods import METHODS, Kind, run_interior, run_simplex
+from lpsolve.solvers.simplex.engine.state import SimplexState
+from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.trivial import is_trivial
-
-# A solve shorter than this does not repay a thread.
-SHORTEST_RACE = 0.025
 
 
 def choose_and_run(
     name: str, model: Model, control: Control, accepts: Accepts, basis: Basis | None = None
 ) -> Solution:
-    """Run the named method or, for `auto`, choose one. If the chosen one fails, the other runs."""
+    """Run the named method or, for `auto`, choose one. If the chosen one fails, another runs."""
     if METHODS[name].kind is Kind.SIMPLEX:
         return run_simplex(name, model, control, basis)
     if METHODS[name].kind is Kind.INTERIOR:
         return run_interior(name, model, control, accepts)
-    solution = _run_the_faster(model, control, accepts, basis)
-    if solution.status is not Status.NUMERICAL_FAILURE:
-        return solution
-    other = "hsd" if solution.method == "dual" else "dual"
-    control.log(f"auto: {other}, because {solution.method} failed")
-    return (
-        run_simplex(other, model, control)
-        if other == "dual"
-        else run_interior(other, model, control, accepts)
-    )
-
-
-def _run_the_faster(model: Model, control: Control, accepts: Accepts, basis: Basis | None) -> Solution:
+    if is_trivial(model):
+        return run_simplex("dual", model, control)
     if basis is not None:
-        control.log("auto: dual, because there is a basis to start from")
-    if basis is not None or is_trivial(model):
-        return run_simplex("dual", model, control, basis)
-    estimate = InteriorEstimate(model)
-    # The dual of a tall model has a small basis, and may be solved long before the prediction says.
-    if control.threads > 1 and estimate.seconds >= SHORTEST_RACE and not dual_is_easier("dual", model):
-        return _side_by_side(estimate, model, control, accepts)
-    return _in_turn(estimate, model, control, accepts)
+        solution = run_simplex(_method_for(basis, model, control), model, control, basis)
+        if solution.status is not Status.NUMERICAL_FAILURE:
+            return solution
+        control.log(f"auto: a fresh start, because {solution.method} failed")
+    return _take_turns(model, control, accepts)
 
 
-def _in_turn(estimate: InteriorEstimate, model: Model, control: Control, accepts: Accepts) -> Solution:
-    def gives_way(spent: float, seconds: float) -> bool:
-        if estimate.planner is None and seconds > estimate.seconds:
-            estimate.analyse(control)
-        if beaten := estimate.beats(spent, seconds):
-            control.log(f"auto: hsd, because {estimate.reason(seconds)}")
-        return beaten
-
-    trial = control.branch()
-    solution = run_simplex("dual", model, trial, gives_way=gives_way)
-    control.adopt(trial, " (gave way)" if solution.status is Halt.GAVE_WAY else "")
-    if solution.status is Status.ITERATION_LIMIT:
-        control.log("auto: hsd, because it takes far fewer iterations than dual")
-    if solution.status in (Halt.GAVE_WAY, Status.ITERATION_LIMIT):
-        return run_interior("hsd", model, control, accepts, planner=estimate.planner).or_iterate_of(solution)
-    control.log("auto: dual, because its forecast never passed that of hsd")
-    return solution
+def _method_for(basis: Basis, model: Model, control: Control) -> str:
+    """The method that keeps the feasibility which the basis has."""
+    state = SimplexState(model)
+    state.set_basis(basis)
+    state.recompute()
+    primal, dual = state.infeasibilities()
+    if primal <= state.primal_tolerance and dual > state.dual_tolerance:
+        control.log("auto: primal, because the starting basis is feasible but not optimal")
+        return "primal"
+    control.log("auto: dual, because there is a basis to start from")
+    return "dual"
 
 
-def _side_by_side(estimate: InteriorEstimate, model: Model, control: Control, accepts: Accepts) -> Solution:
-    may_start, forecast = threading.Event(), 0.0
+def _take_turns(model: Model, control: Control, accepts: Accepts) -> Solution:
+    trial = (RacingTrial if control.threads > 1 else DualTrial)(model, control, Shares(least_seconds(model)))
+    trial.take_turn()
+    rival = None
+    if not trial.has_won.is_set() and not control.stop_reason():
+        rival = _run_rival(model, accepts, trial)
+    if rival is not None and not trial.has_won.is_set() and _is_final(rival, control):
+        control.adopt(trial.control, GAVE_WAY if trial.can_resume else "")
+        control.adopt(trial.rival_control)
+        trial.abandon()
+        return rival
+    if rival is not None and rival.status is Status.NUMERICAL_FAILURE:
+        control.log(f"auto: dual, because {rival.method} failed")
+    elif trial.has_won.is_set():
+        control.log("auto: dual, because it finished within its share of the time")
+    dual = trial.run_to_end()
+    answer = dual if rival is None or dual.status.is_verdict else _without_verdict(dual, rival)
+    if trial.out_of_memory is not None and answer is dual:
+        raise trial.out_of_memory
+    control.adopt(trial.rival_control, GAVE_WAY if dual.status.is_verdict else "")
+    control.adopt(trial.control)
+    return answer
 
-    def gives_way(spent: float, seconds: float) -> bool:
-        nonlocal forecast
-        forecast = seconds
-        if estimate.is_close(seconds):
-            may_start.set()
-        if beaten := estimate.beats(spent, seconds):
-            control.log(f"auto: dual leaves the race to hsd, because {estimate.reason(seconds)}")
-        return beaten
 
-    def dual(control: Control) -> Solution:
-        try:
-            return run_simplex("dual", model, control, gives_way=gives_way)
-        finally:
-            may_start.set()
+def _run_rival(model: Model, accepts: Accepts, trial: DualTrial) -> Solution | None:
+    """None if no rival has room."""
+    try:
+        return Rival(model, accepts, trial).solve()
+    except MemoryError:
+        if not trial.can_resume and not trial.has_won.is_set():
+            raise
+        trial.control.log("auto: dual, because no other method has the memory that it needs")
+        return None
+    finally:
+        trial.end_turns()
 
-    def interior(control: Control) -> Solution:
-        estimate.analyse(control)
-        if not estimate.is_close(forecast):
-            may_start.wait()
-        return run_interior("hsd", model, control, accepts, planner=estimate.planner)
 
-    control.log("auto: dual and hsd race, because the model is big enough to repay a thread")
-    solution: Solution = control.load("lpsolve.solvers.auto.race").race(dual, interior, control)
-    return solution
+def _is_final(rival: Solution, control: Control) -> bool:
+    """A verdict is final, and so is an iterate once the time is up."""
+    return rival.status.is_verdict or (rival.values is not None and control.stop_reason() is not None)
+
+
+def _without_verdict(dual: Solution, rival: Solution) -> Solution:
+    """A limit says more than a failure. Of two failures, recovery can do more with one that has a basis."""
+    if rival.status is Status.NUMERICAL_FAILURE and dual.basis is not None:
+        return dual
+    return dual if dual.status in (Status.TIME_LIMIT, Status.INTERRUPTED) else rival.or_iterate_of(dual)

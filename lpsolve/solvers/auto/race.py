@@ -1,69 +1,102 @@
-"""Two methods on one model at once, in two threads. The first verdict stops the other method."""
+"""The dual method's turns in a thread of their own, beside the rival. The first verdict stops the other."""
 
 import threading
-from collections.abc import Callable
 
-from lpsolve.result import Status
+from lpsolve.model import Model
+from lpsolve.result import Progress
+from lpsolve.solvers.auto import parameters
+from lpsolve.solvers.auto.shares import Shares
+from lpsolve.solvers.auto.trial import DualTrial
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.solution import Halt, Solution
-
-Work = Callable[[Control], Solution]
 
 # Only the main thread can run a signal handler, and on some platforms only between waits.
 WAIT_SECONDS = 0.05
 
 
-class Contender:
-    def __init__(self, work: Work, control: Control, decided: threading.Event) -> None:
-        self.work, self.control, self.decided = work, control, decided
-        self.solution = Solution(Status.NUMERICAL_FAILURE)
-        self.error: BaseException | None = None
-        self.won = False
+class RacingTrial(DualTrial):
+    """It runs in its turns, and also whenever the rival has no use for the thread.
 
-    def run(self) -> None:
-        try:
-            self.solution = self.work(self.control)
-        except MemoryError as error:  # the other method may need less
-            self.error = error
-        except BaseException as error:
-            self.error = error
-            self.decided.set()
-        if self.solution.status.is_verdict and not self.decided.is_set():
-            self.won = True
-            self.decided.set()
-
-
-def race(first: Work, second: Work, control: Control) -> Solution:
-    """If `first` ends without a verdict, `second` takes over its share of the threads, and the progress log.
-
-    `second` runs in the caller's thread, where the allocator already holds the memory that presolve freed.
+    The rival stays in the caller's thread, where the allocator already holds the memory that presolve freed.
     """
-    decided = threading.Event()
-    leader, chaser = (Contender(work, control.branch(decided), decided) for work in (first, second))
-    chaser.control.busy_threads, chaser.control.on_progress = 1, None
 
-    def lead() -> None:
-        leader.run()
-        chaser.control.busy_threads, chaser.control.on_progress = 0, control.on_progress
+    def __init__(self, model: Model, control: Control, shares: Shares) -> None:
+        super().__init__(model, control, shares)
+        self._thread: threading.Thread | None = None
+        self._change = threading.Condition()
+        self._may_race = self._rival_is_serial = True
+        self._error: BaseException | None = None
+        self._on_progress = control.on_progress
+        if control.on_progress is not None:
+            self.control.on_progress = self._report_dual
 
-    thread = threading.Thread(target=lead, name="lpsolve race")
-    thread.start()
-    try:
-        chaser.run()
-        while thread.is_alive():
-            thread.join(WAIT_SECONDS)
-    finally:
-        decided.set()
-        thread.join()
+    def offer_turn(self, *, rival_is_serial: bool) -> bool:
+        if self._thread is None and self.can_resume and self._repays_a_thread():
+            self._start_thread()
+        if self._thread is None:
+            return super().offer_turn(rival_is_serial=rival_is_serial)
+        with self._change:
+            self._rival_is_serial = rival_is_serial
+            self._change.notify_all()
+            while self.can_resume and self.shares.dual_is_well_ahead() and not self.control.stop_reason():
+                self._change.wait(WAIT_SECONDS)
+        return self.has_won.is_set()
 
-    # Without a verdict, a limit says more than a failure.
-    leads = leader.won or not (
-        chaser.won or leader.solution.status in (Status.NUMERICAL_FAILURE, Halt.GAVE_WAY)
-    )
-    winner, loser = (leader, chaser) if leads else (chaser, leader)
-    for error in (winner.error, loser.error):
-        if error is not None and not (winner.won and isinstance(error, MemoryError)):
-            raise error
-    control.adopt(loser.control, " (lost the race)")
-    control.adopt(winner.control)
-    return winner.solution.or_iterate_of(loser.solution)
+    def end_turns(self) -> None:
+        with self._change:
+            self._may_race = False
+            self._change.notify_all()
+        if self._thread is not None:
+            self._thread.join()
+            self._thread = None
+        super().end_turns()
+        if self._error is not None:
+            raise self._error
+
+    def _repays_a_thread(self) -> bool:
+        return self._may_race and self.shares.rival.remaining >= parameters.SHORTEST_RACE
+
+    def _start_thread(self) -> None:
+        self._thread = threading.Thread(target=self._take_turns, name="lpsolve race")
+        try:
+            self._thread.start()
+        except RuntimeError:  # no room for its stack
+            self._thread, self._may_race = None, False
+        else:
+            self.control.log("auto: dual races its rival, because the model is big enough to repay a thread")
+
+    def _take_turns(self) -> None:
+        try:
+            while self.can_resume and self._wait_for_turn():
+                self.rival_control.busy_threads = 1
+                self.take_turn()
+                self.rival_control.busy_threads = 0
+        except BaseException as error:
+            self._error, self._resume = error, None
+            self.has_won.set()  # to stop the rival, whose thread raises the error
+        with self._change:
+            self._change.notify_all()
+
+    def _wait_for_turn(self) -> bool:
+        with self._change:
+            self._change.wait_for(
+                lambda: not self._may_race or self._thread_is_spare() or self.shares.dual_may_resume()
+            )
+            return self._may_race
+
+    def _thread_is_spare(self) -> bool:
+        return self._rival_is_serial or self.control.threads >= parameters.AMPLE_THREADS
+
+    def _gives_way(self, spent: float, remaining: float) -> bool:
+        with self._change:
+            turn_is_over = super()._gives_way(spent, remaining)
+            is_well_ahead = self.shares.dual_is_well_ahead()
+            if self._thread is None:  # in the caller's thread, which the rival needs in order to start
+                return turn_is_over or (self._repays_a_thread() and not is_well_ahead)
+            if not is_well_ahead:
+                self._change.notify_all()
+            return not self._may_race or (turn_is_over and not self._thread_is_spare())
+
+    def _report_dual(self, progress: Progress) -> None:
+        """The progress log follows one method at a time: the rival, unless that is waiting."""
+        if self._on_progress is not None and (self._thread is None or self.shares.dual_is_well_ahead()):
+            self._on_progress(progress)

@@ -1,9 +1,7 @@
 """Runs pivot loops on one simplex state: in slices, with limits, progress and forecasts between them."""
 
-from collections.abc import Callable
-
 from lpsolve.model import Model
-from lpsolve.result import BASIC, Basis, Phase, Status
+from lpsolve.result import BASIC, Basis, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
@@ -19,11 +17,9 @@ from lpsolve.solvers.simplex.parameters import (
     PASSES_BETWEEN_POLLS,
     PIVOT_ALLOWANCE,
     PIVOTS_BETWEEN_REPORTS,
+    POLLS_BETWEEN_REPORTS,
 )
-from lpsolve.solvers.solution import Halt
-
-# Hears how many seconds a method has taken and how many more it expects, and says whether it should stop.
-GivesWay = Callable[[float, float], bool]
+from lpsolve.solvers.solution import GivesWay, Halt
 
 
 class SimplexDriver:
@@ -69,39 +65,41 @@ class SimplexDriver:
         self.control.on_warning(f"the starting basis {fault}, so it was repaired")
 
     def run(self, loop: PivotLoop, name: str) -> Status | Halt:
-        """Run one of the method's own loops to its end."""
+        """Run one of the method's own loops to its end. After GAVE_WAY, it can be run on."""
+        earlier = loop.iterations
         status = self._pivot(loop, name, METHOD_PIVOTS)
-        self.iterations += loop.iterations
+        self.iterations += loop.iterations - earlier
         return status
 
     def clean_up(self, loop: PivotLoop, pivots_per_variable: float) -> Status | Halt:
         """Run a loop that is not the method's own, as a phase by itself."""
         name = "dual clean-up" if isinstance(loop, DualLoop) else "primal clean-up"
-        started = self.control.seconds()
+        started, place = self.control.seconds(), len(self.control.phases)
         status = self._pivot(loop, name, pivots_per_variable)
         if loop.iterations:
-            self.control.phases.append(Phase(name, loop.iterations, self.control.seconds() - started))
+            self.control.record(name, loop.iterations, started, place)
         self.clean_up_iterations += loop.iterations
         return status
 
     def _pivot(self, loop: PivotLoop, name: str, pivots_per_variable: float) -> Status | Halt:
-        done = self.iterations + self.clean_up_iterations
+        done = self.iterations + self.clean_up_iterations - loop.iterations
         most = PIVOT_ALLOWANCE + int(pivots_per_variable * self.state.variable_count)
         limit = self.control.options.iteration_limit if self.counts_iterations else None
         allowed = most if limit is None else min(most, limit - done)
-        reported = 0
+        reported, polls = loop.iterations, 0
         while (outcome := loop.run(allowed, self.poll_work)) is Outcome.CONTINUE:
-            if loop.iterations >= reported + PIVOTS_BETWEEN_REPORTS:
-                reported = loop.iterations
+            polls += 1
+            if polls >= POLLS_BETWEEN_REPORTS and loop.iterations >= reported + PIVOTS_BETWEEN_REPORTS:
+                reported, polls = loop.iterations, 0
                 self._report(name, done + reported)
-            if self.gives_way and self.gives_way(
-                self.forecast.spent_seconds(), self.forecast.remaining_seconds()
-            ):
-                return Halt.GAVE_WAY
             if reason := self.control.stop_reason(done + loop.iterations if self.counts_iterations else None):
                 return reason
             if loop.iterations >= most:
                 return Status.NUMERICAL_FAILURE
+            if self.gives_way and self.gives_way(
+                self.forecast.spent_seconds(), self.forecast.remaining_seconds()
+            ):
+                return Halt.GAVE_WAY
         self._report(name, done + loop.iterations)
         return Status[outcome.name]
 

@@ -1,31 +1,51 @@
-"""How long a running dual simplex method will still take, from its counts so far.
+"""How long a running dual simplex method has taken and will still take, from its counts so far.
 
 The figures are rough seconds. They come from counts, never from the clock, so that whatever is decided by
 them is decided the same way on every run.
 """
 
+from collections import deque
+from typing import NamedTuple
+
 from lpsolve.solvers.simplex.engine.state import SimplexState
 from lpsolve.solvers.simplex.parameters import (
-    PERSISTENCE,
+    CACHED_VARIABLES,
+    MISS_EXPONENT,
+    PIVOT_MISS_WORK,
     PIVOTS_PER_INFEASIBILITY,
-    PIVOTS_PER_ROW,
+    RECENT_SHARE,
     SECONDS_PER_WORK,
 )
+
+
+def cache_slowdown(variable_count: int) -> float:
+    """How many times longer the same sparse work takes with so many rows and columns, for cache misses."""
+    return float((1 + variable_count / CACHED_VARIABLES) ** MISS_EXPONENT)
+
+
+class Sample(NamedTuple):
+    seconds: float
+    pivots: int
+    infeasible: int
 
 
 class Forecast:
     def __init__(self, state: SimplexState) -> None:
         self.state = state
-        self._work, self._pivots = 0.0, 0
+        self._seconds_per_work = SECONDS_PER_WORK * cache_slowdown(state.variable_count)
+        self._samples = deque([Sample(0.0, 0, 0)])
 
     def spent_seconds(self) -> float:
-        return SECONDS_PER_WORK * self.state.work()
+        return self._seconds_per_work * (self.state.work() + PIVOT_MISS_WORK * self.state.pivot_count)
 
     def remaining_seconds(self) -> float:
-        """The pivots still to come, at the cost of the latest."""
-        work, pivots = self.state.work(), self.state.pivot_count
-        pivot_work = (work - self._work) / max(pivots - self._pivots, 1)
-        self._work, self._pivots = work, pivots
-        pivots_left = PIVOTS_PER_INFEASIBILITY * self.state.infeasible_count()
-        pivots_left += PIVOTS_PER_ROW * self.state.row_count
-        return SECONDS_PER_WORK * (PERSISTENCE * work + pivot_work * pivots_left)
+        """The pivots that would remove the infeasibilities, at their recent pace and cost."""
+        now = Sample(self.spent_seconds(), self.state.pivot_count, self.state.infeasible_count())
+        samples = self._samples
+        while len(samples) > 1 and samples[1].seconds < (1 - RECENT_SHARE) * now.seconds:
+            samples.popleft()
+        samples.append(now)
+        then = samples[0]
+        pivots = max(now.pivots - then.pivots, 1)
+        removed = max(then.infeasible - now.infeasible, pivots / PIVOTS_PER_INFEASIBILITY)
+        return now.infeasible * (now.seconds - then.seconds) / removed

@@ -109,10 +109,11 @@ PROGRESS_SHARE = 0.9
 # ---- The driver (driver.py)
 
 # A loop returns for limits, progress and forecasts after the work of this many passes over the model,
-PASSES_BETWEEN_POLLS = 10
-# but after no less work than takes half a millisecond, and no more than takes some tens.
-LEAST_POLL_WORK, MOST_POLL_WORK = 3e5, 2e7
-PIVOTS_BETWEEN_REPORTS = 100
+PASSES_BETWEEN_POLLS = 3
+# but after no less work than takes a fifth of a millisecond, and no more than takes about ten.
+LEAST_POLL_WORK, MOST_POLL_WORK = 2.5e5, 6e6
+# A report of progress passes over every variable, so it waits for both of these.
+PIVOTS_BETWEEN_REPORTS, POLLS_BETWEEN_REPORTS = 100, 3
 # A loop is taken to be cycling after PIVOT_ALLOWANCE pivots, and METHOD_PIVOTS more for each variable.
 PIVOT_ALLOWANCE = 1000
 METHOD_PIVOTS = 200.0
@@ -135,11 +136,15 @@ ROUNDING_SHARE = 2e-15
 # but never above this. The check on the original model has the last word.
 LOOSEST_TOLERANCE = 1e-5
 
-# ---- The forecast of the dual method's remaining time (forecast.py), fitted on NETLIB and larger models
+# ---- The dual method's counted time and its forecast (forecast.py). docs/auto.md says how they were fitted.
 
-SECONDS_PER_WORK = 1.7e-9
-# The pivots still to come. They are overstated, because each will cost more than the last as the bases fill.
-PIVOTS_PER_INFEASIBILITY = 10.0
-PIVOTS_PER_ROW = 0.25
-# A method that has run long is likely to run on: for this share of its work so far.
-PERSISTENCE = 0.5
+SECONDS_PER_WORK = 7.9e-10
+# A pivot's first touches of its arrays miss the caches, however sparse it is.
+PIVOT_MISS_WORK = 2000.0
+# Work slows by (1 + variables / CACHED_VARIABLES) to this power.
+CACHED_VARIABLES, MISS_EXPONENT = 1e4, 0.3
+# The pace and the cost of pivots are taken over this share of the time so far.
+RECENT_SHARE = 0.4
+# The pivots to come, unless the infeasibilities are falling faster. The number is overstated, because each
+# pivot will cost more than the last as the bases fill.
+PIVOTS_PER_INFEASIBILITY = 11.0

@@ -3,11 +3,11 @@
 from lpsolve.model import Model
 from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.simplex.driver import GivesWay, SimplexDriver
+from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.finish import finish
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import GivesWay, Solution
 
 
 def solve(

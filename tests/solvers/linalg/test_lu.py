@@ -117,3 +117,25 @@ def test_products_and_transpose_match_numpy():
     np.testing.assert_allclose(multiply(matrix, x), dense @ x)
     np.testing.assert_allclose(multiply_transposed(matrix, y), dense.T @ y)
     np.testing.assert_array_equal(transpose(matrix).to_dense(), dense.T)
+
+
+@pytest.mark.parametrize(("size", "density"), [*SHAPES[2:5], (700, 0.002)])
+def test_an_ftran_for_some_entries_gets_those_right_and_can_skip_the_others(size, density):
+    random = np.random.default_rng(size)
+    dense = nonsingular(random, size, density)
+    factor = BasisFactor(size)
+    factor.factorize_matrix(Matrix.from_dense(dense))
+    skipped = 0
+    for _ in range(40):
+        right, wanted = random.normal(size=size), random.integers(size, size=3).tolist()
+        some = factor.ftran_array_at(right, wanted)
+        whole = factor.ftran_array(right)
+        np.testing.assert_allclose(dense @ whole, right, atol=1e-7)
+        np.testing.assert_allclose(some[wanted], whole[wanted], rtol=1e-8, atol=1e-9)
+        skipped += np.count_nonzero(some) <= len(wanted)
+        column = sparse_normal(random, size, density)
+        column[random.integers(size)] = 1
+        position = int(np.argmax(abs(factor.ftran_array(column))))
+        factor.replace_column(position, column)
+        dense[:, position] = column
+    assert skipped > 0

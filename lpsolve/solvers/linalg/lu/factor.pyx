@@ -208,6 +208,16 @@ cdef class BasisFactor:
         """B⁻¹ right."""
         return self.solve_array(&self.for_ftran, right, False)
 
+    def ftran_array_at(self, right, positions):
+        """B⁻¹ right, correct at these positions. Each other entry is either correct or zero."""
+        cdef Arena arena = Arena()
+        cdef SparseVector wanted
+        arena.make_vector(&wanted, self.size)
+        for position in np.arange(self.size)[positions]:
+            accumulate(&wanted, position, 1)
+        self.ftran_at(load_array(self, right), &wanted)
+        return unload_array(self)
+
     def btran_array(self, right):
         """B⁻ᵀ right."""
         return self.solve_array(&self.for_btran, right, False)
@@ -225,19 +235,29 @@ cdef class BasisFactor:
         self.update(position, pivot)
 
     cdef object solve_array(self, Sweeps* sweeps, const double[::1] right, bint save_spike):
-        cdef SparseVector* vector = &self.python_vector
-        cdef int k
-        if vector.value == NULL:
-            raise ValueError("no matrix has been factorised")
-        if right.shape[0] != self.size:
-            raise ValueError("the vector must have one entry for each row")
-        for k in range(self.size):
-            if right[k] != 0:
-                accumulate(vector, k, right[k])
-        solve(self, sweeps, vector, save_spike)
-        result = np.zeros(self.size)
-        cdef double[::1] answer = result
-        for k in range(vector.count):
-            answer[vector.index[k]] = vector.value[vector.index[k]]
-        clear(vector)
-        return result
+        solve(self, sweeps, load_array(self, right), save_spike)
+        return unload_array(self)
+
+
+cdef SparseVector* load_array(BasisFactor factor, const double[::1] right) except NULL:
+    cdef SparseVector* vector = &factor.python_vector
+    cdef int k
+    if vector.value == NULL:
+        raise ValueError("no matrix has been factorised")
+    if right.shape[0] != factor.size:
+        raise ValueError("the vector must have one entry for each row")
+    for k in range(BasisFactor factor.size):
+        if right[k] != 0:
+            accumulate(vector, k, right[k])
+    return vector
+
+
+cdef object unload_array(BasisFactor factor):
+    cdef SparseVector* vector = &factor.python_vector
+    cdef int k
+    result = np.zeros(BasisFactor factor.size)
+    cdef double[::1] answer = result
+    for k in range(vector.count):
+        answer[vector.index[k]] = vector.value[vector.index[k]]
+    clear(vector)
+    return result

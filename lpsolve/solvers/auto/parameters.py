@@ -1,0 +1,40 @@
+"""The tuning constants of `auto`. Seconds are counted from work, and never read from a clock."""
+
+# ---- The dual method's share (shares.py)
+
+# Whatever its forecast, it gets at least the first share of the time that its rival promises, and at most the
+# second. The first is wasted whenever the rival wins, and the second is the most that can be.
+LEAST_SHARE, MOST_SHARE = 0.06, 0.5
+# It also gets this share of the time that the rival takes without having promised it.
+OVERRUN_SHARE = 0.5
+# A promise is rough, so the rival overruns only beyond this multiple of it.
+GRACE = 1.5
+# The dual method is resumed only for a turn of this share of its time so far, which keeps the turns few.
+SHORTEST_TURN = 0.25
+
+# ---- The rivals' promises (rivals.py)
+
+# What `hsd` and crossover take with a cheap factor, before cache misses: a fixed part, and parts for each row
+# or column and for each nonzero.
+FIXED_SECONDS, SECONDS_PER_LINE, SECONDS_PER_NONZERO = 1.5e-3, 2.6e-6, 1.3e-7
+# The seconds that `hsd` counts for its iterations, times this and the cache slowdown, match the dual's.
+ITERATION_SCALE = 0.8
+# Until the analysis ends, better orderings are expected to leave this share of the first one's cost.
+REORDERED_SHARE = 0.5
+# Crossover is expected to add this share of the iterations' time.
+CROSSOVER_SHARE = 0.25
+# A factor is far too dear if `hsd` would take as long as this many iterations of `pdlp`,
+DEAR_FACTOR_ITERATIONS = 1e5
+# which then gets this share of that time first.
+FIRST_ORDER_SHARE = 0.25
+# The memory that `hsd` takes beside its factor: for each row or column, and for each nonzero.
+BYTES_PER_LINE, BYTES_PER_NONZERO = 300, 40
+
+# ---- Threads (race.py)
+
+# A rival that promises fewer seconds does not repay a thread.
+SHORTEST_RACE = 0.02
+# Busy threads slow each other, so the rival waits while `dual` expects under this share of its time.
+WELL_AHEAD = 0.3
+# With this many threads, the rival can spare one to the end.
+AMPLE_THREADS = 4

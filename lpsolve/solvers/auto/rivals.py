@@ -1,0 +1,135 @@
+"""The dual method's rival: `hsd`, or `pdlp` where the factor does not fit or is far too dear.
+
+Each stage tells the shares what it has spent and what it promises, and offers the dual method a turn.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from lpsolve.memory import fits_in_memory, is_out_of_memory
+from lpsolve.model import Model
+from lpsolve.result import Status
+from lpsolve.solvers.auto import parameters
+from lpsolve.solvers.auto.trial import GAVE_WAY, DualTrial
+from lpsolve.solvers.control import Stopped
+from lpsolve.solvers.first_order.parameters import SECONDS_PER_ENTRY, SECONDS_PER_ITERATION
+from lpsolve.solvers.linalg.meter import GaveWay
+from lpsolve.solvers.methods import run_interior
+from lpsolve.solvers.simplex.forecast import cache_slowdown
+from lpsolve.solvers.solution import Accepts, Halt, Solution
+
+if TYPE_CHECKING:
+    from lpsolve.solvers.linalg.kkt.plan import Planner
+
+
+def least_seconds(model: Model) -> float:
+    """What `hsd` and crossover would take with a cheap factor."""
+    lines, nonzeros = model.row_count + model.column_count, model.matrix.nonzero_count
+    seconds = parameters.SECONDS_PER_LINE * lines + parameters.SECONDS_PER_NONZERO * nonzeros
+    return parameters.FIXED_SECONDS + cache_slowdown(lines) * seconds
+
+
+class Rival:
+    def __init__(self, model: Model, accepts: Accepts, trial: DualTrial) -> None:
+        self.model, self.accepts, self.trial = model, accepts, trial
+        self.control, self.account = trial.rival_control, trial.shares.rival
+        self.lines = model.row_count + model.column_count
+        iteration = SECONDS_PER_ITERATION + SECONDS_PER_ENTRY * (self.lines + model.matrix.nonzero_count)
+        self.scale = parameters.ITERATION_SCALE * cache_slowdown(self.lines)
+        self.least_seconds = least_seconds(model)
+        self.dear_seconds = parameters.DEAR_FACTOR_ITERATIONS * iteration * cache_slowdown(self.lines)
+        self.crossover_share = parameters.CROSSOVER_SHARE if self.control.options.crossover else 0.0
+        self.crossover_seconds = 0.0
+
+    def solve(self) -> Solution:
+        """Raises MemoryError only if even `pdlp` has no room."""
+        try:
+            if (solution := self._with_a_factor()) is not None:
+                return solution
+        except (Stopped, GaveWay) as stop:
+            return Solution(stop.status, method="hsd")
+        except Exception as error:
+            if not is_out_of_memory(error):
+                raise
+            self.control.log("auto: pdlp, because hsd ran out of memory")
+        return self._first_order(math.inf)
+
+    def _with_a_factor(self) -> Solution | None:
+        """None if the factor does not fit."""
+        planner = self._analyse()
+        needed = planner.factor_bytes + parameters.BYTES_PER_LINE * self.lines
+        needed += parameters.BYTES_PER_NONZERO * self.model.matrix.nonzero_count
+        if not fits_in_memory(int(needed)):
+            self.control.log(f"auto: pdlp, because hsd needs {needed / 1e6:.0f} MB, which is not to be had")
+            return None
+        seconds = self.scale * planner.meter.remaining
+        promise = f"promises {seconds:.2g} s at {planner.plan.flops:.1e} flops a factorisation"
+        if seconds > self.dear_seconds:
+            self.control.log(f"auto: pdlp, because hsd {promise}")
+            phases, earlier = self.control.phases, len(self.control.phases)
+            solution = self._first_order(parameters.FIRST_ORDER_SHARE * seconds)
+            if solution.status not in (Halt.GAVE_WAY, Status.NUMERICAL_FAILURE, Status.ITERATION_LIMIT):
+                return solution
+            self.control.checkpoint()
+            phases[earlier:] = [replace(phase, name=phase.name + GAVE_WAY) for phase in phases[earlier:]]
+        self.account.begin_stage()
+        self.crossover_seconds = self.crossover_share * seconds
+        self.account.remaining = seconds + self.crossover_seconds
+        self.trial.shares.hold_rival_to_its_promise()
+        if self.trial.offer_turn(rival_is_serial=True):
+            raise GaveWay
+        self.control.log(f"auto: hsd, because it {promise}, and {self._dual_outlook()}")
+        analysis = planner.meter.spent
+
+        def gives_way(spent: float, remaining: float) -> bool:
+            self.account.update(
+                self.scale * (spent - analysis), self.scale * remaining + self.crossover_seconds
+            )
+            return self.trial.offer_turn(rival_is_serial=False)
+
+        return self._run("hsd", planner=planner, gives_way=gives_way)
+
+    def _analyse(self) -> Planner:
+        def gives_way(spent: float, remaining: float) -> bool:
+            hoped = min(parameters.REORDERED_SHARE * self.scale * remaining, self.dear_seconds)
+            self.account.update(spent, max(hoped, self.least_seconds))
+            return self.trial.offer_turn(rival_is_serial=True)
+
+        plan = self.control.load("lpsolve.solvers.linalg.kkt.plan")
+        with self.control.phase("analysis"):
+            if gives_way(0.0, 0.0):
+                raise GaveWay
+            planner: Planner = plan.Planner(self.model.matrix, self.control, gives_way)
+            planner.meter.charge(0)
+            planner.best_plan()
+        return planner
+
+    def _first_order(self, most_seconds: float) -> Solution:
+        """`pdlp` can promise nothing, so all its time counts as an overrun."""
+
+        def gives_way(spent: float, remaining: float) -> bool:
+            self.account.update(spent, min(remaining, spent))
+            return self.trial.offer_turn(rival_is_serial=False) or spent > most_seconds
+
+        self.account.begin_stage()
+        self.trial.shares.deadline = self.crossover_seconds = 0.0
+        return self._run("pdlp", gives_way=gives_way)
+
+    def _run(self, name: str, **hints: object) -> Solution:
+        return run_interior(name, self.model, self.control, self.accepts, self._crossover_gives_way, **hints)
+
+    def _crossover_gives_way(self, spent: float, _: float) -> bool:
+        """A crossover that has outrun its estimate is expected to take as long again."""
+        self.account.update(spent, max(self.crossover_seconds - spent, spent))
+        return self.trial.offer_turn(rival_is_serial=True)
+
+    def _dual_outlook(self) -> str:
+        if self.trial.solution.status is Status.ITERATION_LIMIT:
+            return "dual met the iteration limit"
+        if not self.trial.can_resume:
+            return "dual stopped"
+        dual = self.trial.shares.dual
+        return f"dual forecasts {dual.remaining:.2g} s after {dual.spent:.2g} s"
