@@ -62,13 +62,15 @@ def test_hsd_does_without_blas_where_blas_would_hang(model, megabytes, monkeypat
 
 
 def test_auto_solves_a_model_whose_factor_does_not_fit(tmp_path):
-    """A random matrix fills its factor: here with some ten million entries."""
-    rows, random = 6000, np.random.default_rng(1)
-    matrix = scipy.sparse.random(rows, 2 * rows, density=6 / rows, random_state=random).tocsc()
-    cost = 1 + random.random(2 * rows)
-    path = tmp_path / "cover.mps"
-    lpsolve.write(lpsolve.Model.from_arrays(cost, matrix, row_lower=matrix @ random.random(2 * rows)), path)
-    flags = ("--no-write", "--no-crossover", "--tolerance", "1e-4", "--threads", "1")
-    assert solve_with(50, "solve", path, "-m", "hsd", *flags).returncode == 14
-    done = solve_with(50, "solve", path, *flags)
+    """A random matrix fills its factor, and the simplex method's too. The equations are easy for pdlp."""
+    rows, columns, random = 4000, 12000, np.random.default_rng(1)
+    matrix = scipy.sparse.random(rows, columns, density=6 / rows, random_state=random).tocsc()
+    totals = matrix @ (1 + random.random(columns))
+    path = tmp_path / "equations.mps"
+    lpsolve.write(
+        lpsolve.Model.from_arrays(np.zeros(columns), matrix, row_lower=totals, row_upper=totals), path
+    )
+    flags = ("--no-write", "--no-crossover", "--no-presolve", "--threads", "1")
+    assert solve_with(40, "solve", path, "-m", "hsd", *flags).returncode == 14
+    done = solve_with(40, "solve", path, *flags)
     assert (done.returncode, done.stderr) == (0, "")

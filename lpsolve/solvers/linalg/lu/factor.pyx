@@ -246,7 +246,7 @@ cdef SparseVector* load_array(BasisFactor factor, const double[::1] right) excep
         raise ValueError("no matrix has been factorised")
     if right.shape[0] != factor.size:
         raise ValueError("the vector must have one entry for each row")
-    for k in range(BasisFactor factor.size):
+    for k in range(factor.size):
         if right[k] != 0:
             accumulate(vector, k, right[k])
     return vector
@@ -255,7 +255,7 @@ cdef SparseVector* load_array(BasisFactor factor, const double[::1] right) excep
 cdef object unload_array(BasisFactor factor):
     cdef SparseVector* vector = &factor.python_vector
     cdef int k
-    result = np.zeros(BasisFactor factor.size)
+    result = np.zeros(factor.size)
     cdef double[::1] answer = result
     for k in range(vector.count):
         answer[vector.index[k]] = vector.value[vector.index[k]]
