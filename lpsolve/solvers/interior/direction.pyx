@@ -8,14 +8,19 @@ from lpsolve.solvers.interior import parameters
 
 cimport cython
 
-from lpsolve.solvers.interior.iterate cimport Iterate, Point
+from lpsolve.solvers.interior.iterate cimport Iterate, Point, address
 from lpsolve.solvers.interior.newton cimport NewtonSystem
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
+from lpsolve.solvers.linalg.threads.vectors cimport least_product
 
 cdef double LOWEST_PRODUCT = parameters.LOWEST_PRODUCT
 cdef double HIGHEST_PRODUCT = parameters.HIGHEST_PRODUCT
 cdef double TAU_MISMATCH = parameters.TAU_MISMATCH
+# Of an entry in a pass over a few vectors, in rough nanoseconds.
+cdef double PASS_COST = 1.5
 
-# A centrality corrector is tried at this many weights, evenly spaced up to 1. The loops over them unroll.
+# A centrality corrector is tried at this many weights, evenly spaced up to 1. The loops over them unroll, and
+# a `Part` has room for two results of each.
 cdef enum:
     WEIGHTS = 4
 
@@ -37,9 +42,14 @@ cdef class Direction:
     # η, the share of the residuals that a full step removes.
     cdef double eta
     cdef BlockingRatios ratios
+    cdef ThreadPool pool
+    # The arguments of the pass under way.
+    cdef StepLengths trial
+    cdef double target_mu, weight
+    cdef double[::1] error
 
     def __init__(self, NewtonSystem newton):
-        self.newton, self.iterate = newton, newton.iterate
+        self.newton, self.iterate, self.pool = newton, newton.iterate, newton.pool
         self.change = Point(self.iterate.rows, self.iterate.columns, self.iterate.bounds)
         self.corrector = Point(self.iterate.rows, self.iterate.columns, self.iterate.bounds)
 
@@ -53,24 +63,19 @@ cdef class Direction:
         cdef Point point = self.iterate.point, change = self.change
         self.newton.solve_affine(change)
         self.eta = 1
-        cdef StepLengths steps
-        cdef double total
-        cdef int k
         with nogil:
             self.ratio_test()
-            steps = step_lengths(self.ratios, 1)
-            total = (1 + steps.primal * change.tau) * (point.kappa + steps.dual * change.kappa)
-            for k in range(self.iterate.bounds):
-                total += (point.s[k] + steps.primal * change.s[k]) * (point.z[k] + steps.dual * change.z[k])
-        return total / (self.iterate.bounds + 1)
+            self.trial = step_lengths(self.ratios, 1)
+            self.run_pass(<Loop>add_up_products, self.iterate.bounds)
+        last = (1 + self.trial.primal * change.tau) * (point.kappa + self.trial.dual * change.kappa)
+        return (self.pool.total(0) + last) / (self.iterate.bounds + 1)
 
     def correct(self, double target_mu, double eta):
         """Add Mehrotra's corrector: aim at μ = `target_mu` with this η, and cancel the products ds dz."""
         cdef Point change = self.change, corrector = self.corrector
-        cdef int k
+        self.target_mu = target_mu
         with nogil:
-            for k in range(self.iterate.bounds):
-                corrector.z[k] = target_mu - change.s[k] * change.z[k]
+            self.run_pass(<Loop>write_mehrotra_targets, self.iterate.bounds)
         corrector.kappa = target_mu - change.tau * change.kappa
         self.newton.solve(corrector, eta - self.eta)
         self.eta = eta
@@ -85,11 +90,9 @@ cdef class Direction:
         """
         cdef Point point = self.iterate.point, change = self.change, corrector = self.corrector
         cdef double product, low = LOWEST_PRODUCT * target_mu, high = HIGHEST_PRODUCT * target_mu, gain
-        cdef int k
+        self.target_mu, self.trial = target_mu, StepLengths(primal_step, dual_step)
         with nogil:
-            for k in range(self.iterate.bounds):
-                product = (point.s[k] + primal_step * change.s[k]) * (point.z[k] + dual_step * change.z[k])
-                corrector.z[k] = centring_target(product, low, high)
+            self.run_pass(<Loop>write_centring_targets, self.iterate.bounds)
         product = (1 + primal_step * change.tau) * (point.kappa + dual_step * change.kappa)
         corrector.kappa = centring_target(product, low, high)
         self.newton.solve(corrector, 0)
@@ -102,66 +105,50 @@ cdef class Direction:
 
         Returns the largest error of each kind.
         """
-        cdef int variables = self.change.v.shape[0], j
-        cdef double in_duals = 0, in_rows = 0
         self.newton.write_left_side(self.change, error)
+        self.error = error
         with nogil:
-            for j in range(variables):
-                error[j] = self.eta * self.iterate.dual_residual[j] - error[j]
-                in_duals = max(in_duals, abs(error[j]))
-            for j in range(self.iterate.rows):
-                error[variables + j] = self.eta * self.iterate.row_residual[j] - error[variables + j]
-                in_rows = max(in_rows, abs(error[variables + j]))
-        return in_duals, in_rows
+            self.run_pass(<Loop>subtract_left_side, self.change.v.shape[0])
+        return self.pool.largest(0), self.pool.largest(1)
 
     def add(self, Point other, double multiple):
         """Add a multiple of another direction."""
-        cdef Py_ssize_t k
         with nogil:
-            for k in range(other.packed.shape[0]):
-                self.change.packed[k] += multiple * other.packed[k]
+            self.newton.add_to(self.change, multiple, other)
             self.change.tau += multiple * other.tau
             self.change.kappa += multiple * other.kappa
             self.ratio_test()
 
+    cdef inline void run_pass(self, Loop loop, Py_ssize_t size) noexcept nogil:
+        self.pool.run_loop(loop, <void*>self, size, PASS_COST * size)
+
     cdef void add_corrector(self, double weight) noexcept nogil:
         """change += weight · (corrector + its dτ · the τ direction)."""
-        cdef const double* tau_direction = &self.newton.tau_direction.packed[0]
-        cdef double tau = self.corrector.tau
-        cdef Py_ssize_t k
-        for k in range(self.change.packed.shape[0]):
-            self.change.packed[k] += weight * (self.corrector.packed[k] + tau * tau_direction[k])
-        self.change.tau += weight * tau
+        self.weight = weight
+        self.run_pass(<Loop>add_corrector_part, self.change.packed.shape[0])
+        self.change.tau += weight * self.corrector.tau
         self.change.kappa += weight * self.corrector.kappa
 
     cdef void ratio_test(self) noexcept nogil:
-        cdef double primal = min(self.change.tau, self.change.kappa / self.iterate.point.kappa), dual = primal
-        cdef int k
-        for k in range(self.iterate.bounds):
-            primal = min(primal, self.change.s[k] * self.newton.inverse_s[k])
-            dual = min(dual, self.change.z[k] * self.newton.inverse_z[k])
-        self.ratios = BlockingRatios(-primal, -dual, self.change.tau)
+        cdef double rate = min(self.change.tau, self.change.kappa / self.iterate.point.kappa), primal, dual
+        cdef int bounds = self.iterate.bounds
+        primal = least_product(self.pool, bounds, address(self.change.s), address(self.newton.inverse_s))
+        dual = least_product(self.pool, bounds, address(self.change.z), address(self.newton.inverse_z))
+        self.ratios = BlockingRatios(-min(rate, primal), -min(rate, dual), self.change.tau)
 
     cdef double add_best_weight(self) noexcept nogil:
         """Add the corrector at the weight with the longest mean step, and return the gain in that mean."""
-        cdef double primal[WEIGHTS]
-        cdef double dual[WEIGHTS]
         cdef double weight, tau, rate, best_weight = 0, before = mean_step(self.ratios), best = before
         cdef BlockingRatios ratios
         cdef int w
-        least_relative_changes(
-            self.change.s, self.corrector.s, self.corrector.tau, self.newton.tau_direction.s,
-            self.newton.inverse_s, primal,
-        )
-        least_relative_changes(
-            self.change.z, self.corrector.z, self.corrector.tau, self.newton.tau_direction.z,
-            self.newton.inverse_z, dual,
-        )
+        self.run_pass(<Loop>try_weights, self.iterate.bounds)
         for w in range(WEIGHTS):
             weight = (w + 1.0) / WEIGHTS
             tau = self.change.tau + weight * self.corrector.tau
             rate = min(tau, (self.change.kappa + weight * self.corrector.kappa) / self.iterate.point.kappa)
-            ratios = BlockingRatios(-min(rate, primal[w]), -min(rate, dual[w]), tau)
+            ratios = BlockingRatios(
+                -min(rate, self.pool.least(w)), -min(rate, self.pool.least(WEIGHTS + w)), tau
+            )
             if mean_step(ratios) >= best:
                 best, best_weight, self.ratios = mean_step(ratios), weight, ratios
         if best_weight > 0:
@@ -169,9 +156,72 @@ cdef class Direction:
         return best - before
 
 
+# The passes over vectors. Each call does one thread's part.
+
+cdef inline double trial_product(Direction self, StepLengths steps, Py_ssize_t k) noexcept nogil:
+    """sₖ zₖ after these steps."""
+    cdef double s = self.iterate.point.s[k] + steps.primal * self.change.s[k]
+    return s * (self.iterate.point.z[k] + steps.dual * self.change.z[k])
+
+
+cdef void add_up_products(Direction self, Part* part) noexcept nogil:
+    cdef double total = 0
+    cdef Py_ssize_t k
+    for k in range(part.begin, part.end):
+        total += trial_product(self, self.trial, k)
+    part.results[0] = total
+
+
+cdef void write_mehrotra_targets(Direction self, Part* part) noexcept nogil:
+    cdef double target_mu = self.target_mu
+    cdef Py_ssize_t k
+    for k in range(part.begin, part.end):
+        self.corrector.z[k] = target_mu - self.change.s[k] * self.change.z[k]
+
+
+cdef void write_centring_targets(Direction self, Part* part) noexcept nogil:
+    cdef double low = LOWEST_PRODUCT * self.target_mu, high = HIGHEST_PRODUCT * self.target_mu
+    cdef StepLengths steps = self.trial
+    cdef Py_ssize_t k
+    for k in range(part.begin, part.end):
+        self.corrector.z[k] = centring_target(trial_product(self, steps, k), low, high)
+
+
+cdef void subtract_left_side(Direction self, Part* part) noexcept nogil:
+    cdef double* error = &self.error[0]
+    cdef double eta = self.eta, in_duals = 0, in_rows = 0
+    cdef Py_ssize_t variables = self.change.v.shape[0], j
+    for j in range(part.begin, part.end):
+        error[j] = eta * self.iterate.dual_residual[j] - error[j]
+        in_duals = max(in_duals, abs(error[j]))
+    for j in range(part.begin, min(part.end, self.iterate.rows)):
+        error[variables + j] = eta * self.iterate.row_residual[j] - error[variables + j]
+        in_rows = max(in_rows, abs(error[variables + j]))
+    part.results[0], part.results[1] = in_duals, in_rows
+
+
+cdef void add_corrector_part(Direction self, Part* part) noexcept nogil:
+    cdef const double* tau_direction = &self.newton.tau_direction.packed[0]
+    cdef double tau = self.corrector.tau, weight = self.weight
+    cdef Py_ssize_t k
+    for k in range(part.begin, part.end):
+        self.change.packed[k] += weight * (self.corrector.packed[k] + tau * tau_direction[k])
+
+
+cdef void try_weights(Direction self, Part* part) noexcept nogil:
+    least_relative_changes(
+        self.change.s, self.corrector.s, self.corrector.tau, self.newton.tau_direction.s,
+        self.newton.inverse_s, part, &part.results[0],
+    )
+    least_relative_changes(
+        self.change.z, self.corrector.z, self.corrector.tau, self.newton.tau_direction.z,
+        self.newton.inverse_z, part, &part.results[<int>WEIGHTS],
+    )
+
+
 cdef void least_relative_changes(
     double[::1] change, double[::1] corrector, double tau, double[::1] tau_direction, double[::1] inverse,
-    double* result,
+    Part* part, double* result,
 ) noexcept nogil:
     """For each weight of the corrector, the least relative change among the slacks or the multipliers."""
     cdef double least[WEIGHTS]
@@ -179,7 +229,7 @@ cdef void least_relative_changes(
     cdef int k, w
     for w in range(WEIGHTS):
         least[w] = 0
-    for k in range(change.shape[0]):
+    for k in range(part.begin, part.end):
         rate = change[k] * inverse[k]
         slope = (corrector[k] + tau * tau_direction[k]) * inverse[k] / WEIGHTS
         for w in range(WEIGHTS):

@@ -1,5 +1,18 @@
 cimport cython
 
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
+from lpsolve.solvers.linalg.threads.vectors cimport Columns
+
+cdef struct Span:
+    int begin, end
+
+# One thread's share of a pass: some variables, those of them that are rows, their lower and upper bounds, and
+# their places in `Iterate.fixed`. No two shares write to the same entry.
+cdef struct Share:
+    Span variables, rows
+    Span bounds[2]
+    Span fixed
+
 
 @cython.final
 cdef class Point:
@@ -13,9 +26,16 @@ cdef class Point:
 cdef class Iterate:
     cdef readonly Point point
     cdef readonly int rows, columns, bounds
-    cdef const int[::1] start, index, variable, fixed
-    cdef const double[::1] value, cost, sign, bound, fixed_value
+    cdef ThreadPool pool
+    # [0 Aᵀ; A 0], which turns (x, y) into (Aᵀy, A x); and the owner of its arrays.
+    cdef Columns augmented
+    cdef object augmented_matrix
+    # The lower bounds come first, and there are so many.
+    cdef int lower_bounds
+    cdef const int[::1] variable, fixed
+    cdef const double[::1] cost, sign, bound, fixed_value
     cdef double cost_norm
+    # `row_residual` follows `dual_residual` in memory.
     cdef double[::1] row_residual, bound_residual, dual_residual
     # The mean of the products s z and τ κ; the true τ; and the objectives, without the model's offset.
     cdef readonly double mu, tau, primal_objective, dual_objective
@@ -25,6 +45,10 @@ cdef class Iterate:
     cdef readonly double primal_norm, dual_norm
     # The dual infeasibility with c = 0, and the primal with all bounds 0: the errors of the certificates.
     cdef readonly double farkas_violation, ray_violation
+
+    # Run a loop over the variables, whose parts `share` explains.
+    cdef void run_pass(self, Loop loop, void* context) noexcept nogil
+    cdef Share share(self, Part* part) noexcept nogil
 
 
 cdef inline double* address(double[::1] vector) noexcept nogil:

@@ -1,5 +1,6 @@
 from lpsolve.model import Vector
 from lpsolve.solvers.interior.problem import HsdProblem
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 
 class Point:
     # (v, y, s, z), end to end.
@@ -23,6 +24,6 @@ class Iterate:
     farkas_violation: float
     ray_violation: float
     def __init__(
-        self, problem: HsdProblem, v: Vector, y: Vector, s: Vector, z: Vector, kappa: float
+        self, problem: HsdProblem, system: KktSystem, v: Vector, y: Vector, s: Vector, z: Vector, kappa: float
     ) -> None: ...
     def advance(self, direction: Point, primal_step: float, dual_step: float) -> None: ...

@@ -19,6 +19,19 @@ import numpy as np
 cimport cython
 from libc.math cimport fabs
 
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part
+from lpsolve.solvers.linalg.threads.search cimport count_below
+from lpsolve.solvers.linalg.threads.vectors cimport Columns, multiply_transposed
+
+# Of a variable or a bound in a pass, in rough nanoseconds.
+cdef double PASS_COST = 1.5
+
+# vector = (vector + step · direction) · scale.
+cdef struct Move:
+    double* vector
+    const double* direction
+    double step, scale
+
 
 @cython.final
 cdef class Point:
@@ -34,15 +47,19 @@ cdef class Point:
 
 @cython.final
 cdef class Iterate:
-    def __init__(self, problem, v, y, s, z, double kappa):
+    def __init__(self, problem, system, v, y, s, z, double kappa):
         matrix = problem.matrix
         self.rows, self.columns, self.bounds = matrix.row_count, matrix.column_count, len(problem.bound)
-        self.start, self.index, self.value = matrix.start, matrix.index, matrix.value
+        self.pool, self.augmented_matrix = system.pool, system.augmented
+        self.augmented = columns_of(system.augmented)
+        self.lower_bounds = np.count_nonzero(problem.sign > 0)
         self.variable, self.sign, self.bound = problem.variable, problem.sign, problem.bound
         self.fixed, self.cost, self.cost_norm = problem.fixed, problem.cost, problem.cost_norm
         self.fixed_value = problem.lower[problem.fixed]
-        self.row_residual, self.bound_residual = np.empty(self.rows), np.empty(self.bounds)
-        self.dual_residual = np.empty(self.rows + self.columns)
+        cdef double[::1] both = np.empty(2 * self.rows + self.columns)
+        self.dual_residual = both[:self.rows + self.columns]
+        self.row_residual = both[self.rows + self.columns:]
+        self.bound_residual = np.empty(self.bounds)
         self.point = Point(self.rows, self.columns, self.bounds)
         np.concatenate((v, y, s, z), out=self.point.array)
         self.tau, self.point.tau, self.point.kappa = 1, 1, kappa
@@ -56,53 +73,104 @@ cdef class Iterate:
         cdef double step = primal_step if primal_tau < dual_tau else dual_step
         cdef int k
         with nogil:
-            move(point.v, direction.v, primal_step, 1 / primal_tau)
-            move(point.s, direction.s, primal_step, 1 / primal_tau)
-            move(point.y, direction.y, dual_step, 1 / dual_tau)
-            move(point.z, direction.z, dual_step, 1 / dual_tau)
+            move(self, point.v, direction.v, primal_step, 1 / primal_tau)
+            move(self, point.s, direction.s, primal_step, 1 / primal_tau)
+            move(self, point.y, direction.y, dual_step, 1 / dual_tau)
+            move(self, point.z, direction.z, dual_step, 1 / dual_tau)
             for k in range(self.fixed.shape[0]):
                 point.v[self.fixed[k]] = self.fixed_value[k]
             point.kappa = (point.kappa + step * direction.kappa) / min(primal_tau, dual_tau)
             self.tau *= min(primal_tau, dual_tau)
             compute_residuals(self)
 
+    cdef void run_pass(self, Loop loop, void* context) noexcept nogil:
+        cdef int variables = self.rows + self.columns
+        self.pool.run_loop(loop, context, variables, PASS_COST * (<double>variables + self.bounds))
 
-cdef inline void move(double[::1] vector, double[::1] direction, double step, double scale) noexcept nogil:
-    cdef int i
-    for i in range(vector.shape[0]):
-        vector[i] = (vector[i] + step * direction[i]) * scale
+    cdef Share share(self, Part* part) noexcept nogil:
+        cdef Share share
+        share.variables, share.rows = Span(part.begin, part.end), Span(part.begin, min(part.end, self.rows))
+        share.bounds[0] = span_in(self.variable, 0, self.lower_bounds, part)
+        share.bounds[1] = span_in(self.variable, self.lower_bounds, self.bounds, part)
+        share.fixed = span_in(self.fixed, 0, self.fixed.shape[0], part)
+        return share
+
+
+cdef Columns columns_of(matrix):
+    cdef const int[::1] start = matrix.start, index = matrix.index
+    cdef const double[::1] value = matrix.value
+    if value.shape[0] == 0:
+        return Columns(start.shape[0] - 1, &start[0], NULL, NULL)
+    return Columns(start.shape[0] - 1, &start[0], &index[0], &value[0])
+
+
+cdef inline Span span_in(const int[::1] variables, int begin, int end, Part* part) noexcept nogil:
+    """The places of the part's variables in variables[begin:end], which rise."""
+    cdef const int* first = &variables[begin] if begin < end else NULL
+    return Span(
+        begin + count_below(first, end - begin, part.begin), begin + count_below(first, end - begin, part.end)
+    )
+
+
+cdef void move(
+    Iterate self, double[::1] vector, double[::1] direction, double step, double scale
+) noexcept nogil:
+    cdef Move move = Move(address(vector), address(direction), step, scale)
+    self.pool.run_loop(<Loop>move_part, &move, vector.shape[0], PASS_COST / 2 * vector.shape[0])
+
+
+cdef void move_part(Move* move, Part* part) noexcept nogil:
+    cdef double step = move.step, scale = move.scale
+    cdef Py_ssize_t i
+    for i in range(part.begin, part.end):
+        move.vector[i] = (move.vector[i] + step * move.direction[i]) * scale
+
+
+# What the pass over the residuals adds up, and what it finds the largest of. The same for the norms.
+cdef enum:
+    COMPLEMENTARITY, DUAL_OBJECTIVE, PRIMAL_INFEASIBILITY, RAY_VIOLATION
+cdef enum:
+    PRIMAL_OBJECTIVE, PRIMAL_NORM, DUAL_NORM, DUAL_INFEASIBILITY, FARKAS_VIOLATION
 
 
 cdef void compute_residuals(Iterate self) noexcept nogil:
-    """Find the residuals (right side less left side), the objectives and μ. Each pass adds to the last."""
-    multiply_by_matrix(self)
-    add_bounds(self)
-    add_fixed_variables(self)
-    add_norms(self)
+    """Find the residuals (right side less left side), the objectives and μ."""
+    cdef double* products = &self.dual_residual[0] + self.rows
+    multiply_transposed(self.pool, self.augmented, &self.point.unknowns[0], products)
+    self.run_pass(<Loop>residuals_of_part, <void*>self)
+    self.mu = (self.point.kappa + self.pool.total(COMPLEMENTARITY)) / (self.bounds + 1)
+    self.dual_objective = self.pool.total(DUAL_OBJECTIVE)
+    self.primal_infeasibility = self.pool.largest(PRIMAL_INFEASIBILITY)
+    self.ray_violation = self.pool.largest(RAY_VIOLATION)
+    self.run_pass(<Loop>norms_of_part, <void*>self)
+    self.primal_objective = self.pool.total(PRIMAL_OBJECTIVE)
+    self.primal_norm = max(1, self.pool.largest(PRIMAL_NORM))
+    self.dual_norm = max(self.cost_norm, self.pool.largest(DUAL_NORM))
+    self.dual_infeasibility = self.pool.largest(DUAL_INFEASIBILITY)
+    self.farkas_violation = self.pool.largest(FARKAS_VIOLATION)
 
 
-cdef void multiply_by_matrix(Iterate self) noexcept nogil:
-    """−Ā v and c − Āᵀy, in one pass over A."""
-    cdef const double* x = &self.point.v[self.rows]
-    cdef const double* y = &self.point.y[0]
-    cdef double* residual = &self.row_residual[0]
-    cdef double reduced_cost, value
-    cdef int row, column, k
-    for row in range(self.rows):
-        residual[row], self.dual_residual[row] = self.point.v[row], y[row]
-    for column in range(self.columns):
-        reduced_cost, value = self.cost[self.rows + column], x[column]
-        for k in range(self.start[column], self.start[column + 1]):
-            reduced_cost -= self.value[k] * y[self.index[k]]
-            residual[self.index[k]] -= self.value[k] * value
-        self.dual_residual[self.rows + column] = reduced_cost
+cdef void residuals_of_part(Iterate self, Part* part) noexcept nogil:
+    """From (Aᵀy, A x), find −Ā v and c − Āᵀy. Then add the bounds' terms."""
+    cdef Share share = self.share(part)
+    cdef double row_error = 0
+    cdef int j
+    for j in range(share.rows.begin, share.rows.end):
+        self.row_residual[j], self.dual_residual[j] = self.point.v[j] - self.row_residual[j], self.point.y[j]
+        row_error = max(row_error, fabs(self.row_residual[j]))
+    for j in range(max(share.variables.begin, self.rows), share.variables.end):
+        self.dual_residual[j] = self.cost[j] - self.dual_residual[j]
+    part.results[<int>PRIMAL_INFEASIBILITY] = part.results[<int>RAY_VIOLATION] = row_error
+    add_bounds(self, share.bounds[0], part.results)
+    add_bounds(self, share.bounds[1], part.results)
+    add_fixed_variables(self, share.fixed, part.results)
 
 
-cdef void add_bounds(Iterate self) noexcept nogil:
-    cdef double complementarity = self.point.kappa, objective = 0, violation = 0, ray_violation = 0
-    cdef double signed, s, z
+cdef void add_bounds(Iterate self, Span bounds, double* results) noexcept nogil:
+    cdef double violation = results[<int>PRIMAL_INFEASIBILITY], ray_violation = results[<int>RAY_VIOLATION]
+    cdef double complementarity = 0, objective = 0, signed, s, z
     cdef int k, j
-    for k in range(self.bounds):
+    for k in range(bounds.begin, bounds.end):
         j, s, z = self.variable[k], self.point.s[k], self.point.z[k]
         signed = self.sign[k] * self.point.v[j]
         self.bound_residual[k] = (self.bound[k] - signed) + s
@@ -111,35 +179,33 @@ cdef void add_bounds(Iterate self) noexcept nogil:
         ray_violation = max(ray_violation, -signed)
         objective += self.bound[k] * z
         complementarity += s * z
-    self.mu = complementarity / (self.bounds + 1)
-    self.dual_objective, self.primal_infeasibility, self.ray_violation = objective, violation, ray_violation
+    results[<int>PRIMAL_INFEASIBILITY], results[<int>RAY_VIOLATION] = violation, ray_violation
+    results[<int>COMPLEMENTARITY] += complementarity
+    results[<int>DUAL_OBJECTIVE] += objective
 
 
-cdef void add_fixed_variables(Iterate self) noexcept nogil:
+cdef void add_fixed_variables(Iterate self, Span fixed, double* results) noexcept nogil:
     """A fixed variable's multiplier is free, so it takes up the whole dual residual."""
-    cdef double objective = self.dual_objective, ray_violation = self.ray_violation
+    cdef double objective = results[<int>DUAL_OBJECTIVE], ray_violation = results[<int>RAY_VIOLATION]
     cdef int k
-    for k in range(self.fixed.shape[0]):
+    for k in range(fixed.begin, fixed.end):
         objective += self.fixed_value[k] * self.dual_residual[self.fixed[k]]
         ray_violation = max(ray_violation, fabs(self.fixed_value[k]))
         self.dual_residual[self.fixed[k]] = 0
-    self.dual_objective, self.ray_violation = objective, ray_violation
+    results[<int>DUAL_OBJECTIVE], results[<int>RAY_VIOLATION] = objective, ray_violation
 
 
-cdef void add_norms(Iterate self) noexcept nogil:
-    cdef double row_error = 0, dual_infeasibility = 0, farkas_violation = 0
-    cdef double primal_norm = 1, dual_norm = self.cost_norm, objective = 0
-    cdef int j
-    for j in range(self.rows):
-        row_error = max(row_error, fabs(self.row_residual[j]))
+cdef void norms_of_part(Iterate self, Part* part) noexcept nogil:
+    cdef double dual_infeasibility = 0, farkas_violation = 0, primal_norm = 0, dual_norm = 0, objective = 0
+    cdef Py_ssize_t j
+    for j in range(part.begin, min(part.end, self.rows)):
         dual_norm = max(dual_norm, fabs(self.point.y[j]))
-    for j in range(self.rows + self.columns):
+    for j in range(part.begin, part.end):
         objective += self.cost[j] * self.point.v[j]
         primal_norm = max(primal_norm, fabs(self.point.v[j]))
         dual_infeasibility = max(dual_infeasibility, fabs(self.dual_residual[j]))
         farkas_violation = max(farkas_violation, fabs(self.cost[j] - self.dual_residual[j]))
-    self.primal_infeasibility = max(self.primal_infeasibility, row_error)
-    self.ray_violation = max(self.ray_violation, row_error)
-    self.primal_objective = objective
-    self.dual_infeasibility, self.farkas_violation = dual_infeasibility, farkas_violation
-    self.primal_norm, self.dual_norm = primal_norm, dual_norm
+    part.results[<int>PRIMAL_OBJECTIVE] = objective
+    part.results[<int>PRIMAL_NORM], part.results[<int>DUAL_NORM] = primal_norm, dual_norm
+    part.results[<int>DUAL_INFEASIBILITY] = dual_infeasibility
+    part.results[<int>FARKAS_VIOLATION] = farkas_violation

@@ -27,7 +27,10 @@ import numpy as np
 
 cimport cython
 
-from lpsolve.solvers.interior.iterate cimport Iterate, Point, address
+from lpsolve.solvers.interior.iterate cimport Iterate, Point, Share, address
+from lpsolve.solvers.linalg.dense.kernels cimport kernels
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part
+from lpsolve.solvers.linalg.threads.vectors cimport add_multiple, dot, multiply_transposed
 
 # D for a fixed variable, which then cannot move.
 cdef double FIXED_DIAGONAL = 1e60
@@ -38,7 +41,7 @@ cdef class NewtonSystem:
     """The Newton system at the iterate. Directions are linear in (η, t), so a corrector is just added."""
 
     def __init__(self, Iterate iterate, system):
-        self.iterate, self.system = iterate, system
+        self.iterate, self.system, self.pool = iterate, system, iterate.pool
         self.tau_direction = Point(iterate.rows, iterate.columns, iterate.bounds)
         cdef double[::1] both = np.empty(2 * iterate.rows + iterate.columns)
         self.minus_d, self.diagonal = both[:iterate.rows + iterate.columns], both[iterate.rows:]
@@ -47,21 +50,8 @@ cdef class NewtonSystem:
 
     def factorize(self, const double[::1] regularisation):
         """Factorise, with `regularisation` added to each variable's D and then to each row's D⁻¹."""
-        cdef int rows = self.iterate.rows, variables = rows + self.iterate.columns, j, k
-        cdef const double* s = address(self.iterate.point.s)
-        cdef const double* z = address(self.iterate.point.z)
-        with nogil:
-            for k in range(self.iterate.bounds):
-                self.inverse_s[k], self.inverse_z[k] = 1 / s[k], 1 / z[k]
-            for j in range(variables):
-                self.minus_d[j] = -regularisation[j]
-            for k in range(self.iterate.bounds):
-                self.minus_d[self.iterate.variable[k]] -= z[k] * self.inverse_s[k]
-            for k in range(self.iterate.fixed.shape[0]):
-                self.minus_d[self.iterate.fixed[k]] = -FIXED_DIAGONAL
-            for j in range(rows):
-                self.row_inverse_d[j] = -1 / self.minus_d[j]
-                self.diagonal[variables - rows + j] = self.row_inverse_d[j] + regularisation[variables + j]
+        self.regularisation = regularisation
+        self.run_pass(<Loop>write_diagonal, None, 0)
         self.system.factorize(self.diagonal)
 
     cdef solve_affine(self, Point affine):
@@ -69,69 +59,47 @@ cdef class NewtonSystem:
         cdef Point point = self.iterate.point, tau_direction = self.tau_direction
         cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1), divisor, least
         cdef const double* ds = address(tau_direction.s)
-        cdef int k
-        with nogil:
-            for k in range(self.iterate.bounds):
-                affine.z[k] = -point.s[k] * point.z[k]
-                tau_direction.z[k] = 2 * affine.z[k]
-            self.write_right_side(affine, 1)
-            self.write_right_side(tau_direction, 1)
+        self.run_pass(<Loop>write_affine_sides, affine, 1)
         self.system.solve_two_in_place(affine.unknowns, tau_direction.unknowns)
+        divisor = 2 * point.kappa - complementarity - self.back_substitute(tau_direction, 1)
         with nogil:
-            divisor = 2 * point.kappa - complementarity - self.back_substitute(tau_direction, 1)
-            add_multiple(tau_direction, 1, point)
-            least = point.kappa - dot(ds, ds + self.iterate.bounds, self.iterate.bounds)
-            self.tau_divisor = max(divisor, least)
-            affine.kappa = -point.kappa
-            self.find_tau(affine, 1)
-            add_multiple(affine, affine.tau, tau_direction)
+            self.add_to(tau_direction, 1, point)
+            least = point.kappa - dot(self.pool, self.iterate.bounds, ds, address(tau_direction.z))
+        self.tau_divisor = max(divisor, least)
+        affine.kappa = -point.kappa
+        self.find_tau(affine, 1)
+        with nogil:
+            self.add_to(affine, affine.tau, tau_direction)
 
     cdef solve(self, Point change, double eta):
         """Find the direction for this η, and for the targets t and t_κ, given in place of dz and dκ.
 
         It still lacks its dτ times `tau_direction`, which the caller adds in a pass of its own.
         """
-        with nogil:
-            self.write_right_side(change, eta)
+        self.run_pass(<Loop>write_side, change, eta)
         self.system.solve_in_place(change.unknowns)
+        self.find_tau(change, eta)
+
+    cdef void run_pass(self, Loop loop, Point change, double eta) noexcept:
+        self.change, self.eta = change, eta
         with nogil:
-            self.find_tau(change, eta)
+            self.iterate.run_pass(loop, <void*>self)
 
-    cdef void write_right_side(self, Point change, double eta) noexcept nogil:
-        """Put f in the place of dv, and the rows' right side in the place of dy."""
-        cdef double* f = &change.v[0]
-        cdef int j, k
-        for j in range(self.iterate.rows + self.iterate.columns):
-            f[j] = eta * self.iterate.dual_residual[j]
-        for k in range(self.iterate.bounds):
-            f[self.iterate.variable[k]] -= self.iterate.sign[k] * self.inverse_s[k] * (
-                change.z[k] + eta * self.iterate.point.z[k] * self.iterate.bound_residual[k]
-            )
-        for j in range(self.iterate.rows):
-            change.y[j] = eta * self.iterate.row_residual[j] - self.row_inverse_d[j] * f[j]
-
-    cdef double back_substitute(self, Point change, double eta) noexcept nogil:
+    cdef double back_substitute(self, Point change, double eta) noexcept:
         """From (dx, dy), find the rest of the direction with dτ = 0. Returns Σ t − ρᵀd."""
-        cdef double* v = &change.v[0]
-        cdef double total = 0, target, ds, dz
-        cdef int rows = self.iterate.rows, j, k
-        for j in range(rows):
-            v[j] = -self.row_inverse_d[j] * (v[j] + change.y[j])
-        for k in range(self.iterate.bounds):
-            target = change.z[k]
-            ds = self.iterate.sign[k] * v[self.iterate.variable[k]] - eta * self.iterate.bound_residual[k]
-            dz = (target - self.iterate.point.z[k] * ds) * self.inverse_s[k]
-            total += target - self.iterate.bound_residual[k] * dz
-            change.s[k], change.z[k] = ds, dz
-        total -= dot(&self.iterate.row_residual[0], &change.y[0], rows)
-        return total + dot(&self.iterate.dual_residual[0], v, rows + self.iterate.columns)
+        self.run_pass(<Loop>substitute_part, change, eta)
+        return self.pool.total(0)
 
-    cdef void find_tau(self, Point change, double eta) noexcept nogil:
+    cdef void find_tau(self, Point change, double eta) noexcept:
         """Complete the direction for dτ = 0, then find dτ from the gap's equation, and dκ."""
         cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1)
         cdef double dividend = eta * complementarity + change.kappa + self.back_substitute(change, eta)
         change.tau = dividend / self.tau_divisor
         change.kappa -= self.iterate.point.kappa * change.tau
+
+    cdef void add_to(self, Point point, double multiple, Point other) noexcept nogil:
+        """point += multiple · other, for (v, y, s, z). τ and κ stay."""
+        add_multiple(self.pool, point.packed.shape[0], &point.packed[0], multiple, &other.packed[0])
 
     def solve_for_error(self, const double[::1] error):
         """The direction with t = 0 whose left side is this error, as nearly as the factor allows."""
@@ -141,49 +109,104 @@ cdef class NewtonSystem:
         for j in range(rows):
             change.y[j] = error[variables + j] - self.row_inverse_d[j] * error[j]
         self.system.solve_in_place(change.unknowns)
+        self.find_tau(change, 0)
         with nogil:
-            self.find_tau(change, 0)
-            add_multiple(change, change.tau, self.tau_direction)
+            self.add_to(change, change.tau, self.tau_direction)
         return change
 
     def write_left_side(self, Point change, double[::1] side):
         """(Āᵀdy + Σ σ dz − c dτ, Ā dv): what a direction takes from the residuals of the duals and rows."""
-        cdef Iterate iterate = self.iterate
-        cdef int rows = iterate.rows, variables = rows + iterate.columns, j, k
-        cdef double total, value
+        self.left_side = side
         with nogil:
-            for j in range(rows):
-                side[j], side[variables + j] = -change.y[j], -change.v[j]
-            for j in range(rows, variables):
-                total, value = -iterate.cost[j] * change.tau, change.v[j]
-                for k in range(iterate.start[j - rows], iterate.start[j - rows + 1]):
-                    total += iterate.value[k] * change.y[iterate.index[k]]
-                    side[variables + iterate.index[k]] += iterate.value[k] * value
-                side[j] = total
-            for k in range(iterate.bounds):
-                side[iterate.variable[k]] += iterate.sign[k] * change.z[k]
-            for k in range(iterate.fixed.shape[0]):
-                side[iterate.fixed[k]] = 0
+            multiply_transposed(
+                self.pool, self.iterate.augmented, &change.unknowns[0], &side[0] + self.iterate.rows
+            )
+        self.run_pass(<Loop>complete_left_side, change, 0)
 
 
-cdef inline void add_multiple(Point point, double multiple, Point other) noexcept nogil:
-    """point += multiple · other, for (v, y, s, z). τ and κ stay."""
-    cdef Py_ssize_t k
-    for k in range(point.packed.shape[0]):
-        point.packed[k] += multiple * other.packed[k]
+# The passes over the variables and their bounds. Each call does one thread's part.
+
+cdef void write_diagonal(NewtonSystem self, Part* part) noexcept nogil:
+    cdef Share share = self.iterate.share(part)
+    cdef const double* s = address(self.iterate.point.s)
+    cdef const double* z = address(self.iterate.point.z)
+    cdef int columns = self.iterate.columns, variables = self.iterate.rows + columns, side, j, k
+    for j in range(share.variables.begin, share.variables.end):
+        self.minus_d[j] = -self.regularisation[j]
+    for side in range(2):
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            self.inverse_s[k], self.inverse_z[k] = 1 / s[k], 1 / z[k]
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            self.minus_d[self.iterate.variable[k]] -= z[k] * self.inverse_s[k]
+    for k in range(share.fixed.begin, share.fixed.end):
+        self.minus_d[self.iterate.fixed[k]] = -FIXED_DIAGONAL
+    for j in range(share.rows.begin, share.rows.end):
+        self.row_inverse_d[j] = -1 / self.minus_d[j]
+        self.diagonal[columns + j] = self.row_inverse_d[j] + self.regularisation[variables + j]
 
 
-cdef inline double dot(const double* a, const double* b, int size) noexcept nogil:
-    """In several sums, which the processor can add side by side."""
-    cdef double sums[8]
-    cdef int i, lane
-    for lane in range(8):
-        sums[lane] = 0
-    for i in range(size // 8):
-        for lane in range(8):
-            sums[lane] += a[8 * i + lane] * b[8 * i + lane]
-    for i in range(size - size % 8, size):
-        sums[0] += a[i] * b[i]
-    for lane in range(1, 8):
-        sums[0] += sums[lane]
-    return sums[0]
+cdef void write_affine_sides(NewtonSystem self, Part* part) noexcept nogil:
+    cdef Share share = self.iterate.share(part)
+    cdef int side, k
+    for side in range(2):
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            self.change.z[k] = -self.iterate.point.s[k] * self.iterate.point.z[k]
+            self.tau_direction.z[k] = 2 * self.change.z[k]
+    write_right_side(self, self.change, share)
+    write_right_side(self, self.tau_direction, share)
+
+
+cdef void write_side(NewtonSystem self, Part* part) noexcept nogil:
+    write_right_side(self, self.change, self.iterate.share(part))
+
+
+cdef void write_right_side(NewtonSystem self, Point change, Share share) noexcept nogil:
+    """Put f in the place of dv, and the rows' right side in the place of dy."""
+    cdef double* f = &change.v[0]
+    cdef double eta = self.eta
+    cdef int side, j, k
+    for j in range(share.variables.begin, share.variables.end):
+        f[j] = eta * self.iterate.dual_residual[j]
+    for side in range(2):
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            f[self.iterate.variable[k]] -= self.iterate.sign[k] * self.inverse_s[k] * (
+                change.z[k] + eta * self.iterate.point.z[k] * self.iterate.bound_residual[k]
+            )
+    for j in range(share.rows.begin, share.rows.end):
+        change.y[j] = eta * self.iterate.row_residual[j] - self.row_inverse_d[j] * f[j]
+
+
+cdef void substitute_part(NewtonSystem self, Part* part) noexcept nogil:
+    cdef Share share = self.iterate.share(part)
+    cdef double* v = &self.change.v[0]
+    cdef double total = 0, eta = self.eta, target, ds, dz
+    cdef int first = part.begin, rows = share.rows.end - first, side, j, k
+    for j in range(first, share.rows.end):
+        v[j] = -self.row_inverse_d[j] * (v[j] + self.change.y[j])
+    for side in range(2):
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            target = self.change.z[k]
+            ds = self.iterate.sign[k] * v[self.iterate.variable[k]] - eta * self.iterate.bound_residual[k]
+            dz = (target - self.iterate.point.z[k] * ds) * self.inverse_s[k]
+            total += target - self.iterate.bound_residual[k] * dz
+            self.change.s[k], self.change.z[k] = ds, dz
+    if rows > 0:
+        total -= kernels.dot(rows, &self.iterate.row_residual[first], &self.change.y[first])
+    part.results[0] = total + kernels.dot(part.end - first, &self.iterate.dual_residual[first], v + first)
+
+
+cdef void complete_left_side(NewtonSystem self, Part* part) noexcept nogil:
+    """Add to (Aᵀdy, A dx) the terms of the rows' activities, the costs and the bounds."""
+    cdef Share share = self.iterate.share(part)
+    cdef double tau = self.change.tau
+    cdef int variables = self.iterate.rows + self.iterate.columns, side, j, k
+    for j in range(share.rows.begin, share.rows.end):
+        self.left_side[j] = -self.change.y[j]
+        self.left_side[variables + j] -= self.change.v[j]
+    for j in range(max(share.variables.begin, self.iterate.rows), share.variables.end):
+        self.left_side[j] -= self.iterate.cost[j] * tau
+    for side in range(2):
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            self.left_side[self.iterate.variable[k]] += self.iterate.sign[k] * self.change.z[k]
+    for k in range(share.fixed.begin, share.fixed.end):
+        self.left_side[self.iterate.fixed[k]] = 0

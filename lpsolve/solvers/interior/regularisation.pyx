@@ -14,6 +14,7 @@ cimport cython
 from libc.math cimport fabs, sqrt
 
 from lpsolve.solvers.interior.iterate cimport Iterate, Point
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 
 cdef double NORMAL_REGULARISATION = parameters.NORMAL_REGULARISATION
 cdef double QUASIDEFINITE_REGULARISATION = parameters.QUASIDEFINITE_REGULARISATION
@@ -34,6 +35,9 @@ cdef class Regularisation:
     cdef double base, primal_scale, dual_scale
     # The primal regularisation of each variable, and then the dual regularisation of each row.
     cdef double[::1] values
+    # The arguments of `adapt`.
+    cdef Point change
+    cdef const double[::1] error
 
     def __init__(self, problem, Iterate iterate, bint is_normal):
         self.iterate, self.free = iterate, problem.free
@@ -62,22 +66,31 @@ cdef class Regularisation:
 
     def adapt(self, Point change, const double[::1] error, double dual_allowed, double row_allowed):
         """Split a direction's error into what the regularisation caused and rounding, and rescale."""
-        cdef Point point = self.iterate.point
-        cdef int variables = point.v.shape[0], j
-        cdef double primal_caused = 0, dual_caused = 0, dual_rounding = 0, row_rounding = 0, caused
+        cdef ThreadPool pool = self.iterate.pool
+        self.change, self.error = change, error
         with nogil:
-            for j in range(variables):
-                caused = self.values[j] * (change.tau * point.v[j] - change.v[j])
-                primal_caused = max(primal_caused, fabs(caused))
-                dual_rounding = max(dual_rounding, fabs(error[j] - caused))
-            for j in range(self.iterate.rows):
-                caused = self.values[variables + j] * (change.y[j] - change.tau * point.y[j])
-                dual_caused = max(dual_caused, fabs(caused))
-                row_rounding = max(row_rounding, fabs(error[variables + j] - caused))
+            self.iterate.run_pass(<Loop>split_error, <void*>self)
+        cdef double primal_caused = pool.largest(0), dual_rounding = pool.largest(1)
+        cdef double dual_caused = pool.largest(2), row_rounding = pool.largest(3)
         cdef double rounding = max(dual_rounding / dual_allowed, row_rounding / row_allowed)
         cdef double largest = LARGEST_SCALE if self.iterate.tau < DRIFT_TAU else max(1, self.primal_scale)
         self.primal_scale = balanced_scale(self.primal_scale, primal_caused / dual_allowed, rounding, largest)
         self.dual_scale = balanced_scale(self.dual_scale, dual_caused / row_allowed, rounding, 1)
+
+
+cdef void split_error(Regularisation self, Part* part) noexcept nogil:
+    cdef double primal_caused = 0, dual_caused = 0, dual_rounding = 0, row_rounding = 0, caused
+    cdef double tau = self.change.tau
+    cdef Py_ssize_t variables = self.change.v.shape[0], j
+    for j in range(part.begin, part.end):
+        caused = self.values[j] * (tau * self.iterate.point.v[j] - self.change.v[j])
+        primal_caused = max(primal_caused, fabs(caused))
+        dual_rounding = max(dual_rounding, fabs(self.error[j] - caused))
+    for j in range(part.begin, min(part.end, self.iterate.rows)):
+        caused = self.values[variables + j] * (self.change.y[j] - tau * self.iterate.point.y[j])
+        dual_caused = max(dual_caused, fabs(caused))
+        row_rounding = max(row_rounding, fabs(self.error[variables + j] - caused))
+    part.results[:4] = [primal_caused, dual_rounding, dual_caused, row_rounding]
 
 
 cdef double balanced_scale(double scale, double caused, double rounding, double largest) noexcept:

@@ -14,7 +14,7 @@ def starting_point(problem: HsdProblem, system: KktSystem) -> Iterate:
     v, y, reduced_costs = _least_squares(problem, system)
     variable, sign = problem.variable, problem.sign
     if len(variable) == 0:
-        return Iterate(problem, v, y, np.empty(0), np.empty(0), 1.0)
+        return Iterate(problem, system, v, y, np.empty(0), np.empty(0), 1.0)
     s = sign * v[variable] - problem.bound
     z = sign * reduced_costs[variable] / np.bincount(variable)[variable]
     s += max(-parameters.POSITIVITY_SHIFT * s.min(), 0) + parameters.SLACK_MARGIN
@@ -26,7 +26,9 @@ def starting_point(problem: HsdProblem, system: KktSystem) -> Iterate:
     s += parameters.CENTRING_SHIFT * complementarity / moderate_z.sum()
     z += parameters.CENTRING_SHIFT * complementarity / moderate_s.sum()
     mu = (s * z)[moderate].sum() / len(moderate_s)
-    return Iterate(problem, v, y, s, np.where(moderate, z, mu / s), mu * len(s) ** parameters.KAPPA_POWER)
+    return Iterate(
+        problem, system, v, y, s, np.where(moderate, z, mu / s), mu * len(s) ** parameters.KAPPA_POWER
+    )
 
 
 def _least_squares(problem: HsdProblem, system: KktSystem) -> tuple[Vector, Vector, Vector]:

@@ -31,8 +31,9 @@ class Case:
         v = random.standard_normal(13)
         v[problem.fixed] = problem.lower[problem.fixed]
         s, z = random.uniform(0.5, 2, (2, len(problem.bound)))
-        self.iterate = Iterate(problem, v, random.standard_normal(5), s, z, 0.7)
-        self.newton = NewtonSystem(self.iterate, KktSystem(model.matrix, Control(Options())))
+        system = KktSystem(model.matrix, Control(Options()))
+        self.iterate = Iterate(problem, system, v, random.standard_normal(5), s, z, 0.7)
+        self.newton = NewtonSystem(self.iterate, system)
         self.direction = Direction(self.newton)
         self.factorize(1e-9)
 

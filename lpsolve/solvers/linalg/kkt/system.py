@@ -57,7 +57,7 @@ class KktSystem:
         bytes_needed += BLAS_BYTES * (1 + control.threads)
         uses_blas = plan.flops >= parameters.LEAST_BLAS_FLOPS and _may_use_blas(bytes_needed)
         blas = control.load("lpsolve.solvers.linalg.dense.blas") if uses_blas else None
-        self._augmented, self._panels, self._kept = planner.augmented, panels, kept
+        self.augmented, self._panels, self._kept = planner.augmented, panels, kept
         self._sign, self._gemm = np.where(kept < matrix.column_count, -1.0, 1.0), blas and blas.DGEMM
         self.meter, self.iteration_seconds = planner.meter, planner.iteration_seconds
         self.cost = plan.cost
@@ -78,7 +78,7 @@ class KktSystem:
 
     def allocate(self) -> None:
         factor = LdlFactor(self._panels, self._sign, self._gemm)
-        self._schur = SchurComplement(self._augmented, self._kept, factor, self.pool)
+        self._schur = SchurComplement(self.augmented, self._kept, factor, self.pool)
         self._factorizer = Factorizer(factor, self.flops, self.pool)
 
     def release(self) -> None:

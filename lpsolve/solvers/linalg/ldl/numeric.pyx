@@ -24,6 +24,7 @@ from lpsolve.solvers.linalg.ldl.factor cimport LdlFactor, Panel, panel_at
 from lpsolve.solvers.linalg.threads.crew cimport Work
 from lpsolve.solvers.linalg.threads.graph cimport TaskGraph
 from lpsolve.solvers.linalg.threads.pool cimport ThreadPool
+from lpsolve.solvers.linalg.threads.search cimport count_below
 
 # The columns of the table of operations: the source's rows[OFFSET:OFFSET + COUNT] are columns of the target.
 cdef enum:
@@ -212,16 +213,6 @@ cdef void run_task(Factorizer self, int number, int thread) noexcept nogil:
     cdef double* reals = &self.reals[thread, 0]
     cdef Room room = Room(integers, integers + self.factor.size, reals, reals + self.factor.widest)
     self.run_operations(&room, <const Task*>&self.tasks[number, 0])
-
-
-cdef inline int count_below(const int* rows, int count, int limit) noexcept nogil:
-    """How many of the rising rows are less than the limit."""
-    cdef int low = 0, half
-    while count > 1:
-        half = count // 2
-        low += half if rows[low + half] < limit else 0
-        count -= half
-    return low + (count > 0 and rows[low] < limit)
 
 
 cdef list_operations(LdlFactor factor):

@@ -1,0 +1,21 @@
+from lpsolve.solvers.linalg.threads.pool cimport ThreadPool
+
+
+# The dense kernels of these names, on a pool's threads.
+cdef void add_multiple(
+    ThreadPool pool, Py_ssize_t size, double* x, double multiple, const double* y
+) noexcept nogil
+cdef double dot(ThreadPool pool, Py_ssize_t size, const double* x, const double* y) noexcept nogil
+cdef double least_product(ThreadPool pool, Py_ssize_t size, const double* x, const double* y) noexcept nogil
+
+# A matrix in compressed columns.
+cdef struct Columns:
+    int count
+    const int* start
+    const int* index
+    const double* value
+
+# result = Aᵀ x. For A x, give it the columns of Aᵀ.
+cdef void multiply_transposed(
+    ThreadPool pool, Columns matrix, const double* x, double* result
+) noexcept nogil
