@@ -73,6 +73,8 @@ class Termination:
             solution = self._feasible(iteration, error) if self.feasibility_only else self._optimum(iteration)
             if solution:
                 return solution
+            if error <= parameters.ERROR_FLOOR:
+                self.least_mu = 0.0  # from here on, μ rises and falls by rounding, which is no progress
         small_tau = iterate.tau < parameters.CERTIFICATE_TAU
         if small_tau and (certificate := self._farkas(iteration) or self._ray(iteration)):
             return certificate
