@@ -126,12 +126,12 @@ cdef class ThreadPool:
 
     cdef int observe(self, Work work, void* context, int count, TaskGraph graph) except -1:
         cdef int task
-        seconds = []
+        clock = time.thread_time
+        marks = [clock()]
         for task in range(count):
-            start = time.thread_time()
             work(context, task, 0)
-            seconds.append(time.thread_time() - start)
-        self.observer(seconds, graph)
+            marks.append(clock())
+        self.observer([marks[task + 1] - marks[task] for task in range(count)], graph)
         return 0
 
 
