@@ -64,8 +64,11 @@ _TEXTBOOK_SUMMARIES = {
     "barrier": "Logarithmic barrier, large updates [Nielsen, IPM2]",
     "barrier-short": "The same with small updates and full Newton steps [Nielsen, IPM1]",
     "predictor-corrector": "Infeasible predictor-corrector [Nielsen, IPM3]",
+    "primal-barrier": "Logarithmic barrier on the primal alone [Nielsen, Example 3.16]",
+    "dual-barrier": "Logarithmic barrier on the dual alone [Nielsen, Example 3.16]",
     "karmarkar": "Karmarkar's projective method [Nielsen, section 3.6]",
     "continuation": "Piecewise polynomial continuation, then simplex [Nielsen, PP_Simplex]",
+    "huber": "Huber smoothing of a boxed model's dual [Nielsen, Example 5.8]",
 }
 
 _TEXTBOOK_METHODS = tuple(

@@ -20,7 +20,7 @@ from lpsolve.model import Model, Vector
 from lpsolve.result import Status
 from lpsolve.solvers.first_order import parameters
 from lpsolve.solvers.first_order.iteration import RestartedHalpern
-from lpsolve.solvers.first_order.point import Point
+from lpsolve.solvers.first_order.point import MeasuredPoint
 from lpsolve.solvers.solution import Accepts, Solution
 
 # A relative error below this is rounding, which no iteration removes.
@@ -60,7 +60,7 @@ class CertificateSearch:
                 break
         return None
 
-    def _farkas_figures(self, point: Point) -> tuple[float, float]:
+    def _farkas_figures(self, point: MeasuredPoint) -> tuple[float, float]:
         """The largest multiplier whose bound is missing, and the total as a share of its terms."""
         model = self.model
         multipliers = np.concatenate((point.reduced_costs, point.duals))
@@ -92,9 +92,9 @@ class CertificateSearch:
                 return solution
         return None
 
-    def _polished(self, model: Model, values: Vector, duals: Vector) -> Iterator[Point]:
+    def _polished(self, model: Model, values: Vector, duals: Vector) -> Iterator[MeasuredPoint]:
         """The point itself, and then the iterates from it, until the budget is spent."""
-        run, start = self.run, Point(model, values, duals)
+        run, start = self.run, MeasuredPoint(model, values, duals)
         yield start
         polishing = RestartedHalpern(model, start, run.meter)
         budget = max(parameters.POLISHING_SHARE * run.iterations, parameters.LEAST_POLISHING)

@@ -73,7 +73,7 @@ cdef inline float single(double number) noexcept nogil:
 
 
 cdef object allocate(Side* side, sliced):
-    """Point the side at its matrix and at new vectors of zeros. Returns the owner of the vectors."""
+    """MeasuredPoint the side at its matrix and at new vectors of zeros. Returns the owner of the vectors."""
     cdef const int[::1] start = sliced.start, index = sliced.index
     cdef const float[::1] value = sliced.value
     cdef Py_ssize_t length = SLICE * max(sliced.slice_count, 1)

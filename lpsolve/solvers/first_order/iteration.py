@@ -8,7 +8,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.first_order import parameters
 from lpsolve.solvers.first_order.epoch import Epoch
 from lpsolve.solvers.first_order.meter import Meter
-from lpsolve.solvers.first_order.point import Point
+from lpsolve.solvers.first_order.point import MeasuredPoint
 from lpsolve.solvers.first_order.preconditioner import Preconditioner
 from lpsolve.solvers.first_order.restarts import RestartRule, first_weight, next_weight
 
@@ -16,13 +16,13 @@ from lpsolve.solvers.first_order.restarts import RestartRule, first_weight, next
 class RestartedHalpern:
     """The iterates of one model, from a given point on."""
 
-    def __init__(self, model: Model, start: Point, meter: Meter) -> None:
+    def __init__(self, model: Model, start: MeasuredPoint, meter: Meter) -> None:
         self.model, self.point, self.meter = model, start, meter
         self.matrix = Preconditioner(model.matrix)
         self.weight = first_weight(model, self.matrix)
         self.iterations = self.measured_at = 0
 
-    def points(self) -> Iterator[Point]:
+    def points(self) -> Iterator[MeasuredPoint]:
         """The iterates that are worth measuring, without end. A limit raises Stopped."""
         while True:
             anchor = self.point
@@ -49,7 +49,7 @@ class RestartedHalpern:
         interval = max(parameters.MEASURE_SHARE * self.iterations, parameters.LEAST_MEASURE_INTERVAL)
         return self.iterations >= self.measured_at + interval
 
-    def _measure(self, epoch: Epoch) -> Point:
+    def _measure(self, epoch: Epoch) -> MeasuredPoint:
         self.meter.count_measurement(self.matrix.size)
-        self.point, self.measured_at = Point(self.model, *epoch.iterate()), self.iterations
+        self.point, self.measured_at = MeasuredPoint(self.model, *epoch.iterate()), self.iterations
         return self.point

@@ -17,7 +17,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.first_order.iteration import RestartedHalpern
 from lpsolve.solvers.first_order.meter import Meter
-from lpsolve.solvers.first_order.point import Point
+from lpsolve.solvers.first_order.point import MeasuredPoint
 from lpsolve.solvers.first_order.termination import Termination
 from lpsolve.solvers.solution import Accepts, GivesWay, Solution, accept_any
 
@@ -27,7 +27,9 @@ def solve(
 ) -> Solution:
     """`gives_way` is asked at each measured iterate, with the counted seconds so far and those expected."""
     with np.errstate(all="ignore"):  # an iterate that overflows has an infinite error
-        start = Point(model, np.clip(0.0, model.column_lower, model.column_upper), np.zeros(model.row_count))
+        start = MeasuredPoint(
+            model, np.clip(0.0, model.column_lower, model.column_upper), np.zeros(model.row_count)
+        )
         run = RestartedHalpern(model, start, Meter(control))
         termination = Termination(run, accepts, gives_way)
         try:

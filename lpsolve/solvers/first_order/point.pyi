@@ -1,6 +1,6 @@
 from lpsolve.model import Model, Vector
 
-class Point:
+class MeasuredPoint:
     values: Vector
     duals: Vector
     activities: Vector

@@ -39,7 +39,7 @@ cdef void add_up(
     totals[0] = sums
 
 
-cdef class Point:
+cdef class MeasuredPoint:
     """`values` must lie within their bounds. The residuals are relative, in the 2-norm."""
 
     cdef readonly object values, duals, activities, reduced_costs

@@ -9,7 +9,7 @@ from lpsolve.result import Status
 from lpsolve.solvers.first_order import parameters
 from lpsolve.solvers.first_order.certificates import CertificateSearch
 from lpsolve.solvers.first_order.iteration import RestartedHalpern
-from lpsolve.solvers.first_order.point import Point
+from lpsolve.solvers.first_order.point import MeasuredPoint
 from lpsolve.solvers.solution import Accepts, GivesWay, Halt, Solution
 
 
@@ -24,7 +24,7 @@ class Termination:
         # The iterations and the error, each time that the error had halved.
         self.milestones = [(0, math.inf)]
 
-    def check(self, point: Point) -> Solution | None:
+    def check(self, point: MeasuredPoint) -> Solution | None:
         """The solution to end with, or None to go on."""
         self._note_progress(point)
         if optimum := self._optimum(point):
@@ -37,10 +37,10 @@ class Termination:
             return self.solution(Halt.GAVE_WAY, self.best)
         return None
 
-    def solution(self, status: Status | Halt, point: Point) -> Solution:
+    def solution(self, status: Status | Halt, point: MeasuredPoint) -> Solution:
         return Solution(status, self.meter.iterations, point.values, point.duals)
 
-    def _note_progress(self, point: Point) -> None:
+    def _note_progress(self, point: MeasuredPoint) -> None:
         self.meter.control.report(
             "pdlp",
             self.meter.iterations,
@@ -54,7 +54,7 @@ class Termination:
         if point.error < self.milestones[-1][1] / 2:
             self.milestones.append((self.run.iterations, point.error))
 
-    def _optimum(self, point: Point) -> Solution | None:
+    def _optimum(self, point: MeasuredPoint) -> Solution | None:
         """Crossover makes an answer exact. Without it, the answer must hold on the original model."""
         if not self.options.crossover:
             solution = self.solution(Status.OPTIMAL, point)

@@ -19,7 +19,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Iteration, Point
+from lpsolve.solvers.textbook.common.points import Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
@@ -37,7 +37,7 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
 
 
 def iterates(
-    problem: Embedding | StandardProblem, point: Point, theta: float = THETA, beta: float = BETA
+    problem: Embedding | StandardProblem, point: PrimalDual, theta: float = THETA, beta: float = BETA
 ) -> Iterator[Iteration]:
     mu = point.mu
     while True:
@@ -51,6 +51,6 @@ def iterates(
                 break
 
 
-def proximity(point: Point, mu: float) -> float:
+def proximity(point: PrimalDual, mu: float) -> float:
     u = np.sqrt(point.products / mu)
     return float(np.linalg.norm(1 / u - u)) / 2

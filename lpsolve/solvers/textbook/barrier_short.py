@@ -12,7 +12,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Iteration, Point
+from lpsolve.solvers.textbook.common.points import Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
@@ -23,7 +23,7 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     return iterate_to_verdict(program, Embedding, iterates, control, accepts, short_steps=True)
 
 
-def iterates(problem: Embedding | StandardProblem, point: Point) -> Iterator[Iteration]:
+def iterates(problem: Embedding | StandardProblem, point: PrimalDual) -> Iterator[Iteration]:
     theta = 1 / (2 * math.sqrt(len(point.x)))
     mu = point.mu
     while True:

@@ -24,7 +24,8 @@ from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.programs import Program, standard_program
-from lpsolve.solvers.textbook.common.smoothed_dual import DualIterate, SmoothedDual
+from lpsolve.solvers.textbook.common.smoothed_dual import SmoothedDual
+from lpsolve.solvers.textbook.common.stages import DualIterate, follow_stages
 
 # The reductions of γ before the simplex method takes over, as in PP_Simplex.
 REDUCTIONS = 2
@@ -36,7 +37,9 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     program = standard_program(model).in_own_units()
     try:
         with np.errstate(all="ignore"):
-            reached = _follow(SmoothedDual(program, control), control, accepts)
+            dual = SmoothedDual(program, control)
+            steps = islice(stages(dual, first_threshold(program)), MOST_STEPS)
+            reached = follow_stages("continuation", dual, steps, control, accepts)
     except Stopped as stop:
         return Solution(stop.status)
     values, duals = reached.values, reached.duals
@@ -76,38 +79,3 @@ def reduced_threshold(gamma: float, kinks: Vector, excess: int) -> float:
         return (gamma - kinks[0]) / 2
     r = max(1, min(len(kinks) - 1, excess))
     return min(gamma / 2, gamma - (kinks[r - 1] + kinks[r]) / 2)
-
-
-def _follow(dual: SmoothedDual, control: Control, accepts: Accepts) -> Solution:
-    """A verdict or a limit; or else, as a failure, the last point, from which the simplex method goes on."""
-    program = dual.program
-    stage = DualIterate(np.zeros(len(program.c)), np.zeros(len(program.b)), first_threshold(program))
-    steps = islice(stages(dual, stage.gamma), MOST_STEPS)
-    iteration = 0
-    while (status := control.stop_reason(iteration)) is None:
-        following = next(steps, None)
-        if following is None or not np.isfinite(following.x.sum() + following.y.sum()):
-            break
-        stage, iteration = following, iteration + 1
-        _report(program, control, iteration, stage)
-        if stage.gamma == 0 or stage.ray is not None:
-            verdict = Status.OPTIMAL if stage.ray is None else Status.INFEASIBLE
-            solution = program.to_model(Solution(verdict, iteration, stage.x, stage.y, farkas=stage.ray))
-            if accepts(solution):
-                return solution
-    return program.to_model(Solution(status or Status.NUMERICAL_FAILURE, iteration, stage.x, stage.y))
-
-
-def _report(program: Program, control: Control, iteration: int, stage: DualIterate) -> None:
-    """The threshold γ is reported in the place of μ."""
-    primal_objective, dual_objective = program.objectives(stage.x, stage.y)
-    control.report(
-        "continuation",
-        iteration,
-        primal_objective=primal_objective,
-        dual_objective=dual_objective,
-        primal_residual=program.primal_error(program.times(stage.x)),
-        dual_residual=program.dual_error(np.maximum(program.transposed_times(stage.y), program.c)),
-        mu=float(stage.gamma),
-        step=stage.step,
-    )

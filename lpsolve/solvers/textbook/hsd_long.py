@@ -16,7 +16,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
-from lpsolve.solvers.textbook.common.points import Iteration, Point
+from lpsolve.solvers.textbook.common.points import Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import inequality_program
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
@@ -30,7 +30,7 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     return iterate_to_verdict(program, HomogeneousProblem, iterates, control, accepts, short_steps=True)
 
 
-def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:
+def iterates(problem: HomogeneousProblem, point: PrimalDual) -> Iterator[Iteration]:
     while True:
         direction = problem.direction(point, DELTA)
         theta = step_to_edge(point, direction)
@@ -38,7 +38,7 @@ def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:
         yield Iteration(point, point.mu, theta)
 
 
-def step_to_edge(point: Point, direction: Point) -> float:
+def step_to_edge(point: PrimalDual, direction: PrimalDual) -> float:
     """θ = max {t <= 1 : the point stays in M(β)}: the least positive root of n quadratics, as in part (g).
 
     xⱼ(t)zⱼ(t) − (1 − β)μ(t) = at² + bt + c, with a = ΔxⱼΔzⱼ, c = xⱼzⱼ − (1 − β)μ and b = βδμ − c.

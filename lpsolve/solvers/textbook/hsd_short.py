@@ -18,7 +18,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.homogeneous import HomogeneousProblem
-from lpsolve.solvers.textbook.common.points import Iteration, Point
+from lpsolve.solvers.textbook.common.points import Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import inequality_program
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
@@ -33,7 +33,7 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     return iterate_to_verdict(program, HomogeneousProblem, iterates, control, accepts, short_steps=True)
 
 
-def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:
+def iterates(problem: HomogeneousProblem, point: PrimalDual) -> Iterator[Iteration]:
     for iteration in count(1):
         predicting = iteration % 2 == 1
         direction = problem.direction(point, delta=0.0 if predicting else 1.0)
@@ -42,7 +42,7 @@ def iterates(problem: HomogeneousProblem, point: Point) -> Iterator[Iteration]:
         yield Iteration(point, point.mu, theta)
 
 
-def step_to_edge(point: Point, direction: Point) -> float:
+def step_to_edge(point: PrimalDual, direction: PrimalDual) -> float:
     """θ = max {t : the point stays in N(1/2)}, (22.10).
 
     By Theorem 22.2, a step t leaves μ(t) = (1 − t)μ and XZe − μe = (1 − t)u + t²v, where u is its present

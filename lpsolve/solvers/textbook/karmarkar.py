@@ -27,7 +27,7 @@ from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg.kkt.plan import Planner
 from lpsolve.solvers.linalg.sparse import multiply_transposed
 from lpsolve.solvers.solution import Accepts, Solution
-from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point, longest_step
+from lpsolve.solvers.textbook.common.points import Estimate, Iteration, PrimalDual, longest_step
 from lpsolve.solvers.textbook.common.programs import Program, inequality_program
 from lpsolve.solvers.textbook.common.regularized_system import RegularizedSystem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
@@ -44,13 +44,13 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     )
 
 
-def iterates(problem: KarmarkarProblem, point: Point) -> Iterator[Iteration]:
+def iterates(problem: KarmarkarProblem, point: PrimalDual) -> Iterator[Iteration]:
     """The iterates report λ in the place of μ."""
     centre = np.full(len(point.x), 1 / len(point.x))
     while True:
         h = problem.projected_gradient(point.x)
         x = point.x * (centre + BETA * longest_step(centre, h) * h)
-        point = Point(x / x.sum(), point.y, point.s)
+        point = PrimalDual(x / x.sum(), point.y, point.s)
         yield Iteration(point, point.mu, BETA)
 
 
@@ -68,11 +68,11 @@ class KarmarkarProblem:
         planner = Planner(self.k_transposed, control, normal_only=True)
         self.system = RegularizedSystem(self.k_transposed, control, 0.0, planner)
 
-    def start(self) -> Point:
+    def start(self) -> PrimalDual:
         n_hat = self.k_transposed.column_count + len(self.gap)
-        return Point(np.full(n_hat, 1 / n_hat), np.empty(0), np.empty(0))
+        return PrimalDual(np.full(n_hat, 1 / n_hat), np.empty(0), np.empty(0))
 
-    def estimate(self, point: Point) -> Estimate:
+    def estimate(self, point: PrimalDual) -> Estimate:
         m, n = len(self.program.b), len(self.program.c)
         z, s, x, y, (nu, _) = np.split(point.x, np.cumsum((m, n, n, m)))
         return Estimate(x, y, s, z, len(point.x) * nu)

@@ -20,7 +20,7 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
-from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point
+from lpsolve.solvers.textbook.common.points import Estimate, Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, Program, inequality_program
 from lpsolve.solvers.textbook.common.regularized_system import STRONG_REGULARIZATION, RegularizedSystem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
@@ -42,14 +42,14 @@ class InequalityProblem:
         self.program = program
         self.system = RegularizedSystem(program.matrix, control, STRONG_REGULARIZATION)
 
-    def start(self) -> Point:
-        return Point.of_ones(len(self.program.c) + len(self.program.b))
+    def start(self) -> PrimalDual:
+        return PrimalDual.of_ones(len(self.program.c) + len(self.program.b))
 
-    def estimate(self, point: Point) -> Estimate:
+    def estimate(self, point: PrimalDual) -> Estimate:
         n = len(self.program.c)
         return Estimate(point.x[:n], point.x[n:], point.s[:n], point.s[n:])
 
-    def newton(self, point: Point, mu: float) -> Point:
+    def newton(self, point: PrimalDual, mu: float) -> PrimalDual:
         """Solve for Δx and Δy, with Δz and Δw eliminated by the last two equations."""
         program = self.program
         x, y, z, w, _ = self.estimate(point)
@@ -58,10 +58,10 @@ class InequalityProblem:
         self.system.factorize(z / x, w / y)
         d_x, minus_d_y = self.system.solve(-sigma - (mu / x - z), rho - (mu / y - w))
         change = np.concatenate((d_x, -minus_d_y))
-        return Point(change, point.y, (mu - point.products - point.s * change) / point.x)
+        return PrimalDual(change, point.y, (mu - point.products - point.s * change) / point.x)
 
 
-def iterates(problem: InequalityProblem, point: Point) -> Iterator[Iteration]:
+def iterates(problem: InequalityProblem, point: PrimalDual) -> Iterator[Iteration]:
     while True:
         mu = DELTA * point.mu
         direction = problem.newton(point, mu)

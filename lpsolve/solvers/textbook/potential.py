@@ -18,7 +18,7 @@ from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Iteration, Point
+from lpsolve.solvers.textbook.common.points import Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import standard_program
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
 
@@ -33,7 +33,7 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     return iterate_to_verdict(program, Embedding, iterates, control, accepts)
 
 
-def iterates(problem: Embedding, point: Point, rho: float | None = None) -> Iterator[Iteration]:
+def iterates(problem: Embedding, point: PrimalDual, rho: float | None = None) -> Iterator[Iteration]:
     n = len(point.x)
     rho = RHO_PER_PAIR * n if rho is None else rho
     while True:
@@ -43,7 +43,7 @@ def iterates(problem: Embedding, point: Point, rho: float | None = None) -> Iter
         yield Iteration(point, point.mu, alpha)
 
 
-def least_potential_step(point: Point, direction: Point, rho: float) -> float:
+def least_potential_step(point: PrimalDual, direction: PrimalDual, rho: float) -> float:
     """arg min ψ(x + α dx, s + α ds), by bisection on the derivative.
 
     As dxᵀds = 0, the gap falls linearly: it is xᵀs · (1 − αρ / (n + ρ)). With r = (dx/x, ds/s),

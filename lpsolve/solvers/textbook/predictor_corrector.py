@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from lpsolve.model import Model
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Accepts, Solution
-from lpsolve.solvers.textbook.common.points import Iteration, Point, damping
+from lpsolve.solvers.textbook.common.points import Iteration, PrimalDual, damping
 from lpsolve.solvers.textbook.common.programs import INFEASIBLE_MARGIN, standard_program
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 from lpsolve.solvers.textbook.common.termination import iterate_to_verdict
@@ -29,7 +29,7 @@ def solve(model: Model, control: Control, accepts: Accepts) -> Solution:
     return iterate_to_verdict(program, StandardProblem, iterates, control, accepts)
 
 
-def iterates(problem: StandardProblem, point: Point) -> Iterator[Iteration]:
+def iterates(problem: StandardProblem, point: PrimalDual) -> Iterator[Iteration]:
     mu = point.mu
     while True:
         problem.factorize(point)

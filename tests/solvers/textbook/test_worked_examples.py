@@ -22,13 +22,13 @@ from lpsolve.solvers.textbook import (
     predictor_corrector,
 )
 from lpsolve.solvers.textbook.common.embedding import Embedding
-from lpsolve.solvers.textbook.common.points import Point
+from lpsolve.solvers.textbook.common.points import PrimalDual
 from lpsolve.solvers.textbook.common.programs import inequality_program, standard_program
 from lpsolve.solvers.textbook.common.smoothed_dual import SmoothedDual, line_search
 from lpsolve.solvers.textbook.common.standard_form import StandardProblem
 
 NIELSEN = dense_model([2, 3, 0, 0], [[1 / 2, 1, -1, 0], [-2 / 3, 1, 0, 1]], [1, 2], [1, 2])
-NIELSEN_START = Point(np.array([6.0, 3, 5, 3]), np.array([1, -1.2]), np.array([0.7, 3.2, 1, 1.2]))
+NIELSEN_START = PrimalDual(np.array([6.0, 3, 5, 3]), np.array([1, -1.2]), np.array([0.7, 3.2, 1, 1.2]))
 NIELSEN_OPTIMUM = [0, 1, 0, 1, 3, 0, 0.5, 0, 3, 0]
 YE = dense_model([0, 1, -1], [[-1, 0, 0]], 1, 1)
 
@@ -99,7 +99,7 @@ def test_nielsen_3_3_reaches_the_optimum_in_the_steps_of_its_table(theta, counts
     assert [len(steps) for steps in runs] == counts
 
 
-@pytest.mark.parametrize("start", [Point.of_ones(4, 2), NIELSEN_START])
+@pytest.mark.parametrize("start", [PrimalDual.of_ones(4, 2), NIELSEN_START])
 def test_nielsen_3_7_takes_5_predictor_corrector_steps(start):
     problem = pose(StandardProblem, standard_program(NIELSEN))
     program = problem.program

@@ -16,7 +16,7 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.common.points import Estimate, Point
+from lpsolve.solvers.textbook.common.points import Estimate, PrimalDual
 from lpsolve.solvers.textbook.common.programs import Program
 from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
 
@@ -29,14 +29,14 @@ class Embedding:
         self.c_bar = program.c - 1
         self.z_bar = program.c.sum() + 1
 
-    def start(self) -> Point:
+    def start(self) -> PrimalDual:
         pairs = np.ones(len(self.program.c) + 1)
-        return Point(pairs, np.append(np.zeros(len(self.program.b)), 1.0), pairs)
+        return PrimalDual(pairs, np.append(np.zeros(len(self.program.b)), 1.0), pairs)
 
-    def estimate(self, point: Point) -> Estimate:
+    def estimate(self, point: PrimalDual) -> Estimate:
         return Estimate(point.x[:-1], point.y[:-1], point.s[:-1], tau=point.x[-1])
 
-    def newton(self, point: Point, mu: float) -> Point:
+    def newton(self, point: PrimalDual, mu: float) -> PrimalDual:
         """The direction d in the null space of the constraints, (4), with X ds + S dx = μe − XSe.
 
         Every feasible point has (n + 1) θ = xᵀs + τκ (Theorem 4), so dθ = μ − θ, and that replaces the
@@ -52,9 +52,9 @@ class Embedding:
         g_x, g_y = self.system.solve(c, b)
         d_tau = (centring[-1] - gap + c @ f_x - b @ f_y) / (ratios[-1] + b @ g_y - c @ g_x)
         d_x = np.append(f_x + g_x * d_tau, d_tau)
-        return Point(d_x, np.append(f_y + g_y * d_tau, mu - point.y[-1]), centring - ratios * d_x)
+        return PrimalDual(d_x, np.append(f_y + g_y * d_tau, mu - point.y[-1]), centring - ratios * d_x)
 
-    def _constraints(self, point: Point, theta: float) -> tuple[Vector, Vector, float]:
+    def _constraints(self, point: PrimalDual, theta: float) -> tuple[Vector, Vector, float]:
         """The left sides of the first three constraints, at the point but for this θ."""
         program, b, c = self.program, self.program.b, self.program.c
         x, y, s, _, tau = self.estimate(point)

@@ -16,7 +16,7 @@ import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.textbook.common.points import Estimate, Point
+from lpsolve.solvers.textbook.common.points import Estimate, PrimalDual
 from lpsolve.solvers.textbook.common.programs import Program
 from lpsolve.solvers.textbook.common.regularized_system import LIGHT_REGULARIZATION, RegularizedSystem
 
@@ -26,21 +26,21 @@ class HomogeneousProblem:
         self.program = program
         self.system = RegularizedSystem(program.matrix, control, LIGHT_REGULARIZATION)
 
-    def start(self) -> Point:
-        return Point.of_ones(len(self.program.c) + len(self.program.b) + 1)
+    def start(self) -> PrimalDual:
+        return PrimalDual.of_ones(len(self.program.c) + len(self.program.b) + 1)
 
-    def estimate(self, point: Point) -> Estimate:
+    def estimate(self, point: PrimalDual) -> Estimate:
         (x, y, phi), (z, w, _) = self._parts(point.x), self._parts(point.s)
         return Estimate(x, y, z, w, phi)
 
-    def infeasibility(self, point: Point) -> Vector:
+    def infeasibility(self, point: PrimalDual) -> Vector:
         """(σ, ρ, γ)."""
         program, b, c = self.program, self.program.b, self.program.c
         x, y, phi = self._parts(point.x)
         rows = c * phi - program.transposed_times(y), program.times(x) - b * phi, [b @ y - c @ x]
         return np.concatenate(rows) + point.s
 
-    def direction(self, point: Point, delta: float) -> Point:
+    def direction(self, point: PrimalDual, delta: float) -> PrimalDual:
         b, c = self.program.b, self.program.c
         ratios = point.s / point.x
         centring = delta * point.mu / point.x - point.s
@@ -52,7 +52,7 @@ class HomogeneousProblem:
         g_x, g_y = self._solve(-b, -c)
         d_phi = (c @ f_x - b @ f_y + gamma_hat) / (c @ g_x - b @ g_y - psi_over_phi)
         change = np.concatenate((f_x - g_x * d_phi, f_y - g_y * d_phi, [d_phi]))
-        return Point(change, point.y, centring - ratios * change)
+        return PrimalDual(change, point.y, centring - ratios * change)
 
     def _solve(self, top: Vector, bottom: Vector) -> tuple[Vector, Vector]:
         """The book's system is the kernel's, with the signs of y and of the second equation reversed."""

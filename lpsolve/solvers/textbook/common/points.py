@@ -12,7 +12,7 @@ from lpsolve.model import Vector
 
 
 @dataclass(frozen=True, eq=False)
-class Point:
+class PrimalDual:
     """All of a problem's nonnegative variables, as complementary pairs (xⱼ, sⱼ), and its free ones, y."""
 
     x: Vector
@@ -20,7 +20,7 @@ class Point:
     s: Vector
 
     @classmethod
-    def of_ones(cls, pair_count: int, free_count: int = 0) -> Point:
+    def of_ones(cls, pair_count: int, free_count: int = 0) -> PrimalDual:
         """x = s = e and y = 0."""
         return cls(np.ones(pair_count), np.zeros(free_count), np.ones(pair_count))
 
@@ -37,13 +37,13 @@ class Point:
     def is_interior(self) -> bool:
         return all(((part > 0) & (part < math.inf)).all() for part in (self.x, self.s))
 
-    def moved(self, direction: Point, step: float, dual_step: float | None = None) -> Point:
+    def moved(self, direction: PrimalDual, step: float, dual_step: float | None = None) -> PrimalDual:
         dual_step = step if dual_step is None else dual_step
-        return Point(
+        return PrimalDual(
             self.x + step * direction.x, self.y + dual_step * direction.y, self.s + dual_step * direction.s
         )
 
-    def longest_step(self, direction: Point) -> float:
+    def longest_step(self, direction: PrimalDual) -> float:
         """The step at which the first of x and s reaches zero."""
         return min(longest_step(self.x, direction.x), longest_step(self.s, direction.s))
 
@@ -51,7 +51,7 @@ class Point:
 class Iteration(NamedTuple):
     """What a method yields: a point, its barrier parameter, and the length of the step that led to it."""
 
-    point: Point
+    point: PrimalDual
     mu: float
     step: float | None = None
 

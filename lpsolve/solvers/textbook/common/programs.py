@@ -49,7 +49,7 @@ class Program:
 
     def in_own_units(self, margin: float = 1.0) -> Program:
         """The same program, with b and c divided by `margin` times their typical sizes."""
-        primal, dual = margin * _typical_size(self.b), margin * _typical_size(self.c)
+        primal, dual = margin * typical_size(self.b), margin * typical_size(self.c)
         return replace(
             self,
             b=self.b / primal,
@@ -119,7 +119,7 @@ def largest(vector: Vector) -> float:
 def _inequalities(model: Model) -> tuple[Model, Undo]:
     """The inequality form. A huge bound, such as 1e12 for "none", is scaled to an ordinary size."""
     form, undo = inequality_form(model)
-    b, matrix, typical = form.row_upper, form.matrix, _typical_size(form.row_upper)
+    b, matrix, typical = form.row_upper, form.matrix, typical_size(form.row_upper)
     factors = np.where(b >= HUGE, typical / np.maximum(b, typical), 1.0)
 
     def unscale(solution: Solution) -> Solution:
@@ -134,6 +134,6 @@ def _times(factor: Vector | float, vector: Vector | None) -> Vector | None:
     return None if vector is None else factor * vector
 
 
-def _typical_size(vector: Vector) -> float:
+def typical_size(vector: Vector) -> float:
     sizes = abs(vector[(vector != 0) & (abs(vector) < HUGE)])
     return float(sizes.mean()) if len(sizes) else max(largest(vector), 1.0)

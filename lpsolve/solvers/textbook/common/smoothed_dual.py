@@ -5,14 +5,15 @@ Nielsen, "Algorithms for Linear Optimization", sections 5.2 to 5.4.
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
 from lpsolve.model import Vector
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.textbook.common.programs import Program
 from lpsolve.solvers.textbook.common.regularized_system import RegularizedSystem
+from lpsolve.solvers.textbook.common.stages import DualIterate
 from lpsolve.solvers.transforms.sides import Mask
 
 # μ² in (5.22), which keeps AWAᵀ + μ²I positive definite. The text's (5.25) is smaller, as it uses QR factors.
@@ -24,15 +25,6 @@ FEASIBLE = 1e-10
 EPSILON = 1e-12
 # A kink this close to γ = 0 is rounding error: the column's s and the threshold reach zero together.
 KINK_MARGIN = 1e-7
-
-
-class DualIterate(NamedTuple):
-    x: Vector
-    y: Vector
-    gamma: float
-    step: float | None = None
-    # A direction in which φ grows for ever, which suggests that there is no feasible x.
-    ray: Vector | None = None
 
 
 class SmoothedDual:
@@ -72,6 +64,19 @@ class SmoothedDual:
         u = self._solve(active, program.b - program.times(active.astype(float)))
         kinks = (gamma - s) / (1 + program.transposed_times(u))
         return u, np.sort(kinks[(kinks > 0) & (kinks < gamma * (1 - KINK_MARGIN))])
+
+    def figures(self, x: Vector, y: Vector) -> dict[str, float]:
+        program = self.program
+        primal_objective, dual_objective = program.objectives(x, y)
+        return {
+            "primal_objective": primal_objective,
+            "dual_objective": dual_objective,
+            "primal_residual": program.primal_error(program.times(x)),
+            "dual_residual": program.dual_error(np.maximum(program.transposed_times(y), program.c)),
+        }
+
+    def to_model(self, solution: Solution) -> Solution:
+        return self.program.to_model(solution)
 
     def _solve(self, active: Mask, right: Vector) -> Vector:
         self.system.factorize(np.where(active, 1.0, INACTIVE), MARQUARDT)

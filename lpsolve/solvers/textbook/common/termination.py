@@ -19,7 +19,7 @@ from lpsolve.model import Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.solution import Accepts, Solution
-from lpsolve.solvers.textbook.common.points import Estimate, Iteration, Point
+from lpsolve.solvers.textbook.common.points import Estimate, Iteration, PrimalDual
 from lpsolve.solvers.textbook.common.programs import Program, largest
 
 # An iterate is checked once its error is below WORTH_CHECKING tolerances, and ends the run below AIM of one.
@@ -41,9 +41,9 @@ SMALLEST_MU = 1e-24
 class PosedProblem(Protocol):
     """What a method iterates on: the program itself, or something built around it."""
 
-    def start(self) -> Point: ...
+    def start(self) -> PrimalDual: ...
 
-    def estimate(self, point: Point) -> Estimate: ...
+    def estimate(self, point: PrimalDual) -> Estimate: ...
 
 
 P = TypeVar("P", bound=PosedProblem)
@@ -52,7 +52,7 @@ P = TypeVar("P", bound=PosedProblem)
 def iterate_to_verdict(
     program: Program,
     pose: Callable[[Program, Control], P],
-    method: Callable[[P, Point], Iterator[Iteration]],
+    method: Callable[[P, PrimalDual], Iterator[Iteration]],
     control: Control,
     accepts: Accepts,
     short_steps: bool = False,
