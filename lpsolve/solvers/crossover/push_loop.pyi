@@ -1,10 +1,6 @@
-from collections.abc import Callable
-
-from lpsolve.model import Vector
+from lpsolve.solvers.crossover.partition import Partition
 from lpsolve.solvers.simplex.engine.loop import PivotLoop
-from lpsolve.solvers.simplex.engine.state import SimplexState
 
 class PushLoop(PivotLoop):
-    def __init__(
-        self, state: SimplexState, values: Vector, duals: Vector, check: Callable[[], None]
-    ) -> None: ...
+    superbasic_count: int
+    def __init__(self, partition: Partition) -> None: ...

@@ -13,11 +13,13 @@ from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.engine.loop import PivotLoop
+from lpsolve.solvers.simplex.noise import reduced_cost_noise, value_noise
 from lpsolve.solvers.simplex.parameters import (
     CLEAN_UP_PIVOTS,
     CLEAN_UP_ROUNDS,
     FINE_TOLERANCES,
     LOOSEST_TOLERANCE,
+    NOISE_MARGIN,
     PROOF_TOLERANCE,
     ROUNDING_SHARE,
     TOUCH_UP_PIVOTS,
@@ -111,6 +113,10 @@ class CleanUp:
         )
         state.dual_tolerance = max(self.tolerances[1], min(ROUNDING_SHARE * largest_cost, LOOSEST_TOLERANCE))
         primal, dual = state.infeasibilities()
+        if state.primal_tolerance < primal <= LOOSEST_TOLERANCE:
+            state.primal_tolerance = _above_noise(state.primal_tolerance, value_noise(state))
+        if state.dual_tolerance < dual <= LOOSEST_TOLERANCE:
+            state.dual_tolerance = _above_noise(state.dual_tolerance, reduced_cost_noise(state))
         return primal <= state.primal_tolerance, dual <= state.dual_tolerance
 
     def _restore(self) -> None:
@@ -127,3 +133,8 @@ class CleanUp:
     def _solution(self, status: Status | Halt) -> Solution:
         state = self.state
         return Solution(status, values=state.values(), duals=state.duals(), basis=state.basis())
+
+
+def _above_noise(tolerance: float, noise: float) -> float:
+    """Pivots on what is only rounding error lead to other such errors, without end (r05, qap15)."""
+    return max(tolerance, min(NOISE_MARGIN * noise, LOOSEST_TOLERANCE))

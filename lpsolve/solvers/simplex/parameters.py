@@ -133,6 +133,8 @@ PROOF_TOLERANCE = 1e-13
 FINE_TOLERANCES = ((1e-7, 1e-11), (1e-10, 1e-11))
 # Rounding alone gives errors of this share of the largest value or cost, so a tolerance is raised to that,
 ROUNDING_SHARE = 2e-15
+# and to this many times the error that a step of iterative refinement finds in the basis at hand,
+NOISE_MARGIN = 4.0
 # but never above this. The check on the original model has the last word.
 LOOSEST_TOLERANCE = 1e-5
 

@@ -40,5 +40,6 @@ cdef class BasisFactor:
     cdef void ftran(self, SparseVector* vector, bint save_spike) noexcept nogil
     cdef void ftran_at(self, SparseVector* vector, SparseVector* wanted) noexcept nogil
     cdef void btran(self, SparseVector* vector, bint save_spike) noexcept nogil
+    cdef double ftran_spike(self, SparseVector* vector) noexcept nogil
     cdef int update(self, int position, double pivot) except -1 nogil
     cdef object solve_array(self, Sweeps* sweeps, const double[::1] right, bint save_spike)

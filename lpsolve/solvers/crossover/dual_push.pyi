@@ -1,0 +1,6 @@
+from lpsolve.solvers.crossover.push_loop import PushLoop
+
+class DualPush(PushLoop):
+    row_work: float
+    column_work: float
+    def keep_point(self) -> None: ...

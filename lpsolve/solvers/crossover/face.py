@@ -1,0 +1,57 @@
+"""A short cut across a large optimal face (Ge, Wang, Xiong and Ye, 2021).
+
+A random cost has a single minimum on the face, which is a vertex. The interior-point method finds it in the same
+few dozen iterations however many superbasic variables there are, and leaves the primal push nearly nothing to do.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.result import Status
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.crossover.partition import Partition
+from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.transforms.chain import transform
+from lpsolve.solvers.trivial import is_trivial, solve_trivial
+
+
+def move_to_vertex(model: Model, partition: Partition, control: Control, most_seconds: float) -> bool:
+    """Returns whether the partition has moved. It stays if `hsd` fails, or expects more counted seconds."""
+    face = perturbed_face(model, partition)
+    found = control.run_phase("hsd (optimal face)", lambda: _solve(face, control, most_seconds))
+    if found.status is not Status.OPTIMAL or found.values is None or found.duals is None:
+        return False
+    partition.move_within_face(found.values, found.duals, face.cost)
+    return True
+
+
+def perturbed_face(model: Model, partition: Partition) -> Model:
+    """Whatever is not interior is fixed where the point has it, so that is feasible despite its residuals."""
+    values, activities = partition.values(), partition.activities()
+    column_moves, row_moves = np.split(partition.distances() > 0, [model.column_count])
+    # Each cost draws its column toward the nearer bound, so the minimum is finite.
+    toward_lower = values - model.column_lower <= model.column_upper - values
+    has_bound = np.isfinite(model.column_lower) | np.isfinite(model.column_upper)
+    sizes = np.random.default_rng(0).uniform(1, 2, model.column_count)
+    return Model(
+        np.where(toward_lower, sizes, -sizes) * (column_moves & has_bound),
+        model.matrix,
+        np.where(row_moves, np.minimum(model.row_lower, activities), activities),
+        np.where(row_moves, np.maximum(model.row_upper, activities), activities),
+        np.where(column_moves, model.column_lower, values),
+        np.where(column_moves, model.column_upper, values),
+    )
+
+
+def _solve(face: Model, control: Control, most_seconds: float) -> Solution:
+    quiet = control.quiet_branch(replace(control.options, crossover=True, iteration_limit=None))
+    reduced, undo, _ = transform(face, quiet, presolve=True, form="bounded")
+    if is_trivial(reduced):
+        return undo(solve_trivial(reduced))
+    hsd = control.load("lpsolve.solvers.interior.hsd")
+    found = hsd.solve(reduced, quiet, gives_way=lambda spent, remaining: spent + remaining > most_seconds)
+    if found.status is not Status.OPTIMAL:
+        return Solution(found.status, found.iterations)
+    return replace(undo(found), iterations=found.iterations)

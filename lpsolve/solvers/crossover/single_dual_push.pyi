@@ -1,0 +1,3 @@
+from lpsolve.solvers.crossover.push_loop import PushLoop
+
+class SingleDualPush(PushLoop): ...

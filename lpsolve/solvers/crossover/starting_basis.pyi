@@ -1,0 +1,6 @@
+from collections.abc import Callable
+
+from lpsolve.solvers.crossover.partition import Partition
+from lpsolve.solvers.simplex.engine.state import SimplexState
+
+def choose_basis(state: SimplexState, partition: Partition, check: Callable[[], None]) -> None: ...

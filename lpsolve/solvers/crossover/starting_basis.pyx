@@ -1,0 +1,55 @@
+"""The basis from which the pushes start: independent interior variables, and logical ones for the other rows."""
+
+import numpy as np
+
+from lpsolve.solvers.crossover import parameters
+
+from lpsolve.solvers.crossover.partition cimport Partition
+from lpsolve.solvers.linalg.lu.elimination cimport Elimination
+from lpsolve.solvers.linalg.lu.pivots cimport Pivots
+from lpsolve.solvers.simplex.engine.state cimport NONBASIC_LOWER, NONBASIC_UPPER, SimplexState
+
+
+def choose_basis(SimplexState state, Partition partition, check):
+    """From now on the state's factorisations call `check`, which may raise to abandon them."""
+    cdef const int[::1] candidates = list_candidates(partition.distances(), state.column_count)
+    cdef int count = candidates.shape[0]
+    cdef Elimination elimination = Elimination(state.row_count, count)
+    elimination.dependence = parameters.DEPENDENCE
+    elimination.nucleus.check = state.factor.elimination.nucleus.check = check
+    check()
+    with nogil:
+        elimination.run(state.constraints.columns, &candidates[0] if count else NULL, count)
+        load_basis(state, partition, &elimination.pivots, candidates)
+        state.refactorize()
+
+
+def list_candidates(distances, column_count):
+    """The interior logical variables, which cost no fill, and the columns that are furthest from a bound."""
+    columns, rows = np.flatnonzero(distances[:column_count]), np.flatnonzero(distances[column_count:])
+    most = int(parameters.CANDIDATES_PER_ROW * (len(distances) - column_count - len(rows)))
+    if len(columns) > most:
+        columns = np.sort(columns[np.argsort(-distances[columns], kind="stable")[:most]])
+    return np.concatenate((column_count + rows, columns), dtype=np.int32)
+
+
+cdef void load_basis(
+    SimplexState state, Partition partition, Pivots* pivots, const int[::1] candidates
+) noexcept nogil:
+    """The candidates with a pivot become basic, and every other variable goes to its nearer bound."""
+    cdef int j, k, row, count = pivots.count
+    cdef bint lower_is_nearer
+    for k in range(candidates.shape[0]):
+        if pivots.pivot_of_column[k] >= 0:
+            state.basic[pivots.pivot_of_column[k]] = candidates[k]
+    for row in range(state.row_count):
+        if pivots.pivot_of_row[row] < 0:
+            state.basic[count] = state.column_count + row
+            count += 1
+    for j in range(state.variable_count):
+        lower_is_nearer = partition.value[j] - state.lower[j] <= state.upper[j] - partition.value[j]
+        state.position[j], state.nonbasic_status[j] = -1, NONBASIC_LOWER if lower_is_nearer else NONBASIC_UPPER
+    for row in range(state.row_count):
+        state.position[state.basic[row]] = row
+    state.factorized = False
+    state.load_bounds()
