@@ -149,12 +149,16 @@ def run_interior(
         or not (np.isfinite(values).all() and np.isfinite(duals).all())
     ):
         return inner
+    sharpen, inner = inner.sharpen, replace(inner, sharpen=None)
     vertex = control.run_phase(
-        "crossover", lambda: cross_over(model, control, values, duals, crossover_gives_way)
+        "crossover", lambda: cross_over(model, control, values, duals, crossover_gives_way, sharpen)
     )
-    if not vertex.status.is_verdict:
-        return replace(inner, status=vertex.status)  # the better last iterate
-    return replace(vertex, iterations=inner.iterations, method=name)
+    if vertex.status.is_verdict:
+        return replace(vertex, iterations=inner.iterations, method=name)
+    needs_basis = control.options.ranging or control.options.exact
+    if vertex.status is Status.TIME_LIMIT and not needs_basis and accepts(inner):
+        return inner
+    return replace(inner, status=vertex.status)  # the better last iterate
 
 
 def _without_method(name: str, model: Model, control: Control) -> Solution | None:

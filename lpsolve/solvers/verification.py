@@ -19,6 +19,7 @@ _REASONS = {
     Status.INTERRUPTED: "the solve was interrupted",
     Status.NUMERICAL_FAILURE: "the method stopped making progress before it had a verdict",
 }
+_NO_BASIS = "there is no basis, because the time limit was reached during crossover"
 
 
 class Verifier:
@@ -63,6 +64,8 @@ class Verifier:
         """A verdict must have come from `proof`. `cause` says why there is none, if the status does not."""
         status = solution.status
         assert isinstance(status, Status)
+        if status is Status.OPTIMAL and solution.basis is None and control.options.crossover:
+            cause = _NO_BASIS if control.seconds() >= control.options.time_limit else None
         return Result(
             self.model,
             status,

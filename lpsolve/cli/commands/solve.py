@@ -229,8 +229,9 @@ def _writers(
 ) -> dict[str, Callable[[], None]]:
     """What writes each file."""
     writers: dict[str, Callable[[], None]] = {}
+    stopped = result.message is not None
     for output in outputs:
-        if _is_basis_file(output) and result.basis is None and result.status != Status.OPTIMAL:
+        if _is_basis_file(output) and result.basis is None and (stopped or result.status != Status.OPTIMAL):
             warn(f"{output}: not written, since the solve ended {result.status} and without a basis")
         else:
             writers[output] = partial(api.write, result, output)

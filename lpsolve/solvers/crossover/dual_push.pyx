@@ -1,12 +1,12 @@
 """The dual push: from a point of the dual optimal face to one of its vertices. The values stay as they are.
 
-It mirrors primal_push.pyx. Here a superbasic variable is a basic one with a reduced cost. All of those fall to 0
-at t = 1, and the duals and the other reduced costs follow:
+It mirrors primal_push.pyx. Here a superbasic variable is a basic one with a reduced cost. All of those fall
+to 0 at t = 1, and the duals and the other reduced costs follow:
 
     d_B(t) = (1 − t)·d_B        ẏ = B⁻ᵀd_B        d_N(t) = d_N − t·Nᵀẏ
 
-A nonbasic variable whose reduced cost reaches 0 on the way enters, for the superbasic one that drives it hardest:
-that with the greatest |αᵢdᵢ| in its pivot column α. Both are at their bounds, so no value changes.
+A nonbasic variable whose reduced cost reaches 0 on the way enters, for the superbasic one that drives it
+hardest: that with the greatest |αᵢdᵢ| in its pivot column α. Both are at their bounds, so no value changes.
 """
 
 import numpy as np
@@ -103,7 +103,7 @@ cdef class DualPush(PushLoop):
         return rate
 
     cdef int set_rate(self, SimplexState state, int variable, double rate) noexcept nogil:
-        """Change a reduced cost's rate from now on. With 0, what it would have done is left to the clean-up."""
+        """Change a reduced cost's rate from now on. With 0, its effect is left to the clean-up."""
         state.reduced_cost[variable] += self.t * (self.rate[variable] - rate)
         self.rate[variable] = rate
         set_merit(self.blocking, variable, self.merit(state, variable))
@@ -159,7 +159,7 @@ cdef class DualPush(PushLoop):
         return self.restart(self.state)
 
     cdef int restart(self, SimplexState state) except -1 nogil:
-        """Start a new line from the point at hand, whose reduced costs are never recomputed from the factors."""
+        """Start a new line from the point at hand, whose reduced costs are never recomputed."""
         cdef int i, j
         for j in range(state.variable_count):
             state.reduced_cost[j] += self.t * self.rate[j]

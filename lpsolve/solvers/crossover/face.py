@@ -1,7 +1,8 @@
 """A short cut across a large optimal face (Ge, Wang, Xiong and Ye, 2021).
 
-A random cost has a single minimum on the face, which is a vertex. The interior-point method finds it in the same
-few dozen iterations however many superbasic variables there are, and leaves the primal push nearly nothing to do.
+A random cost has a single minimum on the face, which is a vertex. The interior-point method finds it in the
+same few dozen iterations however many superbasic variables there are, and leaves the primal push nearly
+nothing to do.
 """
 
 from dataclasses import replace

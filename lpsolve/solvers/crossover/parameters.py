@@ -42,7 +42,7 @@ COLUMN_WORK_SHARE = 0.25
 # Pushes often end long before their superbasic variables do. So they first get about the work of the cheapest
 # interior-point solve: a fixed amount, and so much for each nonzero and variable.
 FACE_FIXED_WORK, FACE_WORK_PER_ENTRY = 2e7, 200.0
-# `hsd` is tried if the pushes could take this many times that, and again whenever that estimate grows so much.
+# `hsd` is tried if the pushes could take this many times that, and again if that estimate grows as much.
 FACE_TRIAL_RATIO = 20.0
 # It gives way if it expects to take more than this share of their time.
 FACE_SHARE = 0.5

@@ -1,7 +1,7 @@
 """The optimal partition, as guessed from a nearly optimal point.
 
-At an optimum each variable is at a bound, or else is interior and has no reduced cost. Near one, its distance to
-the bound and its reduced cost are both positive, and the lesser is taken for the one that vanishes.
+At an optimum each variable is at a bound, or else is interior and has no reduced cost. Near one, its distance
+to the bound and its reduced cost are both positive, and the lesser is taken for the one that vanishes.
 """
 
 import numpy as np
@@ -63,7 +63,7 @@ cdef class Partition:
         return 0
 
     def move_within_face(self, const double[::1] values, const double[::1] duals, const double[::1] cost):
-        """Take the values of a point that nearly minimises another cost on the optimal face, with its duals."""
+        """Take the values of a point that nearly minimises another cost on the optimal face."""
         cdef int j, n = self.state.column_count
         cdef const double* logicals = logical_values(self.state, values)
         cdef double reduced_cost

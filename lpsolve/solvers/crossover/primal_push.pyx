@@ -1,13 +1,14 @@
 """The primal push: from a point of the optimal face to one of its vertices. The duals stay as they are.
 
-A superbasic variable is nonbasic but at no bound. All of them move at once, each at the rate that brings it to
-its nearer bound at t = 1, and the basic variables follow:
+A superbasic variable is nonbasic but at no bound. All of them move at once, each at the rate that brings it
+to its nearer bound at t = 1, and the basic variables follow:
 
     x_S(t) = x_S + t·ẋ_S        x_B(t) = x_B + t·ẋ_B        ẋ_B = −B⁻¹A_S ẋ_S
 
-A basic variable that reaches a bound on the way leaves, for the superbasic one that drives it hardest: that with
-the greatest |αⱼẋⱼ| in its pivot row α. So there is at most one pivot for each superbasic variable, and those that
-are never in the way cost nothing. A variable with a reduced cost may not move, so if it is basic it blocks at once.
+A basic variable that reaches a bound on the way leaves, for the superbasic one that drives it hardest: that
+with the greatest |αⱼẋⱼ| in its pivot row α. So there is at most one pivot for each superbasic variable, and
+those that are never in the way cost nothing. A variable with a reduced cost may not move, so if it is basic
+it blocks at once.
 """
 
 import numpy as np
@@ -83,7 +84,7 @@ cdef class PrimalPush(PushLoop):
         return rate
 
     cdef int set_rate(self, SimplexState state, int position, double rate) noexcept nogil:
-        """Change a basic variable's rate from now on. With 0, what it would have done is left to the clean-up."""
+        """Change a basic variable's rate from now on. With 0, its effect is left to the clean-up."""
         state.basic_value[position] += self.t * (self.basic_rate[position] - rate)
         self.basic_rate[position] = rate
         set_merit(self.blocking, position, self.merit(state, position))
@@ -108,7 +109,7 @@ cdef class PrimalPush(PushLoop):
         return best
 
     cdef int pivot(self, SimplexState state, int position, int entering) except -1 nogil:
-        """Go on to where the variable blocks, and turn along the entering one's edge so that it stays there."""
+        """Go on to where the variable blocks, and turn along the entering edge so that it stays there."""
         cdef int k, leaving = state.basic[position]
         cdef double rate = self.basic_rate[position], turn = rate / state.pivot_column.value[position]
         cdef double reduced_cost = self.partition.reduced_cost[leaving]

@@ -82,7 +82,10 @@ class Crossover:
         def work_left() -> float:
             return push.superbasic_count * (self.state.work() - start) / max(push.iterations, 1)
 
-        while not self._run(push, lambda: self.state.work() > start + least_work and work_left() > threshold):
+        def is_slow() -> bool:
+            return self.state.work() > start + least_work and work_left() > threshold
+
+        while not self._run(push, is_slow):
             face = self.control.load("lpsolve.solvers.crossover.face")
             most_seconds = parameters.FACE_SHARE * SECONDS_PER_WORK * work_left()
             if face.move_to_vertex(self.model, partition, self.control, most_seconds):

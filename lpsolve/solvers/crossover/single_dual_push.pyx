@@ -1,7 +1,8 @@
 """The dual push for one superbasic variable at a time (Megiddo, 1991).
 
-The duals move along a row of B⁻¹ until its basic variable has no reduced cost, or else a nonbasic one has none,
-and takes its place. Unlike dual_push.pyx this visits every superbasic variable, but it needs no pivot column.
+The duals move along a row of B⁻¹ until its basic variable has no reduced cost, or else a nonbasic one has
+none, and takes its place. Unlike dual_push.pyx this visits every superbasic variable, but it needs no pivot
+column.
 """
 
 import numpy as np

@@ -1,4 +1,4 @@
-"""The basis from which the pushes start: independent interior variables, and logical ones for the other rows."""
+"""The basis that the pushes start from: independent interior variables, then logical ones."""
 
 import numpy as np
 
@@ -48,7 +48,8 @@ cdef void load_basis(
             count += 1
     for j in range(state.variable_count):
         lower_is_nearer = partition.value[j] - state.lower[j] <= state.upper[j] - partition.value[j]
-        state.position[j], state.nonbasic_status[j] = -1, NONBASIC_LOWER if lower_is_nearer else NONBASIC_UPPER
+        state.position[j] = -1
+        state.nonbasic_status[j] = NONBASIC_LOWER if lower_is_nearer else NONBASIC_UPPER
     for row in range(state.row_count):
         state.position[state.basic[row]] = row
     state.factorized = False

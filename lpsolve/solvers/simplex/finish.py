@@ -63,6 +63,7 @@ class CleanUp:
 
     def reoptimize(self, loop: PivotLoop, status: Status | Halt, pivots_per_variable: float) -> Solution:
         """Restore the true model, and clean up until the status holds for it."""
+        starts = set()
         for _ in range(CLEAN_UP_ROUNDS):
             if status is Status.UNBOUNDED:
                 return self._unbounded_if_feasible(loop.ray())
@@ -79,6 +80,9 @@ class CleanUp:
                 loop = PrimalLoop(self.state)
             else:
                 loop = DualLoop(self.state, self.driver.edge_weights)
+            if (beginning := (type(loop), self.state.basis().tobytes())) in starts:
+                break  # the same loop from the same basis: the rounds go in a circle
+            starts.add(beginning)
             status = self.driver.clean_up(loop, pivots_per_variable)
         self._restore()
         return self._solution(Status.NUMERICAL_FAILURE)

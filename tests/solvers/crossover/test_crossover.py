@@ -2,10 +2,14 @@ import numpy as np
 import pytest
 from oracle import dense_model, highs_verdict, largest_error, random_model
 
+import lpsolve
 from lpsolve.options import Options
 from lpsolve.result import Status
+from lpsolve.solvers import methods
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.crossover import parameters, push
 from lpsolve.solvers.crossover.push import cross_over
+from lpsolve.solvers.solution import Halt, Solution
 
 
 def assert_optimal_vertex(model, solution):
@@ -52,3 +56,92 @@ def test_a_limit_stops_the_first_factorisation(monkeypatch, density):
     monkeypatch.setattr(control, "stop_reason", lambda *_: next(reasons))
     solution = cross_over(model, control, np.ones(60), np.zeros(60))
     assert (solution.status, solution.basis) == (Status.TIME_LIMIT, None)
+
+
+def degenerate_optimum(seed, rows=40, columns=90):
+    """A model with large primal and dual optimal faces, and a point inside both."""
+    random = np.random.default_rng(seed)
+    dense = random.integers(-2, 3, (rows, columns)) * (random.random((rows, columns)) < 0.15)
+    interior = np.arange(columns) < columns // 2
+    dense[rows // 2 :, interior] = 0
+    values = random.integers(1, 8, columns) / 8 * interior
+    duals = random.integers(1, 8, rows) / 8 * (random.random(rows) < 0.8)
+    cost = dense.T @ duals + random.integers(1, 8, columns) / 8 * ~interior
+    sides = dense @ values
+    upper = np.where(random.random(rows) < 0.5, sides, np.inf)
+    model = dense_model(cost, dense, sides - (duals == 0), upper, 0, np.where(values > 0.5, 1, np.inf))
+    return model, values, duals
+
+
+@pytest.fixture
+def short_slices(monkeypatch):
+    """The choices are made after every pivot, as they would be after many on a large model."""
+    monkeypatch.setattr("lpsolve.solvers.simplex.driver.MOST_POLL_WORK", 1.0)
+
+
+@pytest.mark.parametrize("column_work_share", [0, 0.25, np.inf])
+def test_the_pushes_leave_nothing_to_clean_up_wherever_they_go_single(
+    monkeypatch, short_slices, column_work_share
+):
+    monkeypatch.setattr(parameters, "COLUMN_WORK_SHARE", column_work_share)
+    for seed in range(30):
+        (model, values, duals), control = degenerate_optimum(seed), Control(Options())
+        assert_optimal_vertex(model, cross_over(model, control, values, duals))
+        assert control.phases == []
+
+
+def test_superbasic_variables_that_block_nothing_cost_no_pivot():
+    model = dense_model(np.zeros(500), np.ones((1, 500)), -np.inf, 1000)
+    solution = cross_over(model, Control(Options()), np.ones(500), np.zeros(1))
+    assert_optimal_vertex(model, solution)
+    assert solution.iterations == 0
+
+
+@pytest.mark.parametrize("share", [0, np.inf])
+def test_hsd_crosses_the_face_or_gives_way_to_the_pushes(monkeypatch, short_slices, share):
+    for name, value in ("FACE_FIXED_WORK", 1), ("FACE_WORK_PER_ENTRY", 0), ("FACE_SHARE", share):
+        monkeypatch.setattr(parameters, name, value)
+    for seed in range(10):
+        (model, values, duals), control = degenerate_optimum(seed), Control(Options())
+        assert_optimal_vertex(model, cross_over(model, control, values, duals))
+        assert [(phase.name, phase.iterations > 0) for phase in control.phases] == [
+            ("hsd (optimal face)", share > 0)
+        ]
+
+
+def test_an_unclear_partition_is_sharpened_and_a_clear_one_is_not(monkeypatch):
+    monkeypatch.setattr(parameters, "FEW_UNCLEAR", 5)
+    model, values, duals = degenerate_optimum(0)
+    for blur, phases in (0.01, ["hsd (sharpening)"]), (1e-9, []):
+        control, sharp = Control(Options()), Solution(Status.OPTIMAL, 2, values, duals)
+        solution = cross_over(model, control, values + blur, duals, sharpen=lambda sharp=sharp: sharp)
+        assert_optimal_vertex(model, solution)
+        assert [phase.name for phase in control.phases] == phases
+
+
+def test_the_pushes_give_way(short_slices):
+    model, values, duals = degenerate_optimum(0)
+    assert cross_over(model, Control(Options()), values, duals, lambda *_: True).status is Halt.GAVE_WAY
+
+
+@pytest.mark.parametrize(
+    ("options", "stop", "status"),
+    [
+        ({}, Status.TIME_LIMIT, Status.OPTIMAL),
+        ({"ranging": True}, Status.TIME_LIMIT, Status.TIME_LIMIT),
+        ({"exact": True}, Status.TIME_LIMIT, Status.TIME_LIMIT),
+        ({}, Status.INTERRUPTED, Status.INTERRUPTED),
+    ],
+)
+def test_a_time_limit_in_crossover_leaves_the_interior_optimum(monkeypatch, options, stop, status):
+    def stopped_in_crossover(model, control, *point, **hints):
+        monkeypatch.setattr(Control, "seconds", lambda _: 1000.0)
+        monkeypatch.setattr(Control, "stop_reason", lambda *_: stop)
+        return push.cross_over(model, control, *point, **hints)
+
+    monkeypatch.setattr(methods, "cross_over", stopped_in_crossover)
+    model, values, _ = degenerate_optimum(0)
+    result = lpsolve.solve(model, method="hsd", time_limit=100, **options)
+    assert (result.status, result.basis) == (status, None)
+    assert result.objective == pytest.approx(model.cost @ values)
+    assert ("no basis" in result.message) == (status is Status.OPTIMAL)
