@@ -110,7 +110,7 @@ def test_the_dual_method_resumes_where_it_was_when_hsd_overruns(slow_for_simplex
 
 def test_the_dual_method_resumes_when_crossover_overruns(slow_for_simplex, monkeypatch):
     def crossover(model, control, *given):
-        return never_ends(model, control, gives_way=given[-1])
+        return never_ends(model, control, gives_way=given[2])
 
     monkeypatch.setattr(methods, "cross_over", crossover)
     result, _ = solve_aloud(slow_for_simplex, threads=1)
