@@ -72,7 +72,7 @@ def _lacking(peer: str) -> UsageError:
 
 def solve_with_peer(model: Model, options: Options) -> Result:
     highs = _configured(options)
-    highs.passModel(_as_highs_lp(model))
+    highs.passModel(as_highs_lp(model))
     start = time.perf_counter()
     highs.run()
     seconds = time.perf_counter() - start
@@ -119,7 +119,7 @@ def _configured(options: Options) -> highspy.Highs:
     return highs
 
 
-def _as_highs_lp(model: Model) -> highspy.HighsLp:
+def as_highs_lp(model: Model) -> highspy.HighsLp:
     import highspy
 
     lp = highspy.HighsLp()

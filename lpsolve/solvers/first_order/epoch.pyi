@@ -1,11 +1,12 @@
 from lpsolve.model import Model, Vector
 from lpsolve.solvers.first_order.point import MeasuredPoint
 from lpsolve.solvers.first_order.preconditioner import Preconditioner
+from lpsolve.solvers.linalg.threads.pool import ThreadPool
 
 class Epoch:
     length: int
     def __init__(
-        self, model: Model, matrix: Preconditioner, anchor: MeasuredPoint, weight: float
+        self, model: Model, matrix: Preconditioner, anchor: MeasuredPoint, weight: float, pool: ThreadPool
     ) -> None: ...
     def advance(self, count: int) -> None: ...
     def fixed_point_error(self) -> float: ...

@@ -16,11 +16,14 @@ from residuals that are formed in double precision, as in iterative refinement.
 
 import numpy as np
 
+from lpsolve.solvers.first_order import parameters
 from lpsolve.solvers.first_order.sliced import aligned_zeros
 from lpsolve.solvers.linalg.dense.kernels import current_path
 
 cimport cython
 from libc.math cimport INFINITY, fabs, sqrt
+
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 
 cdef extern from "steps.h" nogil:
     enum: SLICE
@@ -29,7 +32,7 @@ cdef extern from "steps.h" nogil:
         const int* start
         const int* index
         const float* value
-        int long_slices
+        int long_slices, count
 
     ctypedef struct Side:
         Slices lines
@@ -56,12 +59,16 @@ cdef extern from "steps.h" nogil:
         bint is_recorded
 
     void half_step(const HalfStep* step, int first, int last)
+    Py_ssize_t work_before(const Slices* lines, int slice)
+    int slice_at(const Slices* lines, Py_ssize_t work)
     double dot_slices(const float* one, const float* other, int slices)
 
 # Far beyond any distance that an epoch covers, and far within the range of single precision.
 cdef double FAR = 1e30
 # A first step within this factor of 1 leaves room enough above and below.
 cdef double NEAR = 1e-12
+# In nanoseconds. An iteration meets each entry twice.
+cdef double BLOCK_COST = 1e9 * parameters.SECONDS_PER_ENTRY * SLICE / 2
 
 
 cdef inline double clip(double number, double lower, double upper) noexcept nogil:
@@ -78,11 +85,21 @@ cdef object allocate(Side* side, sliced):
     cdef const float[::1] value = sliced.value
     cdef Py_ssize_t length = SLICE * max(sliced.slice_count, 1)
     cdef float[:, ::1] vectors = aligned_zeros(7 * length, np.float32).reshape(7, length)
-    side.lines = Slices(&start[0], &index[0], &value[0], sliced.long_slices)
+    side.lines = Slices(&start[0], &index[0], &value[0], sliced.long_slices, sliced.slice_count)
     side.lower, side.upper, side.origin = &vectors[0, 0], &vectors[1, 0], &vectors[2, 0]
     side.current, side.reflected = &vectors[3, 0], &vectors[4, 0]
     side.next, side.move = &vectors[5, 0], &vectors[6, 0]
     return vectors
+
+
+cdef void step_part(const HalfStep* step, Part* part) noexcept nogil:
+    half_step(step, slice_at(&step.side.lines, part.begin), slice_at(&step.side.lines, part.end))
+
+
+cdef inline void run(ThreadPool pool, HalfStep* step) noexcept nogil:
+    """Each line is summed by one thread, so the bits do not depend on how the lines are shared out."""
+    cdef Py_ssize_t work = work_before(&step.side.lines, step.side.lines.count)
+    pool.run_loop(<Loop>step_part, step, work, BLOCK_COST * work)
 
 
 @cython.final
@@ -95,19 +112,18 @@ cdef class Epoch:
     cdef readonly int length
     cdef object model, matrix, anchor, vectors
     cdef Side primal, dual
-    cdef int column_slices, row_slices
+    cdef ThreadPool pool
     cdef const int[::1] columns, rows
     cdef double[::1] column_scale, row_scale
     cdef double unit
     cdef Path path
 
-    def __init__(self, model, matrix, anchor, double weight):
-        self.model, self.matrix, self.anchor = model, matrix, anchor
+    def __init__(self, model, matrix, anchor, double weight, ThreadPool pool):
+        self.model, self.matrix, self.anchor, self.pool = model, matrix, anchor, pool
         self.path = {"avx512": WITH_AVX512, "avx2": WITH_AVX2}.get(current_path(), PORTABLE)
         self.columns, self.rows = matrix.by_columns.order, matrix.by_rows.order
         self.column_scale = matrix.column_scale[matrix.by_columns.order] / sqrt(weight)
         self.row_scale = matrix.row_scale[matrix.by_rows.order] * sqrt(weight)
-        self.column_slices, self.row_slices = matrix.by_columns.slice_count, matrix.by_rows.slice_count
         self.vectors = allocate(&self.primal, matrix.by_columns), allocate(&self.dual, matrix.by_rows)
         self.primal.other, self.dual.other = self.dual.current, self.primal.reflected
         self.unit = self.centre(1.0) or 1.0
@@ -149,8 +165,8 @@ cdef class Epoch:
             for k in range(count):
                 primal.pull = dual.pull = <float>(1.0 / (self.length + 2))
                 primal.is_recorded = dual.is_recorded = k == count - 1
-                half_step(&primal, 0, self.column_slices)
-                half_step(&dual, 0, self.row_slices)
+                run(self.pool, &primal)
+                run(self.pool, &dual)
                 self.length += 1
 
     def fixed_point_error(self):
@@ -158,11 +174,12 @@ cdef class Epoch:
         cdef Side rows = self.dual
         rows.other = self.primal.move
         cdef HalfStep product = HalfStep(self.path, &rows, PRODUCT, 0, False)
-        half_step(&product, 0, self.row_slices)
+        with nogil:
+            run(self.pool, &product)
         cdef double square = (
-            dot_slices(self.primal.move, self.primal.move, self.column_slices)
-            + 2 * dot_slices(rows.move, rows.reflected, self.row_slices)
-            + dot_slices(rows.move, rows.move, self.row_slices)
+            dot_slices(self.primal.move, self.primal.move, self.primal.lines.count)
+            + 2 * dot_slices(rows.move, rows.reflected, rows.lines.count)
+            + dot_slices(rows.move, rows.move, rows.lines.count)
         )
         return self.unit * sqrt(fabs(square))
 

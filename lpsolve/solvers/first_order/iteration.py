@@ -11,6 +11,7 @@ from lpsolve.solvers.first_order.meter import Meter
 from lpsolve.solvers.first_order.point import MeasuredPoint
 from lpsolve.solvers.first_order.preconditioner import Preconditioner
 from lpsolve.solvers.first_order.restarts import RestartRule, first_weight, next_weight
+from lpsolve.solvers.linalg.threads.pool import ThreadPool
 
 
 class RestartedHalpern:
@@ -20,13 +21,15 @@ class RestartedHalpern:
         self.model, self.point, self.meter = model, start, meter
         self.matrix = Preconditioner(model.matrix)
         self.weight = first_weight(model, self.matrix)
+        cost = 1e9 * parameters.SECONDS_PER_ENTRY * self.matrix.size
+        self.pool = ThreadPool(meter.control.threads, parameters.ITERATIONS_PER_WAKING * cost)
         self.iterations = self.measured_at = 0
 
     def points(self) -> Iterator[MeasuredPoint]:
         """The iterates that are worth measuring, without end. A limit raises Stopped."""
         while True:
             anchor = self.point
-            epoch = Epoch(self.model, self.matrix, anchor, self.weight)
+            epoch = Epoch(self.model, self.matrix, anchor, self.weight, self.pool)
             rule = RestartRule(self._advance(epoch, 1), self.iterations)
             while not rule.is_due(self._advance(epoch, parameters.RESTART_INTERVAL), epoch.length):
                 if self._is_time_to_measure():
@@ -38,7 +41,8 @@ class RestartedHalpern:
 
     def _advance(self, epoch: Epoch, count: int) -> float:
         """Iterate so many times, in batches between which the limits are heeded. Returns the last error."""
-        end = self.iterations + count
+        end, control = self.iterations + count, self.meter.control
+        self.pool.use_at_most(control.threads - control.busy_threads)
         while self.iterations < end:
             batch = self.meter.allow(end - self.iterations, self.matrix.size)
             epoch.advance(batch)

@@ -15,6 +15,8 @@ SCALE_GAIN = 0.5
 LEAST_MOVE = 0.01
 # Entries. So many are multiplied, at most, between looks at the limits.
 ENTRIES_BETWEEN_CHECKS = 20_000_000
+# The threads stay awake from one iteration to the next, so waking one is repaid over about so many.
+ITERATIONS_PER_WAKING = 16
 
 # Restarts
 
@@ -61,8 +63,10 @@ LIKELY_CERTIFICATE = 1e-3
 POLISHING_SHARE = 0.5
 LEAST_POLISHING = 2000
 
-# Counted work, in seconds: for an iteration, for each row, column and nonzero in it, and the same for
-# measuring a point or preconditioning.
+# Counted work
+
+# Seconds for an iteration, and for each row, column and nonzero in it. Then the same for measuring a point,
+# with its share of a restart.
 SECONDS_PER_ITERATION = 2e-7
 SECONDS_PER_ENTRY = 7e-10
 SECONDS_PER_MEASUREMENT = 1e-4

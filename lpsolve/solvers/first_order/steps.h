@@ -14,7 +14,7 @@ typedef struct {
     const int *start, *index;
     const float *value;
     /* Each line of the first `long_slices` slices has a run. The lines of any other slice share one. */
-    int long_slices;
+    int long_slices, count;
 } Slices;
 
 /* The primal or the dual variables, as distances from the anchor. */
@@ -57,7 +57,7 @@ INLINED float clip(float number, float lower, float upper) {
     return number < upper ? number : upper;
 }
 
-INLINED void multiply_slice(SumRun sum_run, const Slices *lines, int slice, const float *vector, float *sums) {
+INLINED void slice_sums(SumRun sum_run, const Slices *lines, int slice, const float *vector, float *sums) {
     if (slice >= lines->long_slices) {
         sum_run(lines, slice + (SLICE - 1) * lines->long_slices, vector, sums);
         return;
@@ -80,7 +80,7 @@ INLINED void step_slices(SumRun sum_run, const HalfStep *step, int first, int la
         const size_t at = (size_t)SLICE * slice;
         const float *lower = side.lower + at, *upper = side.upper + at, *origin = side.origin + at;
         float sums[SLICE], z[SLICE], next[SLICE], reflected[SLICE];
-        multiply_slice(sum_run, &side.lines, slice, side.other, sums);
+        slice_sums(sum_run, &side.lines, slice, side.other, sums);
         if (task == PRODUCT) {
             EACH_LANE side.reflected[at + lane] = sums[lane];
             continue;
@@ -89,8 +89,8 @@ INLINED void step_slices(SumRun sum_run, const HalfStep *step, int first, int la
         if (task == PRIMAL_STEP) {
             EACH_LANE next[lane] = clip(z[lane] + (sums[lane] - origin[lane]), lower[lane], upper[lane]);
         } else {
-            EACH_LANE next[lane] =
-                clip(origin[lane], z[lane] + (lower[lane] - sums[lane]), z[lane] + (upper[lane] - sums[lane]));
+            EACH_LANE next[lane] = clip(
+                origin[lane], z[lane] + (lower[lane] - sums[lane]), z[lane] + (upper[lane] - sums[lane]));
         }
         EACH_LANE reflected[lane] = next[lane] + (next[lane] - z[lane]);
         EACH_LANE side.current[at + lane] = reflected[lane] - pull * reflected[lane];
@@ -104,6 +104,23 @@ INLINED void step_slices(SumRun sum_run, const HalfStep *step, int first, int la
     }
 }
 
+/* The work in the slices before this one, in blocks. A slice's update counts as two. */
+static inline ptrdiff_t work_before(const Slices *lines, int slice) {
+    const int long_slices = slice < lines->long_slices ? slice : lines->long_slices;
+    return lines->start[slice + (SLICE - 1) * long_slices] + (ptrdiff_t)2 * slice;
+}
+
+/* The first slice that has at least so much work before it. */
+static inline int slice_at(const Slices *lines, ptrdiff_t work) {
+    int low = 0, high = lines->count;
+    while (low < high) {
+        const int middle = low + (high - low) / 2;
+        if (work_before(lines, middle) < work) low = middle + 1;
+        else high = middle;
+    }
+    return low;
+}
+
 #define EACH_BLOCK \
     for (size_t k = (size_t)SLICE * lines->start[run]; k < (size_t)SLICE * lines->start[run + 1]; k += SLICE)
 
@@ -112,16 +129,22 @@ INLINED void sum_run_plain(const Slices *lines, int run, const float *vector, fl
     EACH_BLOCK EACH_LANE sums[lane] += lines->value[k + lane] * vector[lines->index[k + lane]];
 }
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#if defined(__x86_64__) || (defined(_M_X64) && !defined(_M_ARM64EC))
 #include <immintrin.h>
+#if defined(__GNUC__) || defined(__clang__)
 #define AVX2 __attribute__((target("avx2")))
 #define AVX512 __attribute__((target("avx512f")))
+#else
+#define AVX2
+#define AVX512
+#endif
 
 INLINED AVX2 void sum_run_avx2(const Slices *lines, int run, const float *vector, float *sums) {
     __m256 total[2] = {_mm256_setzero_ps(), _mm256_setzero_ps()};
     EACH_BLOCK for (int half = 0; half < 2; half++) {
         __m256i index = _mm256_loadu_si256((const __m256i *)(lines->index + k + 8 * half));
-        total[half] += _mm256_loadu_ps(lines->value + k + 8 * half) * _mm256_i32gather_ps(vector, index, 4);
+        __m256 value = _mm256_loadu_ps(lines->value + k + 8 * half);
+        total[half] = _mm256_add_ps(total[half], _mm256_mul_ps(value, _mm256_i32gather_ps(vector, index, 4)));
     }
     _mm256_storeu_ps(sums, total[0]);
     _mm256_storeu_ps(sums + 8, total[1]);
@@ -129,8 +152,10 @@ INLINED AVX2 void sum_run_avx2(const Slices *lines, int run, const float *vector
 
 INLINED AVX512 void sum_run_avx512(const Slices *lines, int run, const float *vector, float *sums) {
     __m512 total = _mm512_setzero_ps();
-    EACH_BLOCK total +=
-        _mm512_loadu_ps(lines->value + k) * _mm512_i32gather_ps(_mm512_loadu_si512(lines->index + k), vector, 4);
+    EACH_BLOCK {
+        __m512 gathered = _mm512_i32gather_ps(_mm512_loadu_si512(lines->index + k), vector, 4);
+        total = _mm512_add_ps(total, _mm512_mul_ps(_mm512_loadu_ps(lines->value + k), gathered));
+    }
     _mm512_storeu_ps(sums, total);
 }
 
