@@ -8,7 +8,9 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import NDArray
 
+from lpsolve.errors import UsageError
 from lpsolve.model import Model, Vector
+from lpsolve.model.labels import position, positions_of
 
 # A basis gives the state of each column, then of each row. A row's state is that of its activity.
 Basis = NDArray[np.int8]
@@ -106,6 +108,21 @@ class Result:
     def relaxed(self) -> int:
         """How many integer columns were treated as continuous."""
         return self.model.relaxed
+
+    def value(self, column: int | str) -> float:
+        """A column's value, by its name or index. Raises UsageError if there is none."""
+        return self._entry(self.values, "values", column, "column")
+
+    def dual(self, row: int | str) -> float:
+        """A row's dual, by its name or index. Raises UsageError if there is none."""
+        return self._entry(self.duals, "duals", row, "row")
+
+    def _entry(self, numbers: Vector | None, what: str, key: int | str, kind: str) -> float:
+        if numbers is None:
+            raise UsageError(f"this result has no {what}: its status is {self.status}")
+        names = self.model.row_names if kind == "row" else self.model.column_names
+        positions = positions_of(names) if isinstance(key, str) else None
+        return float(numbers[position(key, kind, len(numbers), positions)])
 
     def __repr__(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective!r}"

@@ -3,6 +3,7 @@
 matrix    the sparse matrix
 arrays    makes vectors and matrices from whatever a caller has
 fields    makes a model's fields from them, or says which is wrong
+labels    finds a row or a column by its name
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from lpsolve.model.labels import numbered
 from lpsolve.model.matrix import INFINITE_BOUND, Indices, Matrix, Vector
 
 if TYPE_CHECKING:
@@ -95,12 +97,8 @@ class Model:
 
     def row_labels(self) -> Sequence[str]:
         """The rows' names, or R1, R2, ... for a model without names."""
-        return _numbered("R", self.row_count) if self.row_names is None else self.row_names
+        return numbered("row", self.row_count) if self.row_names is None else self.row_names
 
     def column_labels(self) -> Sequence[str]:
         """The columns' names, or C1, C2, ... for a model without names."""
-        return _numbered("C", self.column_count) if self.column_names is None else self.column_names
-
-
-def _numbered(prefix: str, count: int) -> list[str]:
-    return [f"{prefix}{number}" for number in range(1, count + 1)]
+        return numbered("column", self.column_count) if self.column_names is None else self.column_names

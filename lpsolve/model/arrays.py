@@ -20,6 +20,8 @@ class NotNumbersError(UsageError, TypeError):
 
 def real_array(given: Any, name: str) -> Vector:
     """Contiguous, writable doubles of the same shape, copied only if need be. None becomes NaN."""
+    if type(given) is np.ndarray and given.dtype == np.float64 and given.flags.carray:
+        return given
     if hasattr(given, "mask") and np.ma.is_masked(given):
         raise UsageError(f"{name} has masked entries: fill them in")
     try:

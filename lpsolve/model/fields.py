@@ -11,6 +11,7 @@ import numpy as np
 
 from lpsolve.errors import UsageError
 from lpsolve.model.arrays import matrix_from, real_array, refuse, vector
+from lpsolve.model.labels import Names
 from lpsolve.model.matrix import INFINITE_BOUND, Matrix, Vector
 from lpsolve.options import checked_switch
 
@@ -42,10 +43,10 @@ def checked_arrays(
     return ModelArrays(
         cost,
         matrix,
-        _bounds(row_lower, "row_lower", m, "row", -np.inf),
-        _bounds(row_upper, "row_upper", m, "row", np.inf),
-        _bounds(column_lower, "column_lower", n, "column", -np.inf),
-        _bounds(column_upper, "column_upper", n, "column", np.inf),
+        checked_bounds(row_lower, "row_lower", m, "row", -np.inf),
+        checked_bounds(row_upper, "row_upper", m, "row", np.inf),
+        checked_bounds(column_lower, "column_lower", n, "column", -np.inf),
+        checked_bounds(column_upper, "column_upper", n, "column", np.inf),
     )
 
 
@@ -54,11 +55,11 @@ def checked_details(
 ) -> dict[str, Any]:
     """These fields, as keywords for a Model. The lists of names are copied."""
     return {
-        "offset": _offset(offset),
+        "offset": checked_number(offset, "offset"),
         "maximize": checked_switch(maximize, "maximize"),
         "name": checked_text(name, "name"),
-        "row_names": _names(row_names, "row_names", arrays.matrix.row_count),
-        "column_names": _names(column_names, "column_names", arrays.matrix.column_count),
+        "row_names": checked_names(row_names, "row_names", arrays.matrix.row_count),
+        "column_names": checked_names(column_names, "column_names", arrays.matrix.column_count),
     }
 
 
@@ -66,21 +67,25 @@ def _no_rows(column_count: int) -> Vector:
     return np.zeros((0, column_count))
 
 
-def _bounds(given: Any, name: str, length: int, each: str, missing: float) -> Vector:
+def checked_bounds(given: Any, name: str, length: int, each: str, missing: float) -> Vector:
+    """None, alone or in a list, is the infinity `missing`."""
     bounds = vector(missing if given is None else given, name, length, each)
+    if np.isnan(bounds).any():
+        is_none = [entry is None for entry in np.asarray(given, dtype=object).flat]
+        bounds = np.where(is_none, missing, bounds)
     outward = bounds if missing > 0 else -bounds
     refuse(bounds, ~(outward > -INFINITE_BOUND), name, f"must be a number, or {missing} for no bound")
     huge = (outward >= INFINITE_BOUND) & (outward < np.inf)
     return np.where(huge, missing, bounds) if huge.any() else bounds
 
 
-def _offset(given: Any) -> float:
+def checked_number(given: Any, name: str) -> float:
     if type(given) is float and math.isfinite(given):
         return given
-    offset = real_array(given, "offset")
-    if offset.ndim or not np.isfinite(offset):
-        raise UsageError(f"offset must be one finite number, not {given!r}")
-    return float(offset)
+    number = real_array(given, name)
+    if number.ndim or not np.isfinite(number):
+        raise UsageError(f"{name} must be one finite number, not {given!r}")
+    return float(number)
 
 
 def checked_text(given: Any, name: str) -> str:
@@ -89,16 +94,16 @@ def checked_text(given: Any, name: str) -> str:
     return given
 
 
-def _names(given: Any, name: str, length: int) -> Sequence[str] | None:
+def checked_names(given: Any, name: str, length: int) -> Sequence[str] | None:
     if given is None:
         return None
     if isinstance(given, str | bytes | set | frozenset) or not isinstance(given, Iterable):
         raise UsageError(f"{name} must be a list of names")
-    names = list(given)
+    names = Names(given)
     if len(names) != length:
         raise UsageError(f"{name} has {len(names)} names, but needs {length}")
     if set(map(type, names)) - {str}:
-        names = [str(checked_text(entry, f"each of {name}")) for entry in names]
+        names = Names(str(checked_text(entry, f"each of {name}")) for entry in names)
     if len(set(names)) < length:
         raise UsageError(f"{name} has {Counter(names).most_common(1)[0][0]!r} more than once")
     return names

@@ -27,16 +27,21 @@ def solve(
     on_warning: Callable[[str], None] | None = None,
     interrupt: threading.Event | None = None,
 ) -> Result:
+    control = Control(settled_options(options, basis), on_progress, on_log, interrupt, on_warning)
+    control.log(f"dense kernels: {current_path()}")
+    control.log(f"dense kernels: {current_path()}")
+    return analyse(pipeline.solve(model, control, basis), control)
+
+
+def settled_options(options: Options, basis: Basis | None) -> Options:
+    """With what some options imply for others. Raises UsageError if they conflict."""
     method = find_method(options.method)
     _refuse_conflicts(method, options, basis)
     if options.strictly_complementary:
         # Presolve and crossover both move toward a vertex, away from the middle of the optimal face.
         name = "hsd" if method.kind is Kind.CHOOSER else method.name
         options = replace(options, method=name, presolve=False, crossover=False)
-    control = Control(options, on_progress, on_log, interrupt, on_warning)
-    control.log(f"dense kernels: {current_path()}")
-    with np.errstate(all="ignore"):  # an answer that overflows fails the check
-        return analyse(pipeline.solve(model, control, basis), control)
+    return options
 
 
 def analyse(result: Result, control: Control) -> Result:

@@ -9,6 +9,7 @@ from lpsolve.model import Model
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.methods import METHODS
+from lpsolve.solvers.recovery.precise_basis import PreciseBasis
 from lpsolve.solvers.recovery.refinement import refine
 from lpsolve.solvers.recovery.search import Search
 from lpsolve.solvers.solution import Solution
@@ -37,11 +38,17 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Result:
     return refine_and_verify(problem, solution, verifier, control)
 
 
-def refine_and_verify(problem: Model, solution: Solution, verifier: Verifier, control: Control) -> Result:
+def refine_and_verify(
+    problem: Model,
+    solution: Solution,
+    verifier: Verifier,
+    control: Control,
+    factor: PreciseBasis | None = None,
+) -> Result:
     """Nearly every answer holds at once. The remedies are for the others."""
     search = Search(problem, verifier, control)
     with control.phase("refine"):
-        refined = refine(problem, solution)
+        refined = refine(problem, solution, factor)
     with control.phase("check"):
         search.consider(refined)
     if search.proved is None:

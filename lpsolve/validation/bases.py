@@ -11,15 +11,19 @@ import numpy as np
 from lpsolve.errors import LpsolveWarning, UsageError
 from lpsolve.model import Model
 from lpsolve.model.arrays import real_array, refuse
-from lpsolve.result import AT_LOWER, BASIC, STATE_NAMES, Basis, Result
+from lpsolve.model.labels import positions_of
+from lpsolve.result import AT_LOWER, BASIC, STATE_NAMES, Basis, Result, Status
 
 
-def checked_basis(given: Any, model: Model) -> Basis:
+def checked_basis(given: Any, model: Model) -> Basis | None:
     """A state for each column, then each row, from an array of states or from an earlier Result.
 
     The simplex engine repairs, with a warning, one that is singular or has too many or too few basic states.
+    A result that is not optimal may have no basis, as when presolve found it infeasible. That gives None.
     """
     if isinstance(given, Result):
+        if given.basis is None and given.status is not Status.OPTIMAL:
+            return None
         given = _carried_over(given, model)
     states = real_array(given, "basis")
     m, n = model.row_count, model.column_count
@@ -35,19 +39,25 @@ def _carried_over(earlier: Result, model: Model) -> Basis:
     if earlier.basis is None:
         raise UsageError(f"the result given as basis has none: it is {earlier.status}, by {earlier.method}")
     old, n = earlier.model, earlier.model.column_count
-    by_name = None not in (old.column_names, old.row_names, model.column_names, model.row_names)
-
-    def labels(source: Model) -> tuple[Sequence[object], Sequence[object]]:
-        if by_name:
-            return source.column_labels(), source.row_labels()
-        return range(source.column_count), range(source.row_count)
-
-    (old_columns, old_rows), (columns, rows) = labels(old), labels(model)
-    column_states = dict(zip(old_columns, earlier.basis[:n], strict=True))
-    row_states = dict(zip(old_rows, earlier.basis[n:], strict=True))
-    lost = len(column_states.keys() - set(columns)) + len(row_states.keys() - set(rows))
-    if lost:
+    columns, lost_columns = _matched(
+        earlier.basis[:n], old.column_names, model.column_names, model.column_count, AT_LOWER
+    )
+    rows, lost_rows = _matched(earlier.basis[n:], old.row_names, model.row_names, model.row_count, BASIC)
+    if lost := lost_columns + lost_rows:
         message = f"{lost} rows and columns of the basis are not in this model, and were left out"
         warnings.warn(message, LpsolveWarning, stacklevel=5)
-    states = [column_states.get(label, AT_LOWER) for label in columns]
-    return np.array(states + [row_states.get(label, BASIC) for label in rows], dtype=np.int8)
+    return np.concatenate((columns, rows))
+
+
+def _matched(
+    states: Basis, old_names: Sequence[str] | None, names: Sequence[str] | None, count: int, default: int
+) -> tuple[Basis, int]:
+    """The states of `count` rows or columns, by name if both sides have names; and how many were lost."""
+    matched = np.full(count, default, np.int8)
+    if old_names is None or names is None or old_names == names:
+        matched[: len(states)] = states[:count]
+        return matched, max(len(states) - count, 0)
+    old_places = positions_of(old_names) or {}
+    origins = np.array([old_places.get(name, -1) for name in names], np.intp)
+    matched[origins >= 0] = states[origins[origins >= 0]]
+    return matched, len(states) - int(np.count_nonzero(origins >= 0))

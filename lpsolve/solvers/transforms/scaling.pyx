@@ -123,14 +123,14 @@ def scale(model):
         column_upper=model.column_upper / columns,
         offset=model.offset,
     )
+    return scaled, lambda solution: unscaled(solution, rows, columns)
 
-    def undo(solution: Solution):
-        return replace(
-            solution,
-            values=None if solution.values is None else solution.values * columns,
-            duals=None if solution.duals is None else solution.duals * rows,
-            farkas=None if solution.farkas is None else solution.farkas * rows,
-            ray=None if solution.ray is None else solution.ray * columns,
-        )
 
-    return scaled, undo
+def unscaled(solution: Solution, rows, columns):
+    return replace(
+        solution,
+        values=None if solution.values is None else solution.values * columns,
+        duals=None if solution.duals is None else solution.duals * rows,
+        farkas=None if solution.farkas is None else solution.farkas * rows,
+        ray=None if solution.ray is None else solution.ray * columns,
+    )

@@ -98,17 +98,23 @@ def solve(
             "strictly_complementary": strictly_complementary,
         }
     )
-    _require_functions(on_progress=on_progress, on_log=on_log)
-    if interrupt is not None and not hasattr(interrupt, "is_set"):
-        raise UsageError(f"interrupt must be a threading.Event, not {interrupt!r}")
+    require_callbacks(on_progress, on_log, interrupt)
     model = checked_model(model)
-    start = None if basis is None else _starting_basis(basis, model)
+    start = starting_basis(basis, model)
     return entry.solve(
         model, options, basis=start, on_progress=on_progress, on_log=on_log, interrupt=interrupt
     )
 
 
-def _starting_basis(given: object, model: Model) -> Basis:
+def require_callbacks(on_progress: object, on_log: object, interrupt: object) -> None:
+    _require_functions(on_progress=on_progress, on_log=on_log)
+    if interrupt is not None and not hasattr(interrupt, "is_set"):
+        raise UsageError(f"interrupt must be a threading.Event, not {interrupt!r}")
+
+
+def starting_basis(given: object, model: Model) -> Basis | None:
+    if given is None:
+        return None
     from lpsolve.readers.basis import read_basis
     from lpsolve.validation.bases import checked_basis
 

@@ -1,0 +1,206 @@
+"""The public Solver. Each method checks all of its arguments first, so a bad edit changes nothing."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from lpsolve.api import FilePath, require_callbacks, starting_basis
+from lpsolve.errors import UsageError
+from lpsolve.model import Matrix, Model
+from lpsolve.model.arrays import LARGEST_SIZE
+from lpsolve.model.fields import checked_names, checked_number
+from lpsolve.model.labels import position
+from lpsolve.options import checked_switch
+from lpsolve.result import Progress, Result
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.entry import settled_options
+from lpsolve.solvers.incremental.editable import EditableModel, Lines
+from lpsolve.solvers.incremental.resolver import Resolver
+from lpsolve.validation.edits import checked_block, checked_bounds, checked_numbers, checked_places
+from lpsolve.validation.models import checked_model
+from lpsolve.validation.options import checked_options
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+    # A list of bounds may hold None.
+    Bounds = ArrayLike | Sequence[float | None] | None
+
+# One index or name, or a sequence of them.
+Places = int | str | Iterable[int] | Iterable[str] | Iterable[int | str]
+
+
+class Solver:
+    """A model that stays loaded between solves, with its scaling, basis, factors and pricing weights.
+
+    It takes the options of `lpsolve.solve`, and works on a copy of the model. Bounds, matrices and names are
+    taken as by `Model.from_arrays`. An edit that cannot be made raises UsageError, and changes nothing.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        *,
+        basis: Result | FilePath | ArrayLike | None = None,
+        on_progress: Callable[[Progress], None] | None = None,
+        on_log: Callable[[str], None] | None = None,
+        interrupt: threading.Event | None = None,
+        **options: Any,
+    ) -> None:
+        self._given_options = checked_options(options)
+        require_callbacks(on_progress, on_log, interrupt)
+        self._callbacks = on_progress, on_log, interrupt
+        model = checked_model(model)
+        start = starting_basis(basis, model)
+        self._options = settled_options(self._given_options, start)
+        self._model = EditableModel(model)
+        self._columns, self._rows = self._model.columns, self._model.rows
+        self._resolver = Resolver(self._model)
+        self._solving = threading.Lock()
+        if start is not None:
+            self._resolver.start_from(start, Control(self._options))
+
+    def solve(self) -> Result:
+        """A checked result for the model as it now stands. Later edits leave it alone."""
+        if not self._solving.acquire(blocking=False):
+            raise UsageError("this Solver is already solving: give each thread its own")
+        try:
+            return self._resolver.solve(Control(self._options, *self._callbacks))
+        finally:
+            self._solving.release()
+
+    @property
+    def model(self) -> Model:
+        """The model as it now stands. Its arrays are read-only."""
+        return self._model.snapshot()
+
+    @property
+    def maximize(self) -> bool:
+        return self._model.maximize
+
+    @maximize.setter
+    def maximize(self, maximize: bool) -> None:
+        self._require_idle()
+        self._model.set_sense(checked_switch(maximize, "maximize"))
+
+    @property
+    def offset(self) -> float:
+        """The objective's constant."""
+        return self._model.offset
+
+    @offset.setter
+    def offset(self, offset: float) -> None:
+        self._require_idle()
+        self._model.set_offset(checked_number(offset, "offset"))
+
+    def set_options(self, **options: Any) -> None:
+        """Change these options for later solves. None gives one its default."""
+        given = checked_options(vars(self._given_options) | options)
+        self._options, self._given_options = settled_options(given, None), given
+
+    def set_costs(self, columns: Places, costs: ArrayLike) -> None:
+        places = self._places(columns, self._columns)
+        self._model.set_costs(places, checked_numbers(costs, "costs", len(places), "column"))
+
+    def set_column_bounds(self, columns: Places, lower: Bounds, upper: Bounds) -> None:
+        """None is no bound."""
+        places = self._places(columns, self._columns)
+        self._model.set_bounds(self._columns, places, *_bounds(lower, upper, len(places), "column"))
+
+    def set_row_bounds(self, rows: Places, lower: Bounds, upper: Bounds) -> None:
+        """None is no bound."""
+        places = self._places(rows, self._rows)
+        self._model.set_bounds(self._rows, places, *_bounds(lower, upper, len(places), "row"))
+
+    def set_coefficient(self, row: int | str, column: int | str, value: float) -> None:
+        """Zero removes the entry."""
+        self._require_idle()
+        i = position(row, "row", self._rows.count, self._rows.positions)
+        j = position(column, "column", self._columns.count, self._columns.positions)
+        self._model.set_coefficient(i, j, checked_number(value, "value"))
+
+    def add_columns(
+        self,
+        cost: ArrayLike,
+        matrix: Any,
+        lower: Bounds = 0,
+        upper: Bounds = None,
+        names: Sequence[str] | None = None,
+    ) -> None:
+        """`matrix` has a row for each of the model's, and a column for each new one."""
+        block = self._block(matrix)
+        count = block.column_count
+        if block.row_count != self._rows.count:
+            raise UsageError(f"matrix has {block.row_count} rows, but the model has {self._rows.count}")
+        costs, bounds = checked_numbers(cost, "cost", count, "column"), _bounds(lower, upper, count, "column")
+        self._model.add_columns(costs, block, *bounds, _new_names(names, count, self._columns))
+
+    def add_rows(
+        self, matrix: Any, lower: Bounds = None, upper: Bounds = None, names: Sequence[str] | None = None
+    ) -> None:
+        """`matrix` has a row for each new one, and a column for each of the model's."""
+        block = self._block(matrix)
+        count, columns = block.row_count, self._columns.count
+        if block.column_count != columns:
+            raise UsageError(f"matrix has {block.column_count} columns, but the model has {columns}")
+        self._model.add_rows(
+            block, *_bounds(lower, upper, count, "row"), _new_names(names, count, self._rows)
+        )
+
+    def remove_columns(self, columns: Places) -> None:
+        """The columns after them move up."""
+        self._model.remove(self._columns, self._places(columns, self._columns))
+
+    def remove_rows(self, rows: Places) -> None:
+        """The rows after them move up."""
+        self._model.remove(self._rows, self._places(rows, self._rows))
+
+    def __repr__(self) -> str:
+        return f"<Solver: {self._rows.count} rows, {self._columns.count} columns>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy, or a pickle, has the model, the options and the basis, but no callbacks."""
+        self._require_idle()
+        return _restored, (self.model, self._resolver.basis(), vars(self._given_options))
+
+    def _require_idle(self) -> None:
+        if self._solving.locked():
+            raise UsageError("a Solver cannot be edited while it is solving")
+
+    def _places(self, given: Places, lines: Lines) -> Any:
+        self._require_idle()
+        return checked_places(given, lines.kind, lines.count, lines.positions)
+
+    def _block(self, matrix: Any) -> Matrix:
+        self._require_idle()
+        block = checked_block(matrix)
+        if self._model.size + block.row_count + len(block.start) + len(block.index) > LARGEST_SIZE:
+            raise UsageError(f"the model would have more than {LARGEST_SIZE} rows, columns and entries")
+        return block
+
+
+def _bounds(lower: Bounds, upper: Bounds, count: int, each: str) -> tuple[Any, Any]:
+    return (
+        checked_bounds(lower, "lower", count, each, -math.inf),
+        checked_bounds(upper, "upper", count, each, math.inf),
+    )
+
+
+def _new_names(given: Sequence[str] | None, count: int, lines: Lines) -> Sequence[str] | None:
+    if given is None:
+        return None
+    names = checked_names([given] if isinstance(given, str) else given, "names", count)
+    for name in names or ():
+        if lines.has(name):
+            raise UsageError(f"there is already a {lines.kind} named {name!r}")
+    return names
+
+
+def _restored(model: Model, basis: Any, options: dict[str, Any]) -> Solver:
+    solver = Solver(model, **options)
+    if basis is not None:
+        solver._resolver.start_from(basis, None)
+    return solver

@@ -1,0 +1,294 @@
+"""The simplex state between solves, as it follows the edits of its model.
+
+    new costs, columns     leave the basis primal feasible, so the primal method goes on
+    new bounds, rows       leave it dual feasible, so the dual method goes on
+
+New costs and bounds are written into the state. A new matrix needs a new state, which takes over the basis
+and the steepest-edge weights, and also the factors if the basic columns are as they were.
+"""
+
+import numpy as np
+
+from lpsolve.model import Model
+from lpsolve.solvers.simplex import parameters
+from lpsolve.solvers.simplex.driver import SimplexDriver
+from lpsolve.solvers.simplex.dual_loop import DualLoop
+from lpsolve.solvers.simplex.primal_loop import PrimalLoop
+
+cimport cython
+from libc.string cimport memcmp
+
+from lpsolve.checks.view cimport ModelView
+from lpsolve.solvers.incremental.kept_scaling cimport KeptScaling
+from lpsolve.solvers.linalg.lu.pivots cimport Columns
+from lpsolve.solvers.recovery.precise_basis cimport PreciseBasis
+from lpsolve.solvers.simplex.engine.state cimport (
+    BASIC_OR_FIXED,
+    SimplexState,
+    dual_infeasibility,
+    find_cost_scale,
+    primal_infeasibility,
+)
+from lpsolve.solvers.simplex.engine.weights cimport SteepestEdgeWeights
+
+cdef double WORKING_TOLERANCE = parameters.WORKING_TOLERANCE, ROUNDING_SHARE = parameters.ROUNDING_SHARE
+cdef double FINE_PRIMAL, FINE_DUAL
+FINE_PRIMAL, FINE_DUAL = min(parameters.FINE_TOLERANCES)
+cdef object empty = np.empty, zeros = np.zeros
+
+
+@cython.final
+cdef class KeptState:
+    """It starts at the basis of all logical variables. Its model has a row and a column."""
+
+    cdef readonly ModelView view
+    cdef readonly KeptScaling scaling
+    cdef readonly object driver
+    cdef readonly bint has_crossed_bounds
+    # Whether the last `broken_side` found only errors within the working tolerances.
+    cdef readonly bint is_polishing
+    cdef SimplexState state
+    cdef SteepestEdgeWeights weights
+    cdef dict loops
+    cdef double[::1] scaled_cost
+    # Whether the basis may have become primal infeasible, or dual infeasible, since it was last optimal.
+    cdef bint values_in_doubt, costs_in_doubt
+
+    def __init__(self, ModelView view, control):
+        self.scaling = KeptScaling(view)
+        self.load(view, self.scaling.scaled_matrix(view, False), control)
+        self.state.restore_bounds()
+
+    cdef int load(self, ModelView view, matrix, control) except -1:
+        costs, rows = zeros(view.column_count), zeros(view.row_count)
+        self.driver = SimplexDriver(Model(costs, matrix, rows, rows, costs, costs), control)
+        self.view, self.state, self.weights = view, self.driver.state, self.driver.edge_weights
+        self.loops, self.scaled_cost = {}, costs
+        self.write_costs()
+        self.write_bounds()
+        return 0
+
+    cdef int write_costs(self) except -1:
+        cdef SimplexState state = self.state
+        cdef const double[::1] cost = self.view.cost, scale = self.scaling.columns
+        cdef double[::1] scaled = self.scaled_cost
+        cdef double sense = self.view.sense
+        cdef int j
+        for j in range(state.column_count):
+            scaled[j] = sense * cost[j] * scale[j]
+        state.cost_scale, self.costs_in_doubt = find_cost_scale(scaled), True
+        for j in range(state.column_count):
+            state.true_cost[j] = scaled[j] * state.cost_scale
+        return 0
+
+    cdef int write_bounds(self) except -1:
+        cdef SimplexState state = self.state
+        cdef const double[::1] lower = self.view.lower, upper = self.view.upper
+        cdef const double[::1] columns = self.scaling.columns, rows = self.scaling.rows
+        cdef int n = state.column_count, j
+        cdef bint crossed = False
+        for j in range(n):
+            state.true_lower[j], state.true_upper[j] = lower[j] / columns[j], upper[j] / columns[j]
+        for j in range(n, state.variable_count):
+            state.true_lower[j], state.true_upper[j] = -upper[j] * rows[j - n], -lower[j] * rows[j - n]
+        for j in range(state.variable_count):
+            crossed |= lower[j] > upper[j]
+        self.has_crossed_bounds, self.values_in_doubt = crossed, True
+        return 0
+
+    def follow(self, model, row_survivors, column_survivors, control):
+        """The state for the next snapshot: this one, or a new one if the matrix has changed.
+
+        The survivors are the old indices of the rows and the columns that are left; None if all are.
+        """
+        cdef ModelView view = ModelView(model, self.view)
+        if view.has_new_matrix:
+            return self.successor(view, row_survivors, column_survivors, control)
+        self.view = view
+        if view.has_new_costs:
+            self.write_costs()
+        if view.has_new_bounds:
+            self.write_bounds()
+        return self
+
+    cdef KeptState successor(self, ModelView view, row_survivors, column_survivors, control):
+        cdef KeptState new = KeptState.__new__(KeptState)
+        new.scaling = self.scaling.extended(view, row_survivors, column_survivors)
+        matrix = None if new.scaling is None else new.scaling.scaled_matrix(view, True)
+        cdef bint keeps_scaling = matrix is not None
+        if not keeps_scaling:
+            new.scaling = KeptScaling(view)
+            matrix = new.scaling.scaled_matrix(view, False)
+        new.load(view, matrix, control)
+        new.take_basis(self, row_survivors, column_survivors, keeps_scaling)
+        if row_survivors is None and has_same_basic_columns(new.state, self.state):
+            new.state.factor, new.state.factorized = self.state.factor, self.state.factorized
+        return new
+
+    cdef int take_basis(
+        self, KeptState old, const Py_ssize_t[::1] rows, const Py_ssize_t[::1] columns, bint with_weights
+    ) except -1:
+        """New rows are basic. If removals leave too many or too few, the factorisation repairs the guess."""
+        cdef SimplexState state = self.state, before = old.state
+        cdef int n = state.column_count, m = state.row_count, j, p, was, count = 0
+        cdef int old_columns = before.column_count if columns is None else columns.shape[0]
+        cdef int old_rows = before.row_count if rows is None else rows.shape[0]
+        # For each old position, 1 + the new number of its variable, or 0.
+        cdef int* holder = state.arena.integers(before.row_count)
+        for j in range(n + m):
+            state.position[j], state.nonbasic_status[j] = -1, BASIC_OR_FIXED
+            if j < old_columns:
+                was = j if columns is None else columns[j]
+            elif n <= j < n + old_rows:
+                was = before.column_count + (j - n if rows is None else rows[j - n])
+            else:
+                continue
+            state.nonbasic_status[j] = before.nonbasic_status[was]
+            if before.position[was] >= 0:
+                holder[before.position[was]] = j + 1
+        for p in range(before.row_count):
+            if holder[p] and count < old_rows:
+                state.basic[count], state.position[holder[p] - 1] = holder[p] - 1, count
+                if with_weights:
+                    self.weights.weight[count] = old.weights.weight[p]
+                count += 1
+        for j in range(n + m - 1, n - 1, -1):
+            if count < m and state.position[j] < 0:
+                state.basic[count], state.position[j] = j, count
+                count += 1
+        state.restore_bounds()
+        return 0
+
+    def begin(self):
+        """Before a solve. Returns the method for what the edits broke: "primal" or "dual"."""
+        cdef SimplexState state = self.state
+        cdef bint values_in_doubt = self.values_in_doubt, costs_in_doubt = self.costs_in_doubt
+        state.offset = self.view.sense * self.view.offset
+        self.values_in_doubt = self.costs_in_doubt = True
+        self.use_working_tolerances()
+        state.restore_costs()
+        if not values_in_doubt:
+            return "primal"
+        state.restore_bounds()
+        if not costs_in_doubt:
+            return "dual"
+        state.keeps_factors = True
+        state.refactorize()
+        state.keeps_factors = False
+        state.compute_values()
+        return "primal" if largest_primal_infeasibility(state) <= WORKING_TOLERANCE else "dual"
+
+    def use_working_tolerances(self):
+        self.state.primal_tolerance = self.state.dual_tolerance = WORKING_TOLERANCE
+        self.is_polishing = False
+
+    def resumed_loop(self, str method):
+        """Each loop is kept, with its pricing weights."""
+        loop = self.loops.get(method)
+        if loop is None:
+            loop = DualLoop(self.state, self.weights) if method == "dual" else PrimalLoop(self.state)
+            self.loops[method] = loop
+        loop.resume()
+        return loop
+
+    def broken_side(self):
+        """After a loop's optimum: the method that is still needed on the true model, or None.
+
+        Errors within the working tolerances count too, since refinement would find them.
+        """
+        cdef SimplexState state = self.state
+        cdef size_t size = state.variable_count * sizeof(double)
+        cdef bint moved = memcmp(state.lower, state.true_lower, size) or memcmp(state.upper, state.true_upper, size)
+        cdef bint partly_priced = has_unpriced_variables(state)
+        if moved or partly_priced:
+            state.restore_bounds()
+        if moved:
+            state.compute_values()
+        if partly_priced or memcmp(state.cost, state.true_cost, size):
+            state.restore_costs()
+            state.compute_reduced_costs()
+        cdef double primal = largest_primal_infeasibility(state), dual = largest_dual_infeasibility(state)
+        if primal <= FINE_PRIMAL and dual <= FINE_DUAL:
+            return None
+        largest_value, largest_cost = state.largest_magnitudes()
+        self.is_polishing = primal <= WORKING_TOLERANCE and dual <= WORKING_TOLERANCE
+        state.primal_tolerance = state.dual_tolerance = WORKING_TOLERANCE
+        if self.is_polishing:
+            state.primal_tolerance = max(FINE_PRIMAL, ROUNDING_SHARE * largest_value)
+            state.dual_tolerance = max(FINE_DUAL, ROUNDING_SHARE * largest_cost)
+        return "dual" if primal > state.primal_tolerance else "primal" if dual > state.dual_tolerance else None
+
+    def note_optimum(self):
+        """The basis is optimal, on the true costs and bounds."""
+        self.values_in_doubt = self.costs_in_doubt = False
+
+    def precise_basis(self, basis):
+        """The state's `basis` with its factors, for refinement. It holds until the next pivot."""
+        cdef SimplexState state = self.state
+        cdef PreciseBasis precise = PreciseBasis.__new__(PreciseBasis)
+        cdef const double[::1] columns = self.scaling.columns, rows = self.scaling.rows
+        cdef int n = state.column_count, p, j
+        precise.allocate(self.view, basis)
+        precise.factor, precise.is_singular = state.factor, not state.factorized
+        for p in range(state.row_count):
+            j = precise.basic[p] = state.basic[p]
+            # A logical variable is minus its row's activity.
+            precise.row_scale[p], precise.position_scale[p] = rows[p], columns[j] if j < n else -1 / rows[j - n]
+        return precise
+
+    def vertex(self):
+        """The basis, for refinement, and rough basic values and duals in the model's units to start from."""
+        cdef SimplexState state = self.state
+        cdef const double[::1] columns = self.scaling.columns, rows = self.scaling.rows
+        basis, arrays = state.basis(), (zeros(state.column_count), empty(state.row_count))
+        cdef const double* scaled_duals = state.dense_work.value  # left there by `basis`
+        cdef double[::1] values = arrays[0], duals = arrays[1]
+        cdef double cost_unit = 1 / state.cost_scale
+        cdef int p, j
+        for p in range(state.row_count):
+            duals[p] = scaled_duals[p] * rows[p] * cost_unit
+            if (j := state.basic[p]) < state.column_count:
+                values[j] = state.basic_value[p] * columns[j]
+        return self.precise_basis(basis), arrays[0], arrays[1]
+
+
+cdef double largest_primal_infeasibility(SimplexState state) noexcept nogil:
+    cdef double largest = 0
+    cdef int p
+    for p in range(state.row_count):
+        largest = max(largest, primal_infeasibility(state, p))
+    return largest
+
+
+cdef double largest_dual_infeasibility(SimplexState state) noexcept nogil:
+    cdef double largest = 0
+    cdef int j
+    for j in range(state.variable_count):
+        largest = max(largest, dual_infeasibility(state.nonbasic_status[j], state.reduced_cost[j]))
+    return largest
+
+
+cdef bint has_unpriced_variables(SimplexState state) noexcept nogil:
+    """Whether partial pricing has hidden any that could enter."""
+    cdef bint found = False
+    cdef int j
+    for j in range(state.variable_count):
+        found |= (state.nonbasic_status[j] != BASIC_OR_FIXED) & (state.constraints.priced[j] == 0)
+    return found
+
+
+cdef bint has_same_basic_columns(SimplexState one, SimplexState other) noexcept nogil:
+    cdef Columns first = one.constraints.columns, second = other.constraints.columns
+    cdef int p, start, other_start, length
+    if one.row_count != other.row_count:
+        return False
+    for p in range(one.row_count):
+        start, other_start = first.start[one.basic[p]], second.start[other.basic[p]]
+        length = first.start[one.basic[p] + 1] - start
+        if (
+            length != second.start[other.basic[p] + 1] - other_start
+            or memcmp(first.index + start, second.index + other_start, length * sizeof(int))
+            or memcmp(first.value + start, second.value + other_start, length * sizeof(double))
+        ):
+            return False
+    return True

@@ -1,0 +1,13 @@
+"""What someone tuning a re-solve would touch. Work is counted as in `SimplexState.work`."""
+
+# A solve afresh does this much work before its first pivot: a fixed part, and a part for each row, column and
+# entry, for presolve, scaling and their undo.
+FRESH_FIXED_WORK, FRESH_WORK_PER_ENTRY = 5e5, 200.0
+# Scaling is found again once the matrix has this many times the entries that it was found for,
+RESCALING_GROWTH = 4
+# or once an edit has put a scaled entry above this size. The largest of each column starts near 1.
+LARGEST_SCALED_ENTRY = 1e4
+# The unit of the values is kept within this factor of 1, so that no scale factor overflows.
+LARGEST_UNIT = 2.0**100
+# Turns of the dual and primal loops, after which the clean-up of a cold solve takes over.
+QUICK_ROUNDS = 4
