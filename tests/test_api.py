@@ -159,3 +159,41 @@ def test_random_models_agree_with_highs_and_are_left_unchanged():
         for field in ("cost", "row_lower", "row_upper", "column_lower", "column_upper"):
             assert np.array_equal(getattr(model, field), getattr(twin, field))
         assert np.array_equal(model.matrix.value, twin.matrix.value)
+
+
+@pytest.mark.parametrize("presolve", [True, False])
+def test_an_infeasible_result_serves_as_a_basis(presolve):
+    model = workshop()
+    failed = lpsolve.solve(dataclasses.replace(model, column_lower=[5, 0]), presolve=presolve)
+    assert (failed.status, failed.basis is None) == ("infeasible", presolve)
+    assert lpsolve.solve(model, basis=failed).objective == pytest.approx(36)
+
+
+def test_columns_are_matched_by_name_when_the_rows_have_none():
+    def model(order):
+        cost, rows, names = (
+            np.array([3, 5, 1]),
+            np.array([[1, 0, 1], [0, 2, 1], [3, 2, 9]]),
+            np.array([*"abc"]),
+        )
+        return lpsolve.Model.from_arrays(
+            -cost[order], rows[:, order], row_upper=[4, 12, 18], column_names=names[order]
+        )
+
+    result = lpsolve.solve(model([2, 0, 1]), basis=lpsolve.solve(model([0, 1, 2])))
+    assert (pivots(result), result.objective) == (0, pytest.approx(-36))
+
+
+def test_a_list_of_bounds_may_hold_none():
+    model = lpsolve.Model.from_arrays([1, 1], column_lower=[None, 1], column_upper=(2, None))
+    assert (model.column_lower.tolist(), model.column_upper.tolist()) == ([-np.inf, 1], [2, np.inf])
+
+
+def test_a_value_or_dual_that_is_not_there_is_an_error():
+    result = lpsolve.solve(dataclasses.replace(workshop(), row_names=None))
+    assert (result.value("windows"), result.dual("R3")) == (6, 1)
+    for name in "R0", "R4", "R03", "bench", -1:
+        with pytest.raises(lpsolve.UsageError, match="there is no row"):
+            result.dual(name)
+    with pytest.raises(lpsolve.UsageError, match="no values: its status is infeasible"):
+        lpsolve.solve(dataclasses.replace(workshop(), column_lower=[5, 0])).value("doors")

@@ -50,7 +50,7 @@ def anchors(path):
 def test_the_python_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     examples = re.findall(r"```python\n(.*?)```", page("python.md"), re.DOTALL)
-    assert len(examples) == 5
+    assert len(examples) == 8
     exec("\n".join(examples), {})
 
 

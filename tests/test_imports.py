@@ -45,7 +45,9 @@ SOLVER_LAYERS = [
 SOLVER_DEPTH = {part: depth for depth, layer in enumerate(SOLVER_LAYERS) for part in layer}
 MOST_LOOSE_MODULES = 8
 
-OTHER_SOLVERS = re.compile(r"(highspy|scipy\.optimize|pulp|pyomo|pysmps)\b")
+OTHER_SOLVERS = re.compile(
+    r"(highspy|scipy\.optimize|pulp|pyomo|pysmps|cvxpy|optlang|cobra|linopy|pypsa|swiglpk)\b"
+)
 
 FROM_IMPORT = re.compile(r"^ *from +(\S+) +c?import +(?:\(([^)]*)\)|(.*))", re.MULTILINE)
 PLAIN_IMPORT = re.compile(r"^ *c?import +([\w.]+)", re.MULTILINE)

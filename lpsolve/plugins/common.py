@@ -1,25 +1,35 @@
-"""What the plug-ins share: a model gathered row by row, and a solve that keeps a log."""
+"""What the plug-ins share: a model gathered row by row, and a solve with a log and a warm start."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+import re
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import scipy.sparse
 
-from lpsolve import api
 from lpsolve.checks.measurement import Measurement
 from lpsolve.checks.precision import Precision
+from lpsolve.errors import LpsolveWarning
 from lpsolve.log import IterationLog, summary, summary_lines
 from lpsolve.model import Model
-from lpsolve.options import Options
+from lpsolve.options import Options, checked_switch
+from lpsolve.plugins.warm_start import WarmStart
 from lpsolve.result import Result, Status
+from lpsolve.solvers import entry
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.incremental.budget import FreshCost
+from lpsolve.solvers.incremental.editable import EditableModel
+from lpsolve.solvers.incremental.resolver import Resolver
 from lpsolve.validation.options import checked_options
 
 Terms = Iterable[tuple[int, float]]  # (column, coefficient)
 Bounds = tuple[float | None, float | None]  # None is no bound
+# Gives the names of the columns and of the rows. They can be slow to find, and are seldom needed.
+Names = Callable[[], tuple[Sequence[str], Sequence[str]]]
 
 
 class RowCollector:
@@ -42,28 +52,59 @@ class RowCollector:
         columns, values = np.array(self._terms, dtype=float).reshape(-1, 2).T
         shape = (len(self._bounds), len(cost))
         matrix = scipy.sparse.csr_array((values, columns.astype(np.int64), self._starts), shape=shape)
-        fields["row_lower"], fields["row_upper"] = _sides(self._bounds)
-        fields["column_lower"], fields["column_upper"] = _sides(column_bounds)
+        fields["row_lower"], fields["row_upper"] = sides(self._bounds)
+        fields["column_lower"], fields["column_upper"] = sides(column_bounds)
         return Model.from_arrays(cost, matrix, **fields)
 
 
-def _sides(bounds: list[Bounds]) -> tuple[list[float], list[float]]:
+def sides(bounds: list[Bounds]) -> tuple[list[float], list[float]]:
     return (
         [-math.inf if lower is None else lower for lower, _ in bounds],
         [math.inf if upper is None else upper for _, upper in bounds],
     )
 
 
-def solve_with_log(model: Model, settings: Mapping[str, Any], write: Callable[[str], None] | None) -> Result:
-    """Solve with a user's dictionary of options, giving each line of the log to `write` if there is one."""
-    options = vars(checked_options(settings))
-    if write is None:
-        return api.solve(model, **options)
-    log = IterationLog(write)
-    result = api.solve(model, **options, on_progress=log.step, on_log=log.note)
-    for line in summary_lines(summary(result)):
-        write(line)
+def solve_with_log(
+    model: Model,
+    settings: Mapping[str, Any],
+    write: Callable[[str], None] | None,
+    start: WarmStart | None = None,
+    names: Names | None = None,
+) -> Result:
+    """Solve with a user's dictionary of options, giving each line of the log to `write` if there is one.
+
+    It begins at the basis of `start`, unless the option `warm_start` is false, and leaves its own there.
+    """
+    settings = dict(settings)
+    is_warm = checked_switch(settings.pop("warm_start", True), "warm_start")
+    options = entry.settled_options(checked_options(settings), None)
+    log = None if write is None else IterationLog(write)
+    on_progress, on_log = (None, None) if log is None else (log.step, log.note)
+    if start is not None and is_warm and (basis := start.basis()) is not None:
+        resolver = Resolver(EditableModel(model), start.fresh_cost)
+        resolver.start_from(basis, None)
+        result = resolver.solve(Control(options, on_progress, on_log))
+    else:
+        result = entry.solve(model, options, on_progress=on_progress, on_log=on_log)
+        if start is not None:
+            start.fresh_cost = FreshCost(result)
+    if start is not None:
+        start.remember(result.basis)
+    if write is not None:
+        for line in summary_lines(summary(result)):
+            write(line)
+    warn_of_caveat(result, names)
     return result
+
+
+def warn_of_caveat(result: Result, names: Names | None) -> None:
+    """No modelling language has a status for it."""
+    if (text := result.caveat) is None:
+        return
+    if names is not None:
+        by_kind = dict(zip(("column", "row"), names(), strict=True))
+        text = re.sub(r"(column|row) [CR](\d+)", lambda at: f"{at[1]} {by_kind[at[1]][int(at[2]) - 1]}", text)
+    warnings.warn(f"lpsolve: {text}", LpsolveWarning, stacklevel=3)
 
 
 def has_usable_point(result: Result) -> bool:

@@ -184,7 +184,7 @@ def _scipy_result(result: Result, inequalities: int) -> OptimizeResult:
         con=residuals[1],
         success=status == 0,
         status=status,
-        message=f"{message} ({result.message})" if result.message else message,
+        message=f"{message} ({remark})" if (remark := result.message or result.caveat) else message,
         nit=result.iterations,
         crossover_nit=sum(phase.iterations for phase in result.phases if phase.name == "crossover"),
         **{name: OptimizeResult(residual=gap, marginals=prices) for name, gap, prices in sides},

@@ -18,6 +18,7 @@ import pulp
 from lpsolve.errors import UsageError
 from lpsolve.model import Model, Vector
 from lpsolve.plugins.common import RowCollector, has_usable_point, solve_with_log
+from lpsolve.plugins.warm_start import warm_start_of
 from lpsolve.result import Result, Status
 
 __all__ = ["Lpsolve"]
@@ -48,6 +49,8 @@ class Lpsolve(pulp.LpSolver):
     """
 
     name = "Lpsolve"
+    # lpsolve's own Result of the last solve.
+    result: Result | None = None
 
     def available(self) -> bool:
         return True
@@ -63,12 +66,17 @@ class Lpsolve(pulp.LpSolver):
         settings = {"time_limit": self.timeLimit, **_parsed(self.options), **self.optionsDict, **keywords}
         for keyword in HARMLESS_KEYWORDS:
             settings.pop(keyword, None)
+        column_names = [variable.name for variable in variables]
+        row_names = [row.name or f"number {number}" for number, row in enumerate(constraints, 1)]
+        warm_start = warm_start_of(lp)
+        warm_start.expect(column_names, row_names)
         with self._log(settings.pop("logPath", None)) as write:
             try:
-                result = solve_with_log(_model(lp, variables, constraints), settings, write)
+                model = _model(lp, variables, constraints)
+                result = solve_with_log(model, settings, write, warm_start, lambda: (column_names, row_names))
             except UsageError as fault:
                 raise pulp.PulpSolverError(f"lpsolve: {fault}") from fault
-        usable = has_usable_point(result)
+        self.result, usable = result, has_usable_point(result)
         _assign(result, usable, variables, constraints)
         code = STATUS_CODES[result.status]
         if PULP_4:

@@ -28,6 +28,7 @@ from pyomo.repn import generate_standard_repn
 from lpsolve.model import Model, Vector
 from lpsolve.options import checked_switch
 from lpsolve.plugins.common import RowCollector, has_usable_point, solve_with_log
+from lpsolve.plugins.warm_start import warm_start_of
 from lpsolve.result import Result, Status
 from lpsolve.version import VERSION
 
@@ -77,7 +78,9 @@ class Lpsolve(SolverBase):
         with _timed(timer, "translate"):
             translation = _Translation(model, checked_switch(settings.pop("relax", False), "relax"))
         with _timed(timer, "solve"):
-            result = solve_with_log(translation.model, settings, write)
+            warm_start = warm_start_of(model)
+            warm_start.expect([*map(id, translation.columns)], [*map(id, translation.rows)])
+            result = solve_with_log(translation.model, settings, write, warm_start, translation.names)
         results = _results(result, translation)
         results.solver_name, results.solver_version = self.name, self.version()
         results.solver_config, results.solver_log = config, "".join(log)
@@ -122,6 +125,9 @@ class _Translation:
             if not variable.is_continuous():
                 advice = "set the solver option relax=True to solve the relaxation"
                 raise util.IncompatibleModelError(f"{variable.name} is not continuous: {advice}")
+
+    def names(self) -> tuple[list[str], list[str]]:
+        return [variable.name for variable in self.columns], [row.name for row in self.rows]
 
     def _model(self) -> Model:
         rows = RowCollector()

@@ -29,8 +29,8 @@ def solve(
 ) -> Result:
     control = Control(settled_options(options, basis), on_progress, on_log, interrupt, on_warning)
     control.log(f"dense kernels: {current_path()}")
-    control.log(f"dense kernels: {current_path()}")
-    return analyse(pipeline.solve(model, control, basis), control)
+    with np.errstate(all="ignore"):  # an answer that overflows fails the check
+        return analyse(pipeline.solve(model, control, basis), control)
 
 
 def settled_options(options: Options, basis: Basis | None) -> Options:

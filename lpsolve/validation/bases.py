@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,6 @@ import numpy as np
 from lpsolve.errors import LpsolveWarning, UsageError
 from lpsolve.model import Model
 from lpsolve.model.arrays import real_array, refuse
-from lpsolve.model.labels import positions_of
 from lpsolve.result import AT_LOWER, BASIC, STATE_NAMES, Basis, Result, Status
 
 
@@ -39,25 +38,31 @@ def _carried_over(earlier: Result, model: Model) -> Basis:
     if earlier.basis is None:
         raise UsageError(f"the result given as basis has none: it is {earlier.status}, by {earlier.method}")
     old, n = earlier.model, earlier.model.column_count
-    columns, lost_columns = _matched(
+    columns, lost_columns = matched_states(
         earlier.basis[:n], old.column_names, model.column_names, model.column_count, AT_LOWER
     )
-    rows, lost_rows = _matched(earlier.basis[n:], old.row_names, model.row_names, model.row_count, BASIC)
+    rows, lost_rows = matched_states(
+        earlier.basis[n:], old.row_names, model.row_names, model.row_count, BASIC
+    )
     if lost := lost_columns + lost_rows:
         message = f"{lost} rows and columns of the basis are not in this model, and were left out"
         warnings.warn(message, LpsolveWarning, stacklevel=5)
     return np.concatenate((columns, rows))
 
 
-def _matched(
-    states: Basis, old_names: Sequence[str] | None, names: Sequence[str] | None, count: int, default: int
+def matched_states(
+    states: Basis,
+    old_names: Sequence[Hashable] | None,
+    names: Sequence[Hashable] | None,
+    count: int,
+    default: int,
 ) -> tuple[Basis, int]:
     """The states of `count` rows or columns, by name if both sides have names; and how many were lost."""
     matched = np.full(count, default, np.int8)
     if old_names is None or names is None or old_names == names:
         matched[: len(states)] = states[:count]
         return matched, max(len(states) - count, 0)
-    old_places = positions_of(old_names) or {}
+    old_places = {name: place for place, name in enumerate(old_names)}
     origins = np.array([old_places.get(name, -1) for name in names], np.intp)
     matched[origins >= 0] = states[origins[origins >= 0]]
     return matched, len(states) - int(np.count_nonzero(origins >= 0))

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from lpsolve.errors import UsageError
 from lpsolve.model import fields
 from lpsolve.model.arrays import LARGEST_SIZE, matrix_from, refuse, vector
 from lpsolve.model.labels import position
@@ -21,7 +20,7 @@ cdef double HUGE = INFINITE_BOUND
 
 
 cdef bint is_plain(array, dtype, int dimensions) except -1:
-    return type(array) is ARRAY and array.dtype is dtype and array.ndim == dimensions and array.flags.aligned
+    return type(array) is ARRAY and array.dtype == dtype and array.ndim == dimensions and array.flags.aligned
 
 
 def checked_places(given, str kind, Py_ssize_t count, positions):
@@ -39,10 +38,11 @@ def checked_places(given, str kind, Py_ssize_t count, positions):
         given = given.tolist()
     if isinstance(given, (int, str, bytes)) or not isinstance(given, (list, tuple, Iterable)):
         given = (given,)
-    return np.array(
-        [key if type(key) is int and 0 <= key < count else position(key, kind, count, positions) for key in given],
-        INDEX,
-    )
+    places = [
+        key if type(key) is int and 0 <= key < count else position(key, kind, count, positions)
+        for key in given
+    ]
+    return np.array(places, INDEX)
 
 
 cdef object numbers(given, str name, Py_ssize_t length, str each):

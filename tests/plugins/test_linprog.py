@@ -68,3 +68,10 @@ def test_a_warning_points_at_the_caller():
     with pytest.warns(scipy.optimize.OptimizeWarning) as caught:
         lpsolve.linprog([1], x0=[0], options={"maxiter": -1, "colour": "red"})
     assert [warning.filename for warning in caught] == [__file__] * 3
+
+
+def test_a_caveat_is_a_warning_and_part_of_the_message():
+    with pytest.warns(lpsolve.LpsolveWarning, match="only within the tolerance"):
+        answer = lpsolve.linprog([1, 0], A_ub=[[1, 1], [-1, -1]], b_ub=[1, -1 - 1e-9])
+    assert answer.success
+    assert "only within the tolerance" in answer.message

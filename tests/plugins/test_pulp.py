@@ -5,6 +5,7 @@ import math
 import pulp
 import pytest
 
+import lpsolve
 from lpsolve.plugins.pulp import PULP_4, Lpsolve
 
 
@@ -88,3 +89,21 @@ def test_the_log_goes_where_it_is_sent(capsys, tmp_path):
     assert "optimal" in (tmp_path / "log").read_text()
     blend(1).solve(Lpsolve())
     assert "optimal" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("warm_start", [True, False])
+def test_a_problem_that_is_solved_again_starts_warm(warm_start):
+    problem = blend(pulp.LpMinimize)
+    solve(problem)
+    problem += problem.add_variable("a", 0) <= 5  # its column comes first
+    problem.solve(solver := Lpsolve(msg=False, presolve=False, warm_start=warm_start))
+    assert (solver.result.objective, solver.result.iterations == 0) == (-1, warm_start)
+
+
+def test_a_caveat_is_a_warning_that_names_the_constraint():
+    problem = pulp.LpProblem("tight")
+    x, y = problem.add_variable("x", 0), problem.add_variable("y", 0)
+    problem += x + y <= 1, "supply"
+    problem += x + y >= 1 + 1e-9, "demand"
+    with pytest.warns(lpsolve.LpsolveWarning, match="within the tolerance.*(supply|demand)"):
+        assert solve(problem) == 1

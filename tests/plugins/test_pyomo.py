@@ -6,6 +6,7 @@ from pyomo.contrib.solver.common import util
 from pyomo.contrib.solver.common.factory import SolverFactory
 from pyomo.contrib.solver.common.results import TerminationCondition
 
+import lpsolve
 from lpsolve.plugins.pyomo import Lpsolve
 
 LENIENT = {"load_solutions": False, "raise_exception_on_nonoptimal_result": False}
@@ -122,3 +123,20 @@ def test_a_variable_whose_coefficient_is_a_parameter_at_zero_gets_a_value():
     model.least = pyo.Constraint(expr=model.y + model.price * model.y**2 >= 3)
     pyo.SolverFactory("lpsolve").solve(model)
     assert 1 <= model.x.value <= 4 and (model.y.value, model.cost()) == (3, 8)
+
+
+@pytest.mark.parametrize("warm_start", [True, False])
+def test_a_model_that_is_solved_again_starts_warm(warm_start):
+    m = blend()
+    Lpsolve().solve(m)
+    m.capacity = 6
+    m.loose.deactivate()
+    results = Lpsolve().solve(m, solver_options={"presolve": False, "warm_start": warm_start})
+    assert (results.incumbent_objective, results.extra_info.iterations == 0) == (-3, warm_start)
+
+
+def test_a_caveat_is_a_warning_that_names_the_constraint():
+    m = blend()
+    m.busy = pyo.Constraint(expr=m.x + m.y + m.v >= 4 + 1e-9)
+    with pytest.warns(lpsolve.LpsolveWarning, match="within the tolerance.*(busy|cap)"):
+        Lpsolve().solve(m)

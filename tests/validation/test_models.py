@@ -71,7 +71,7 @@ def corrupt(field, position, value):
         ({"matrix": corrupt("indices", 0, -1)}, "matrix"),
         ({"matrix": corrupt("indptr", 1, 10**6)}, "indptr"),
         ({"row_upper": [1, 2, 3]}, "row_upper has shape"),
-        ({"row_upper": [1, None]}, r"row_upper\[1\] is nan"),
+        ({"row_upper": [None, NAN]}, r"row_upper\[1\] is nan"),
         ({"row_upper": -INF}, r"row_upper\[0\] is -inf"),
         ({"column_lower": [0, INF, 0]}, r"column_lower\[1\] is inf"),
         ({"offset": NAN}, "offset"),

@@ -20,7 +20,7 @@ def assemble(int row_count, int column_count, list blocks):
     cdef int first_row, first_column, j, k, shift
     starts = zeros(column_count + 1, INT)
     cdef int[::1] start = starts
-    for block, first_row, first_column in blocks:
+    for block, _, first_column in blocks:
         block_start = block.start
         for j in range(block_start.shape[0] - 1):
             start[first_column + j] += block_start[j + 1] - block_start[j]

@@ -18,7 +18,7 @@ class FreshCost:
 
     def __init__(self, last: Result | None) -> None:
         self._pivots_per_line: float | None = None
-        if last is not None and METHODS[last.method].kind is Kind.SIMPLEX:
+        if last is not None and last.status.is_verdict and METHODS[last.method].kind is Kind.SIMPLEX:
             self._pivots_per_line = sum(phase.iterations for phase in last.phases) / _lines(last.model)
         self._interior: InteriorEstimate | None = None
         self._interior_entries = 0
@@ -38,4 +38,4 @@ class FreshCost:
 
 
 def _lines(model: Model) -> int:
-    return model.row_count + model.column_count
+    return max(model.row_count + model.column_count, 1)

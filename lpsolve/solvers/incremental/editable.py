@@ -47,7 +47,7 @@ class GrowingVector:
     def snapshot(self) -> Vector:
         if self._snapshot is None:
             self._snapshot, self._is_shared = self._buffer[: self._length], True
-            self._snapshot.setflags(False)
+            self._snapshot.setflags(write=False)
         return self._snapshot
 
 

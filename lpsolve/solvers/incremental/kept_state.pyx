@@ -198,7 +198,8 @@ cdef class KeptState:
         """
         cdef SimplexState state = self.state
         cdef size_t size = state.variable_count * sizeof(double)
-        cdef bint moved = memcmp(state.lower, state.true_lower, size) or memcmp(state.upper, state.true_upper, size)
+        cdef bint moved = memcmp(state.lower, state.true_lower, size) != 0
+        moved |= memcmp(state.upper, state.true_upper, size) != 0
         cdef bint partly_priced = has_unpriced_variables(state)
         if moved or partly_priced:
             state.restore_bounds()
@@ -216,7 +217,9 @@ cdef class KeptState:
         if self.is_polishing:
             state.primal_tolerance = max(FINE_PRIMAL, ROUNDING_SHARE * largest_value)
             state.dual_tolerance = max(FINE_DUAL, ROUNDING_SHARE * largest_cost)
-        return "dual" if primal > state.primal_tolerance else "primal" if dual > state.dual_tolerance else None
+        if primal > state.primal_tolerance:
+            return "dual"
+        return "primal" if dual > state.dual_tolerance else None
 
     def note_optimum(self):
         """The basis is optimal, on the true costs and bounds."""
@@ -233,7 +236,8 @@ cdef class KeptState:
         for p in range(state.row_count):
             j = precise.basic[p] = state.basic[p]
             # A logical variable is minus its row's activity.
-            precise.row_scale[p], precise.position_scale[p] = rows[p], columns[j] if j < n else -1 / rows[j - n]
+            precise.position_scale[p] = columns[j] if j < n else -1 / rows[j - n]
+            precise.row_scale[p] = rows[p]
         return precise
 
     def vertex(self):

@@ -34,10 +34,10 @@ RESUMABLE = ("auto", "dual", "primal")
 
 
 class Resolver:
-    def __init__(self, model: EditableModel) -> None:
+    def __init__(self, model: EditableModel, fresh_cost: FreshCost | None = None) -> None:
         self._model = model
         self._kept: KeptState | None = None
-        self._fresh_cost = FreshCost(None)
+        self._fresh_cost = fresh_cost or FreshCost(None)
 
     def start_from(self, basis: Basis, control: Control | None) -> None:
         """Load the model with this basis. With a `control`, it hears if the basis had to be repaired."""
@@ -100,7 +100,7 @@ class Resolver:
         method = kept.begin()
         method = method if chooses else control.options.method
         loop = kept.resumed_loop(method)
-        status = driver.run(loop, method)
+        status = control.stop_reason() or driver.run(loop, method)
         control.record(f"{method} (gave way)" if status is Halt.GAVE_WAY else method, driver.iterations, 0.0)
         for _ in range(QUICK_ROUNDS):
             if status is not Status.OPTIMAL:

@@ -1,0 +1,173 @@
+"""Times lpsolve where solves are many and small. Each exits with 1 if lpsolve loses, or an answer differs.
+
+python benchmarks/loops.py edits MODEL...   new bounds, and new costs, beside highspy
+python benchmarks/loops.py flux [NAME]      COBRApy's flux variability analysis beside GLPK (iJO1366)
+python benchmarks/loops.py memory [STEPS]   memory over many edits of every kind (100,000)
+python benchmarks/loops.py tiny [MODEL]     one cold solve beside highspy's run() (afiro), by the wall clock
+
+The first two count processor time, so a busy machine disturbs them less.
+"""
+
+import statistics
+import sys
+import time
+from pathlib import Path
+
+import highspy
+import numpy as np
+import psutil
+
+import lpsolve
+
+AFIRO = next((Path(__file__).parents[1] / "netlib_data" / "sample").rglob("afiro*"))
+STEPS = 200
+# Memory counts as steady if it grows by less than this many bytes after the first tenth of the steps.
+STEADY = 2**21
+
+
+def loaded_highs(model, **options):
+    highs, lp = highspy.Highs(), highspy.HighsLp()
+    for option in {"output_flag": False, "threads": 1, **options}.items():
+        highs.setOptionValue(*option)
+    lp.num_col_, lp.num_row_, lp.col_cost_, lp.offset_ = (
+        model.column_count,
+        model.row_count,
+        model.cost,
+        model.offset,
+    )
+    lp.col_lower_, lp.col_upper_ = model.column_lower, model.column_upper
+    lp.row_lower_, lp.row_upper_ = model.row_lower, model.row_upper
+    matrix = model.matrix
+    lp.a_matrix_.start_, lp.a_matrix_.index_, lp.a_matrix_.value_ = matrix.start, matrix.index, matrix.value
+    lp.sense_ = highspy.ObjSense.kMaximize if model.maximize else highspy.ObjSense.kMinimize
+    highs.passModel(lp)
+    return highs
+
+
+def timed(step, changes):
+    """The processor seconds of a step, and the objectives."""
+    start = time.process_time()
+    objectives = [step(*change) for change in changes]
+    return (time.process_time() - start) / len(changes), np.array(objectives, float)
+
+
+def with_lpsolve(model, changes):
+    solver = lpsolve.Solver(model, threads=1)
+
+    def step(columns, *numbers):
+        (solver.set_costs if len(numbers) == 1 else solver.set_column_bounds)(columns, *numbers)
+        result = solver.solve()
+        return result.objective if result.status == "optimal" else None
+
+    solver.solve()
+    return timed(step, changes)
+
+
+def with_highs(model, changes, strategy):
+    highs = loaded_highs(model, simplex_strategy=strategy)
+
+    def step(columns, *numbers):
+        (highs.changeColsCost if len(numbers) == 1 else highs.changeColsBounds)(
+            len(columns), columns, *numbers
+        )
+        highs.run()
+        return (
+            highs.getObjectiveValue() if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal else None
+        )
+
+    highs.run()
+    return timed(step, changes)
+
+
+def edits(*paths):
+    """HiGHS gets the better of its dual and primal methods, and is spared fetching its solution."""
+    random, holds = np.random.default_rng(0), True
+    for model in map(lpsolve.read, paths or [AFIRO]):
+        values = lpsolve.solve(model).values
+        lower, upper = model.column_lower, model.column_upper
+        # The same columns of the optimum get other caps at each step, or others get other costs.
+        used = np.sort(random.permutation(np.flatnonzero(values > np.maximum(lower, 0)))[:3])
+        caps = random.uniform(0.8, 1.2, (STEPS, len(used))) * values[used]
+        priced = [np.unique(random.choice(np.flatnonzero(model.cost), 3)) for _ in range(STEPS)]
+        loops = {
+            "bounds": [(used, lower[used], np.clip(cap, lower[used], upper[used])) for cap in caps],
+            "costs": [(some, model.cost[some] + abs(model.cost[some]) * random.random()) for some in priced],
+        }
+        for name, changes in loops.items():
+            ours, found = with_lpsolve(model, changes)
+            (dual, wanted), (primal, _) = (with_highs(model, changes, strategy) for strategy in (1, 4))
+            differ = np.count_nonzero(~np.isclose(found, wanted, rtol=1e-6, atol=1e-6, equal_nan=True))
+            theirs = min(dual, primal)
+            print(
+                f"{model.name} {name}: {1e6 * ours:.0f} µs a step, HiGHS {1e6 * theirs:.0f}; {differ} differ"
+            )
+            holds &= ours <= theirs and not differ
+    return holds
+
+
+def flux(name="iJO1366"):
+    import cobra
+
+    from lpsolve.plugins import optlang
+
+    seconds, ranges = [], []
+    for solver in optlang, "glpk":
+        model = cobra.io.read_sbml_model(str(Path(cobra.__file__).with_name("data") / f"{name}.xml.gz"))
+        model.solver = solver
+        start = time.process_time()
+        ranges.append(cobra.flux_analysis.flux_variability_analysis(model, processes=1).to_numpy())
+        seconds.append(time.process_time() - start)
+    difference = abs(ranges[0] - ranges[1]).max()
+    print(f"{name}: {seconds[0]:.1f} s, GLPK {seconds[1]:.1f} s; ranges differ by {difference:.1e} at most")
+    return seconds[0] <= seconds[1] and difference <= 1e-5
+
+
+def memory(steps=100_000):
+    steps, random, process = int(steps), np.random.default_rng(0), psutil.Process()
+    model = lpsolve.Model.from_arrays(
+        -random.random(30), random.random((20, 30)), row_upper=1, column_upper=1
+    )
+    solver = lpsolve.Solver(model, threads=1)
+    cycle = [
+        lambda: solver.set_costs(random.integers(30), -random.random()),
+        lambda: solver.set_column_bounds(random.integers(30), 0, random.random()),
+        lambda: solver.set_coefficient(random.integers(20), random.integers(30), random.random()),
+        lambda: solver.add_columns(-random.random(), random.random((20, 1)), names=[f"at {step}"]),
+        lambda: solver.remove_columns(random.integers(31)),
+        lambda: solver.add_rows(random.random((1, 30)), upper=1),
+        lambda: solver.set_row_bounds(20, random.choice([0, 0, 0, 50]), 50),  # the last is infeasible
+        lambda: solver.set_row_bounds(20, None, 1),
+        lambda: solver.remove_rows(random.integers(21)),
+    ]
+    sizes, verdicts = [], 0
+    for step in range(steps):
+        cycle[step % len(cycle)]()
+        verdicts += solver.solve().status.is_verdict
+        if (step + 1) % (steps // 10) == 0:
+            sizes.append(process.memory_info().rss)
+    print(
+        f"{verdicts} verdicts in {steps} steps; MB at each tenth:", *(f"{size / 1e6:.1f}" for size in sizes)
+    )
+    return verdicts == steps and sizes[-1] - sizes[0] < STEADY
+
+
+def tiny(path=AFIRO):
+    """The two take turns. HiGHS has the model loaded before its clock starts."""
+    model, ours, theirs = lpsolve.read(path), [], []
+    for _ in range(300):
+        highs, start = loaded_highs(model), time.perf_counter()
+        highs.run()
+        middle = time.perf_counter()
+        result = lpsolve.solve(model)
+        ours.append(time.perf_counter() - middle)
+        theirs.append(middle - start)
+    ours, theirs = statistics.median(ours), statistics.median(theirs)
+    print(f"{model.name}: {1e6 * ours:.0f} µs, HiGHS {1e6 * theirs:.0f} µs (medians)")
+    return ours < theirs and np.isclose(result.objective, highs.getObjectiveValue())
+
+
+if __name__ == "__main__":
+    benchmarks = {function.__name__: function for function in (edits, flux, memory, tiny)}
+    if len(sys.argv) < 2 or sys.argv[1] not in benchmarks:
+        sys.exit(__doc__)
+    sys.exit(not benchmarks[sys.argv[1]](*sys.argv[2:]))

@@ -1,0 +1,89 @@
+import numpy as np
+import pytest
+
+import lpsolve
+
+linopy = pytest.importorskip("linopy")
+import pandas as pd  # noqa: E402
+import xarray as xr  # noqa: E402
+
+from lpsolve.plugins.linopy import solve  # noqa: E402
+
+
+def expansion(sense="min"):
+    """Capacities and their use, with one plant masked out of one hour."""
+    random = np.random.default_rng(0)
+    plants, hours = pd.RangeIndex(4, name="plant"), pd.RangeIndex(12, name="hour")
+    model, mask = linopy.Model(), xr.DataArray(np.arange(48).reshape(4, 12) != 5, [plants, hours])
+    size = model.add_variables(0, 80, [plants], name="size")
+    output = model.add_variables(0, coords=[plants, hours], name="output", mask=mask)
+    output = output.fillna(0)
+    available = xr.DataArray(random.uniform(0.3, 1, (4, 12)), [plants, hours])
+    model.add_constraints(output - available * size <= 0, name="limit", mask=mask)
+    model.add_constraints(
+        output.sum("plant") == xr.DataArray(random.uniform(40, 90, 12), [hours]), name="demand"
+    )
+    model.add_constraints(size.sum() >= 190, name="reserve")
+    prices = (xr.DataArray(random.uniform(1, 9, 4), [plants]) for _ in range(2))
+    cost = (next(prices) * size).sum() + (next(prices) * output).sum()
+    model.add_objective(cost if sense == "min" else -cost, sense=sense)
+    return model
+
+
+def answer(model):
+    parts = [*model.solution.values(), *model.dual.values()]
+    return np.hstack([model.objective.value, *(part.values.ravel() for part in parts)])
+
+
+@pytest.mark.parametrize("sense", ["min", "max"])
+def test_values_and_duals_are_those_of_highs(sense):
+    model = expansion(sense)
+    assert solve(model) == ("ok", "optimal")
+    ours = answer(model)
+    model.solve("highs", io_api="direct", output_flag=False)
+    assert ours == pytest.approx(answer(model), abs=1e-6, nan_ok=True)
+    assert abs(model.dual["reserve"]) > 0.1
+
+
+def test_a_second_solve_starts_warm(capsys):
+    model = expansion()
+    solve(model)
+    model.add_constraints(model.variables["size"].sum() <= 1000)
+    solve(model, log=True)
+    assert ", 0 iterations" in capsys.readouterr().out
+
+
+def test_no_solution_is_left_after_a_solve_that_finds_none():
+    model = expansion()
+    solve(model)
+    assert solve(model, warm_start=False, time_limit=0) == ("warning", "time_limit")
+    model.add_constraints(model.variables["size"].sum() <= 1)
+    assert solve(model) == ("warning", "infeasible")
+    with pytest.raises(AttributeError):
+        model.variables["size"].solution  # noqa: B018
+
+
+def test_a_model_without_rows():
+    model = linopy.Model()
+    model.add_objective(2 * model.add_variables(3, name="x"))
+    assert (solve(model), model.objective.value) == (("ok", "optimal"), 6)
+    model.objective.sense = "max"
+    assert solve(model) == ("warning", "unbounded")
+
+
+def test_what_is_not_linear_is_refused():
+    model = linopy.Model()
+    x = model.add_variables(0, 5, integer=True)
+    model.add_objective(x * x)
+    with pytest.raises(lpsolve.UsageError, match="integer or binary variables and a quadratic objective"):
+        solve(model)
+
+
+def test_a_caveat_is_a_warning():
+    model = linopy.Model()
+    x, y = model.add_variables(0), model.add_variables(0)
+    model.add_constraints(x + y <= 1)
+    model.add_constraints(x + y >= 1 + 1e-9, name="need")
+    model.add_objective(1 * x)
+    with pytest.warns(lpsolve.LpsolveWarning, match="only within the tolerance"):
+        assert solve(model) == ("ok", "optimal")
