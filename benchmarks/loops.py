@@ -3,9 +3,9 @@
 python benchmarks/loops.py edits MODEL...   new bounds, and new costs, beside highspy
 python benchmarks/loops.py flux [NAME]      COBRApy's flux variability analysis beside GLPK (iJO1366)
 python benchmarks/loops.py memory [STEPS]   memory over many edits of every kind (100,000)
-python benchmarks/loops.py tiny [MODEL]     one cold solve beside highspy's run() (afiro), by the wall clock
+python benchmarks/loops.py tiny MODEL       one cold solve (try afiro) beside highspy's run()
 
-The first two count processor time, so a busy machine disturbs them less.
+The first two count processor time, so a busy machine disturbs them less. The last goes by the wall clock.
 """
 
 import statistics
@@ -19,7 +19,6 @@ import psutil
 
 import lpsolve
 
-AFIRO = next((Path(__file__).parents[1] / "netlib_data" / "sample").rglob("afiro*"))
 STEPS = 200
 # Memory counts as steady if it grows by less than this many bytes after the first tenth of the steps.
 STEADY = 2**21
@@ -82,7 +81,7 @@ def with_highs(model, changes, strategy):
 def edits(*paths):
     """HiGHS gets the better of its dual and primal methods, and is spared fetching its solution."""
     random, holds = np.random.default_rng(0), True
-    for model in map(lpsolve.read, paths or [AFIRO]):
+    for model in map(lpsolve.read, paths):
         values = lpsolve.solve(model).values
         lower, upper = model.column_lower, model.column_upper
         # The same columns of the optimum get other caps at each step, or others get other costs.
@@ -151,7 +150,7 @@ def memory(steps=100_000):
     return verdicts == steps and sizes[-1] - sizes[0] < STEADY
 
 
-def tiny(path=AFIRO):
+def tiny(path):
     """The two take turns. HiGHS has the model loaded before its clock starts."""
     model, ours, theirs = lpsolve.read(path), [], []
     for _ in range(300):

@@ -1,40 +1,56 @@
 """When a re-solve should start afresh.
 
 No one can tell how many pivots an edit will take. So the warm start runs until it has cost what a solve
-afresh would, by counted work, and then gives way. That at most doubles the cost of the better choice.
+afresh would, and then gives way. That at most doubles the cost of the better choice. Seconds are counted from
+work, as in auto/, and never read from a clock.
 """
+
+import math
 
 from lpsolve.model import Model
 from lpsolve.result import Result
-from lpsolve.solvers.auto.cost_model import InteriorEstimate
-from lpsolve.solvers.control import Control
-from lpsolve.solvers.incremental.parameters import FRESH_FIXED_WORK, FRESH_WORK_PER_ENTRY
+from lpsolve.solvers.auto.parameters import CROSSOVER_SHARE, ITERATION_SCALE
+from lpsolve.solvers.auto.rivals import least_seconds
+from lpsolve.solvers.control import Control, Stopped
+from lpsolve.solvers.incremental.editable import writable
+from lpsolve.solvers.incremental.parameters import FRESH_FIXED_SECONDS, FRESH_SECONDS_PER_ENTRY
 from lpsolve.solvers.methods import METHODS, Kind
-from lpsolve.solvers.simplex.parameters import SECONDS_PER_WORK
+from lpsolve.solvers.simplex.forecast import cache_slowdown
 
 
 class FreshCost:
-    """What a solve afresh costs, judged by the last one, if there was one."""
+    """What a solve afresh costs. If the last one was by pivots, the next is taken to need as many."""
 
     def __init__(self, last: Result | None) -> None:
         self._pivots_per_line: float | None = None
         if last is not None and last.status.is_verdict and METHODS[last.method].kind is Kind.SIMPLEX:
             self._pivots_per_line = sum(phase.iterations for phase in last.phases) / _lines(last.model)
-        self._interior: InteriorEstimate | None = None
-        self._interior_entries = 0
+        # What the interior-point method promised for a matrix with so many entries.
+        self._interior_seconds, self._interior_entries = 0.0, 0
 
-    def is_exceeded(self, model: Model, work: float, pivots: int, control: Control) -> bool:
-        """Whether a warm start that has done this much has cost more."""
+    def is_exceeded(self, model: Model, seconds: float, pivots: int, control: Control) -> bool:
+        """Whether a warm start that has taken so long, and so many pivots, has cost more."""
         entries = model.matrix.nonzero_count
-        work_beyond_start = work - FRESH_FIXED_WORK - FRESH_WORK_PER_ENTRY * (entries + _lines(model))
-        if work_beyond_start <= 0:
+        beyond_start = seconds - FRESH_FIXED_SECONDS - FRESH_SECONDS_PER_ENTRY * (entries + _lines(model))
+        if beyond_start <= 0:
             return False
-        if self._pivots_per_line is not None:  # taken to cost as much each as those of the warm start
-            return pivots * work_beyond_start / work > self._pivots_per_line * _lines(model)
-        if self._interior is None or not entries / 2 <= self._interior_entries <= 2 * entries:
-            self._interior, self._interior_entries = InteriorEstimate(model), entries
-            self._interior.analyse(control)
-        return SECONDS_PER_WORK * work_beyond_start > self._interior.seconds
+        if self._pivots_per_line is not None:  # each as dear as those of the warm start
+            return pivots * beyond_start / seconds > self._pivots_per_line * _lines(model)
+        if beyond_start <= least_seconds(model):
+            return False
+        if not entries / 2 < self._interior_entries < 2 * entries:
+            self._interior_seconds, self._interior_entries = _interior_seconds(model, control), entries
+        return beyond_start > self._interior_seconds
+
+
+def _interior_seconds(model: Model, control: Control) -> float:
+    try:
+        planner = control.load("lpsolve.solvers.linalg.kkt.plan").Planner(writable(model).matrix, control)
+        planner.best_plan()
+    except (Stopped, MemoryError):
+        return math.inf
+    scale = ITERATION_SCALE * cache_slowdown(_lines(model)) * (1 + CROSSOVER_SHARE)
+    return float(planner.meter.spent + scale * planner.meter.remaining)
 
 
 def _lines(model: Model) -> int:

@@ -7,6 +7,7 @@ between, and that is how the rest of the package knows what is new.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import compress, count
 from typing import Any
 
@@ -209,3 +210,16 @@ class EditableModel:
 
     def _set_matrix(self, matrix: Matrix) -> None:
         self._blocks, self._entry_count = [(matrix, 0, 0)], len(matrix.index)
+
+
+def writable(model: Model) -> Model:
+    """A copy of a snapshot. The kernels of a cold solve ask for arrays that they could write to."""
+    matrix = model.matrix
+    return replace(
+        model,
+        matrix=Matrix(matrix.row_count, matrix.start.copy(), matrix.index.copy(), matrix.value.copy()),
+        **{
+            name: getattr(model, name).copy()
+            for name in ("cost", "row_lower", "row_upper", "column_lower", "column_upper")
+        },
+    )

@@ -56,12 +56,15 @@ cdef class KeptState:
 
     def __init__(self, ModelView view, control):
         self.scaling = KeptScaling(view)
-        self.load(view, self.scaling.scaled_matrix(view, False), control)
+        self.load(view, self.scaling.scaled_matrix(view, False), None, control)
         self.state.restore_bounds()
 
-    cdef int load(self, ModelView view, matrix, control) except -1:
+    cdef int load(self, ModelView view, matrix, factor, control) except -1:
+        """The state is made with placeholders for the costs and bounds, which are then written."""
         costs, rows = zeros(view.column_count), zeros(view.row_count)
-        self.driver = SimplexDriver(Model(costs, matrix, rows, rows, costs, costs), control)
+        upper = empty(view.column_count)
+        upper.fill(1)  # fixed columns would be moved out of PRICE, only to be moved back
+        self.driver = SimplexDriver(Model(costs, matrix, rows, rows, costs, upper), control, factor=factor)
         self.view, self.state, self.weights = view, self.driver.state, self.driver.edge_weights
         self.loops, self.scaled_cost = {}, costs
         self.write_costs()
@@ -119,10 +122,10 @@ cdef class KeptState:
         if not keeps_scaling:
             new.scaling = KeptScaling(view)
             matrix = new.scaling.scaled_matrix(view, False)
-        new.load(view, matrix, control)
+        factor = self.state.factor if view.row_count == self.state.row_count else None
+        new.load(view, matrix, factor, control)
         new.take_basis(self, row_survivors, column_survivors, keeps_scaling)
-        if row_survivors is None and has_same_basic_columns(new.state, self.state):
-            new.state.factor, new.state.factorized = self.state.factor, self.state.factorized
+        new.state.factorized = self.state.factorized and has_same_basic_columns(new.state, self.state)
         return new
 
     cdef int take_basis(

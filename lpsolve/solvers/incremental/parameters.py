@@ -1,8 +1,8 @@
-"""What someone tuning a re-solve would touch. Work is counted as in `SimplexState.work`."""
+"""What someone tuning a re-solve would touch. Seconds are counted from work, as in auto/."""
 
-# A solve afresh does this much work before its first pivot: a fixed part, and a part for each row, column and
+# A solve afresh takes this long before its first pivot: a fixed part, and a part for each row, column and
 # entry, for presolve, scaling and their undo.
-FRESH_FIXED_WORK, FRESH_WORK_PER_ENTRY = 5e5, 200.0
+FRESH_FIXED_SECONDS, FRESH_SECONDS_PER_ENTRY = 5e-4, 2e-7
 # Scaling is found again once the matrix has this many times the entries that it was found for,
 RESCALING_GROWTH = 4
 # or once an edit has put a scaled entry above this size. The largest of each column starts near 1.

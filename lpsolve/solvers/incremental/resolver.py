@@ -13,18 +13,19 @@ from dataclasses import replace
 import numpy as np
 
 from lpsolve.checks.view import ModelView
-from lpsolve.model import Matrix, Model
+from lpsolve.model import Model
 from lpsolve.options import Options
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers import entry, pipeline
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.incremental.budget import FreshCost
-from lpsolve.solvers.incremental.editable import EditableModel
+from lpsolve.solvers.incremental.editable import EditableModel, writable
 from lpsolve.solvers.incremental.kept_state import KeptState
 from lpsolve.solvers.incremental.parameters import QUICK_ROUNDS
 from lpsolve.solvers.methods import METHODS, Kind
 from lpsolve.solvers.recovery.refinement import RefinedVertex
 from lpsolve.solvers.simplex.finish import finish
+from lpsolve.solvers.simplex.forecast import Forecast
 from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS, TOUCH_UP_PIVOTS
 from lpsolve.solvers.solution import GivesWay, Halt, Solution
 from lpsolve.solvers.verification import Verifier
@@ -72,7 +73,7 @@ class Resolver:
             result = self._afresh(model, control)
         if options.exact or options.ranging or options.strictly_complementary:
             with np.errstate(all="ignore"):
-                result = replace(entry.analyse(replace(result, model=_writable(model)), control), model=model)
+                result = replace(entry.analyse(replace(result, model=writable(model)), control), model=model)
         return result
 
     def _follow(self, model: Model, control: Control) -> KeptState | None:
@@ -80,6 +81,7 @@ class Resolver:
         if kept is None or not (rows.count and columns.count):
             return None
         self._kept = None  # in case of Ctrl-C, half way
+        kept.driver.gives_way = None  # it refers to the driver, which would then wait for the collector
         kept = kept.follow(model, rows.survivors, columns.survivors, control)
         self._mark()
         self._kept = kept
@@ -125,11 +127,13 @@ class Resolver:
             return self._checked(kept, solution, control)
 
     def _gives_way(self, kept: KeptState, control: Control) -> GivesWay:
-        state = kept.driver.state
-        work, pivots, model, cost = state.work(), state.pivot_count, kept.view.model, self._fresh_cost
+        driver, state, model, cost = kept.driver, kept.driver.state, kept.view.model, self._fresh_cost
+        earlier_seconds, earlier_pivots = driver.forecast.spent_seconds(), state.pivot_count
 
         def gives_way(spent: float, remaining: float) -> bool:
-            if exceeded := cost.is_exceeded(model, state.work() - work, state.pivot_count - pivots, control):
+            driver.forecast = Forecast(state)  # or its samples would pile up, solve after solve
+            seconds, pivots = spent - earlier_seconds, state.pivot_count - earlier_pivots
+            if exceeded := cost.is_exceeded(model, seconds, pivots, control):
                 control.log("auto: afresh, because the last basis has already cost as much")
             return exceeded
 
@@ -142,9 +146,7 @@ class Resolver:
             return verifier.result(solution, control)
         # An optimum has already failed on the factors at hand, so it gets factors in a scaling of its own.
         factor = None if solution.status is Status.OPTIMAL else kept.precise_basis(solution.basis)
-        result = pipeline.refine_and_verify(
-            _writable(verifier.problem()), solution, verifier, control, factor
-        )
+        result = pipeline.refine_and_verify(writable(verifier.problem()), solution, verifier, control, factor)
         if result.status is Status.NUMERICAL_FAILURE:
             return None
         if result.basis is not None and result.basis is not solution.basis:  # the remedies went on
@@ -156,7 +158,7 @@ class Resolver:
         takes_basis = METHODS[options.method].kind is Kind.SIMPLEX and options.form == "bounded"
         basis = self.basis() if takes_basis and options.method not in RESUMABLE else None
         with np.errstate(all="ignore"):
-            result = replace(pipeline.solve(_writable(model), control, basis), model=model)
+            result = replace(pipeline.solve(writable(model), control, basis), model=model)
             if result.basis is not None:
                 self.start_from(result.basis, None)
                 if basis is None and result.status.is_verdict and self._kept is not None:
@@ -186,16 +188,3 @@ def _checked_optimum(kept: KeptState, method: str, control: Control) -> Result |
     kept.note_optimum()
     control.record("check", 0, started)
     return verifier.result(solution, control)
-
-
-def _writable(model: Model) -> Model:
-    """The kernels of a cold solve ask for arrays that they could write to, though none does."""
-    matrix = model.matrix
-    return replace(
-        model,
-        matrix=Matrix(matrix.row_count, matrix.start.copy(), matrix.index.copy(), matrix.value.copy()),
-        **{
-            name: getattr(model, name).copy()
-            for name in ("cost", "row_lower", "row_upper", "column_lower", "column_upper")
-        },
-    )

@@ -3,6 +3,7 @@
 from lpsolve.model import Model
 from lpsolve.result import BASIC, Basis, Status
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.linalg.lu.factor import BasisFactor
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.engine import start
 from lpsolve.solvers.simplex.engine.loop import Outcome, PivotLoop
@@ -30,9 +31,10 @@ class SimplexDriver:
         gives_way: GivesWay | None = None,
         *,
         counts_iterations: bool = True,
+        factor: BasisFactor | None = None,
     ) -> None:
         """Only the pivots of a method count toward the iteration limit, not those that finish its work."""
-        self.state = SimplexState(model)
+        self.state = SimplexState(model, factor)
         self.control, self.gives_way = control, gives_way
         self.counts_iterations = counts_iterations
         self.edge_weights = SteepestEdgeWeights(self.state)

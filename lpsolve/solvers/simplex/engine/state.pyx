@@ -84,10 +84,12 @@ cdef void list_nonzeros(SparseVector* vector) noexcept nogil:
 cdef class SimplexState:
     """It starts at the basis of all logical variables."""
 
-    def __cinit__(self, model):
+    def __cinit__(self, model, BasisFactor factor=None):
+        """`factor` is one of the same size, to be used again."""
         cdef int m = model.row_count, n = model.column_count, j
         cdef Arena arena = Arena()
-        self.arena, self.constraints, self.factor = arena, Constraints(model.matrix), BasisFactor(m)
+        self.arena, self.constraints = arena, Constraints(model.matrix)
+        self.factor = BasisFactor(m) if factor is None else factor
         self.row_count, self.column_count, self.variable_count = m, n, n + m
         self.primal_tolerance = self.dual_tolerance = WORKING_TOLERANCE
         self.true_lower, self.lower = arena.reals(n + m), arena.reals(n + m)
