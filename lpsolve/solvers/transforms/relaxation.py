@@ -11,18 +11,18 @@ import numpy as np
 
 from lpsolve.checks.residuals import variable_bounds
 from lpsolve.model import Model
+from lpsolve.solvers.transforms.sizes import bound_size_range
 
 # A bound is huge from this size, if a gap of this factor also parts it from the ordinary ones.
 HUGE_BOUND, GAP = 1e8, 1e3
 
 
 def without_huge_bounds(model: Model) -> Model:
+    if bound_size_range(model)[1] < HUGE_BOUND:
+        return model
     lower, upper = variable_bounds(model)
     sizes = abs(np.concatenate((lower, upper)))
-    sizes = sizes[sizes < np.inf]
-    if sizes.max(initial=0.0) < HUGE_BOUND:
-        return model
-    sizes = np.sort(sizes[sizes > 0])
+    sizes = np.sort(sizes[(sizes > 0) & (sizes < np.inf)])
     least = sizes[1:][(sizes[1:] >= HUGE_BOUND) & (sizes[1:] / GAP >= sizes[:-1])].min(initial=np.inf)
     if least == np.inf or lower.max() >= least or upper.min() <= -least:  # or a variable must be that large
         return model

@@ -12,10 +12,9 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
-from lpsolve.model import Model, Vector
+from lpsolve.model import Model
 from lpsolve.solvers.solution import Solution, Undo
+from lpsolve.solvers.transforms.sizes import bound_size_range, size_range
 
 # Numbers are tiny if the largest is below the first of these, and huge if the smallest is above the second.
 TINY, HUGE = 2.0**-10, 2.0**10
@@ -35,7 +34,7 @@ class Units(NamedTuple):
 
 
 def natural_units(model: Model) -> Units:
-    return Units(_unit(_bounds(model)), _unit(model.cost))
+    return Units(_unit(*bound_size_range(model)), _unit(*size_range(model.cost)))
 
 
 def change_units(model: Model, units: Units) -> tuple[Model, Undo]:
@@ -61,19 +60,9 @@ def change_units(model: Model, units: Units) -> tuple[Model, Undo]:
     return changed, undo
 
 
-def _bounds(model: Model) -> Vector:
-    return np.concatenate((model.row_lower, model.row_upper, model.column_lower, model.column_upper))
-
-
-def _sizes(numbers: Vector) -> Vector:
-    sizes = abs(numbers)
-    return sizes[(sizes > 0) & (sizes < math.inf)]
-
-
-def _unit(numbers: Vector) -> float:
-    sizes = _sizes(numbers)
-    if len(sizes) and (largest := sizes.max()) < TINY:
+def _unit(smallest: float, largest: float) -> float:
+    if 0 < largest < TINY:
         return 2.0 ** max(round(math.log2(largest)), -LARGEST_EXPONENT)
-    if len(sizes) and (smallest := sizes.min()) > HUGE:
+    if HUGE < smallest < math.inf:
         return 2.0 ** min(round(math.log2(smallest)), LARGEST_EXPONENT)
     return 1.0
