@@ -41,7 +41,38 @@ def test_every_verdict_comes_back_with_its_proof():
         verdicts.add(assert_transform_holds(model, reduced, undo))
         rules |= applied
     assert len(verdicts) == 3
-    assert rules >= set(RULE_NAMES) - {"dependent equations"}
+    assert rules >= set(RULE_NAMES) - {"dependent equations", "columns dominated by another"}
+
+
+def wide_model(seed):
+    """Mostly a covering model, with some rows of other kinds, and some columns with no cost or no bound."""
+    random = np.random.default_rng(seed)
+    m, n = random.integers(3, 7), 70
+    rows = random.choice([1, 1, 1, 1, 2, -1][: 4 + seed % 3], (m, n)) * (random.random((m, n)) < 0.5)
+    lower = random.choice([1, 1, 1, 2, -INF, 300], m, p=[0.3, 0.3, 0.2, 0.1, 0.09, 0.01])
+    upper = np.where(np.isinf(lower), 3, abs(lower) + random.choice([INF, 0, 2], m, p=[0.8, 0.1, 0.1]))
+    cost = random.choice([1, 2, 3, 0, -1], n, p=[0.3, 0.3, 0.36, 0.02, 0.02])
+    column_lower = random.choice([0, -1], n, p=[0.98, 0.02])
+    return dense_model(cost, rows, lower, upper, column_lower, random.choice([1, 1, 2, INF], n))
+
+
+def test_columns_that_others_dominate_go_and_every_verdict_comes_back():
+    verdicts = []
+    for seed in range(250):
+        model = wide_model(seed)
+        reduced, undo, rules = presolved(model)
+        if "columns dominated by another" in rules:
+            verdicts.append(assert_transform_holds(model, reduced, undo))
+    assert len(verdicts) > 50
+    assert {Status.OPTIMAL, Status.UNBOUNDED} <= set(verdicts)
+
+
+def test_a_point_beyond_an_idle_bound_is_brought_back():
+    rows = np.random.default_rng(0).random((12, 300)) < 0.25
+    model = dense_model(np.ones(300), rows, 1, INF, 0, 1)
+    reduced, undo, _ = presolved(model)
+    assert np.isinf(reduced.column_upper).any()
+    assert_feasible(model, undo(Solution(Status.TIME_LIMIT, 0, np.minimum(reduced.column_upper, 5))).values)
 
 
 def test_the_verdict_and_optimum_are_those_without_presolve():
@@ -97,6 +128,14 @@ def test_a_dependent_equation_is_dropped():
     assert "dependent equations" in rules
     assert np.linalg.matrix_rank(reduced.matrix.to_dense()) == reduced.row_count
     assert assert_transform_holds(model, reduced, undo) is Status.OPTIMAL
+
+
+def test_dense_equations_are_not_searched_for_dependence():
+    for size, is_searched in ((10, True), (100, False)):
+        rows = np.random.default_rng(0).normal(size=(size, 4 * size))
+        rows[2] = rows[0] + rows[1]
+        rules = presolved(dense_model(np.ones(4 * size), rows, 0, 0, -1, 1))[2]
+        assert ("dependent equations" in rules) == is_searched
 
 
 def test_a_dependent_equation_that_disagrees_is_kept():

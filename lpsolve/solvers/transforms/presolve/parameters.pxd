@@ -71,6 +71,15 @@ cdef extern from *:
     // all stay, so a bucket can be long.
     static const int MOST_COMPARISONS = 8;
 
+    /* Dominating columns */
+
+    // They are looked for in a model of mostly inequalities, with at least so many columns to each row.
+    static const double WIDE_MODEL = 5;
+    // The search gets this much work for each entry of the matrix, and this much more for each entry that it
+    // removes. A method spends about twice that long on an entry.
+    static const double DOMINANCE_TRIAL = 1;
+    static const double DOMINANCE_REWARD = 150;
+
     /* Dependent equations */
 
     // A pivot is at least this share of the largest entry in its column.
@@ -78,7 +87,7 @@ cdef extern from *:
     // An entry that cancels to this share of its size is zero.
     static const double DEPENDENCE_CANCELLATION = 1e-11;
     // The methods cope with dependent rows, so the search ends after this much work for each row and entry of
-    // the nucleus. That finds all 398 in qap12, and is little beside one factorisation of a dense model.
+    // the nucleus. That finds all 398 in qap12, and it does not start on a nucleus that is plainly too dense.
     static const long long DEPENDENCE_WORK_PER_ROW = 2000;
     static const long long DEPENDENCE_WORK_PER_ENTRY = 10;
     """
@@ -92,5 +101,6 @@ cdef extern from *:
     const double SLACK_PIVOT
     const double SAME_RATIO
     const int MOST_COMPARISONS
+    const double WIDE_MODEL, DOMINANCE_TRIAL, DOMINANCE_REWARD
     const double DEPENDENCE_PIVOT, DEPENDENCE_CANCELLATION
     const long long DEPENDENCE_WORK_PER_ROW, DEPENDENCE_WORK_PER_ENTRY

@@ -28,6 +28,7 @@ from lpsolve.solvers.transforms.presolve.steps.removal cimport classify_violatio
 
 include "rules/dependent_equations.pxi"
 include "rules/dominated_column.pxi"
+include "rules/dominating_column.pxi"
 include "rules/doubleton_equation.pxi"
 include "rules/forcing_column.pxi"
 include "rules/forcing_row.pxi"
@@ -140,6 +141,7 @@ def reduce(Workspace work):
     cdef Sweep implied = first_sweep(use_implied_column_bounds)
     cdef Sweep slacks = first_sweep(remove_slack_columns)
     cdef Sweep any_row = first_sweep(substitute_by_any_row)
+    cdef Sweep dominating = first_sweep(use_dominating_columns)
     cdef bint busy = True
     with nogil:
         reduce_queued(work)
@@ -149,6 +151,7 @@ def reduce(Workspace work):
             busy |= run_if_due(work, &implied)
             # These two wait for the others, as each can spoil an equation that would have removed a column.
             busy = busy or run_if_due(work, &slacks) or work.has_free_columns and run_if_due(work, &any_row)
+            busy = busy or run_if_due(work, &dominating)  # the dearest
         slacks = first_sweep(remove_slack_columns)  # cheap enough to repeat for any change
         run_if_due(work, &slacks)
 

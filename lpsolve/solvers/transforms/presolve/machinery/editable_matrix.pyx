@@ -80,6 +80,16 @@ cdef long long crossing_length(EditableMatrix matrix, int line) noexcept nogil:
     return total
 
 
+cdef long long least_fill(EditableMatrix matrix, int source, int crossing) noexcept nogil:
+    """The fill from adding `source` to each line of `crossing`, were they to overlap all they could."""
+    cdef long long total = 0
+    cdef int k, length = matrix.line[source].length
+    for k in range(matrix.line[crossing].length):
+        total += max(length - matrix.line[matrix.line[crossing].cells[k].other].length, 0)
+    matrix.cells_visited += matrix.line[crossing].length
+    return total
+
+
 cdef inline void swap_cells(Line* lines, int line, int first, int second) noexcept nogil:
     cdef Cell* cells = lines[line].cells
     cells[first], cells[second] = cells[second], cells[first]
@@ -198,6 +208,10 @@ cdef class EditableMatrix:
         cdef long long allowed = limit + row_length + column_length - 1
         if (row_length - 1) * (column_length - 1) <= allowed:
             return False
+        if row_length < column_length:
+            row, column = column, row
+        if least_fill(self, row, column) > allowed:
+            return True
         if crossing_length(self, row) < crossing_length(self, column):
             row, column = column, row
         cdef Line* target

@@ -36,6 +36,7 @@ RULE_NAMES = (
     "tight inequalities",
     "fixed columns",
     "dominated columns",
+    "columns dominated by another",
     "forcing columns",
     "slack columns",
     "parallel columns",

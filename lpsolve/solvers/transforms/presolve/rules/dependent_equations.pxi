@@ -120,18 +120,37 @@ cdef int eliminate_columns(
     return 0
 
 
-cdef int search_nucleus(Workspace work, int rows, char* in_nucleus, const int* uses) except -1 with gil:
+cdef long long search_budget(
+    Workspace work, int rows, const char* in_nucleus, const int* uses
+) noexcept nogil:
+    """The work that the elimination may take; 0 if that could not be enough.
+
+    A pivot costs its row's length times its column's, and a third of that on average as the rows run out.
+    """
+    cdef long long entries = 0, shortest_row = work.column_count, shortest_column = rows
+    cdef int line
+    for line in range(work.count):
+        if in_nucleus[line]:
+            entries += work.line[line].length
+            shortest_row = min(shortest_row, work.line[line].length)
+        elif line < work.column_count and uses[line]:
+            shortest_column = min(shortest_column, uses[line])
+    cdef long long budget = DEPENDENCE_WORK_PER_ROW * rows + DEPENDENCE_WORK_PER_ENTRY * entries
+    return budget if rows / 3.0 * shortest_row * shortest_column <= budget else 0
+
+
+cdef int search_nucleus(
+    Workspace work, long long budget, char* in_nucleus, const int* uses
+) except -1 with gil:
     cdef int first = work.column_count, row
     cdef EditableMatrix nucleus = EditableMatrix(work.column_count, work.count - first)
     cdef RightSide* sides = <RightSide*> work.scratch.take((work.count - first) * sizeof(RightSide))
     cdef double value
-    cdef long long budget
     with nogil:
         for row in range(first, work.count):
             value = work.variable[row].lower
             sides[row - first] = RightSide(value, max(fabs(value), work.variable[row].magnitude))
         copy_nucleus(work, in_nucleus, uses, nucleus)
-        budget = DEPENDENCE_WORK_PER_ROW * rows + DEPENDENCE_WORK_PER_ENTRY * nucleus.entry_count
         eliminate_columns(work, nucleus, budget, sides, in_nucleus)
         for row in range(first, work.count):
             if in_nucleus[row] and nucleus.line[row].length == 0 and not nucleus.has_overflowed:
@@ -145,6 +164,7 @@ cdef int drop_dependent_equations(Workspace work) except -1 nogil:
     cdef char* in_nucleus = <char*> work.scratch.take_zeros(work.count)
     cdef int* uses = <int*> work.scratch.take_zeros(work.column_count * sizeof(int))
     cdef int rows = find_nucleus(work, in_nucleus, uses)
-    if rows > 1:
-        search_nucleus(work, rows, in_nucleus, uses)
+    cdef long long budget = search_budget(work, rows, in_nucleus, uses) if rows > 1 else 0
+    if budget:
+        search_nucleus(work, budget, in_nucleus, uses)
     return 0
