@@ -153,8 +153,13 @@ def run_interior(
     vertex = control.run_phase(
         "crossover", lambda: cross_over(model, control, values, duals, crossover_gives_way, sharpen)
     )
+    return vertex_or_point(vertex, inner, control, accepts)
+
+
+def vertex_or_point(vertex: Solution, inner: Solution, control: Control, accepts: Accepts) -> Solution:
+    """Crossover's answer if it has a verdict, or else the point that it started from."""
     if vertex.status.is_verdict:
-        return replace(vertex, iterations=inner.iterations, method=name)
+        return replace(vertex, iterations=inner.iterations, method=inner.method)
     needs_basis = control.options.ranging or control.options.exact
     if vertex.status is Status.TIME_LIMIT and not needs_basis and accepts(inner):
         return inner

@@ -9,7 +9,7 @@ from lpsolve.model import Indices, Model, Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
-from lpsolve.solvers.methods import METHODS, Kind
+from lpsolve.solvers.methods import METHODS, Kind, vertex_or_point
 from lpsolve.solvers.solution import Accepts, Solution, Undo, chained
 from lpsolve.solvers.structure.search import reduce
 from lpsolve.solvers.transforms.folding import fold
@@ -24,15 +24,11 @@ def solve_folded(
 ) -> Solution:
     folded, unfold, unit = _fold_and_presolve(model, colours, control)
     found = solve(folded, control.in_units(unit), lambda solution: accepts(unfold(solution)))
-    solution = unfold(found)
+    point = replace(unfold(found), iterations=found.iterations, method=found.method)
     wants_basis = control.options.crossover or METHODS[control.options.method].kind is Kind.SIMPLEX
-    if wants_basis and found.status is Status.OPTIMAL:
-        assert solution.values is not None
-        assert solution.duals is not None
-        vertex = _vertex_near(model, solution.values, solution.duals, control)
-        # Without a verdict, the unfolded optimum is the better last iterate.
-        solution = vertex if vertex.status.is_verdict else replace(solution, status=vertex.status)
-    return replace(solution, iterations=found.iterations, method=found.method)
+    if not wants_basis or point.status is not Status.OPTIMAL or point.values is None or point.duals is None:
+        return point
+    return vertex_or_point(_vertex_near(model, point.values, point.duals, control), point, control, accepts)
 
 
 def _fold_and_presolve(model: Model, colours: Indices | None, control: Control) -> tuple[Model, Undo, float]:
