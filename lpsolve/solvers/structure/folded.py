@@ -1,20 +1,22 @@
 """Solving a symmetric model: the method runs on the folded one, and crossover finds a basis of the whole."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
 from lpsolve.model import Indices, Model, Vector
 from lpsolve.result import Status
+from lpsolve.solvers.auto.rivals import least_seconds
+from lpsolve.solvers.auto.shares import Shares
+from lpsolve.solvers.auto.trial import GAVE_WAY, DualTrial
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.methods import METHODS, Kind, vertex_or_point
-from lpsolve.solvers.solution import Accepts, Solution, Undo, chained
+from lpsolve.solvers.solution import Accepts, GivesWay, Solution, Undo, chained
 from lpsolve.solvers.structure.search import reduce
 from lpsolve.solvers.transforms.folding import fold
 from lpsolve.solvers.transforms.presolve import describe_size
-from lpsolve.solvers.transforms.scaling import scale
+from lpsolve.solvers.transforms.scaling import model_scale_factors, scale
 
 Solve = Callable[[Model, Control, Accepts], Solution]
 
@@ -28,7 +30,8 @@ def solve_folded(
     wants_basis = control.options.crossover or METHODS[control.options.method].kind is Kind.SIMPLEX
     if not wants_basis or point.status is not Status.OPTIMAL or point.values is None or point.duals is None:
         return point
-    return vertex_or_point(_vertex_near(model, point.values, point.duals, control), point, control, accepts)
+    vertex = _vertex_near(model, point.values, point.duals, control)
+    return vertex if vertex.method else vertex_or_point(vertex, point, control, accepts)
 
 
 def _fold_and_presolve(model: Model, colours: Indices | None, control: Control) -> tuple[Model, Undo, float]:
@@ -45,9 +48,39 @@ def _fold_and_presolve(model: Model, colours: Indices | None, control: Control) 
 
 
 def _vertex_near(model: Model, values: Vector, duals: Vector, control: Control) -> Solution:
+    """It names a method only if that found the vertex by itself, before crossover did."""
     scaled, undo = scale(model)
-    factors = undo(Solution(Status.OPTIMAL, 0, np.ones(model.column_count), np.ones(model.row_count)))
-    assert factors.values is not None
-    assert factors.duals is not None
-    point = values / factors.values, duals / factors.duals
-    return undo(control.run_phase("crossover (unfolded)", lambda: cross_over(scaled, control, *point)))
+    row_scale, column_scale = model_scale_factors(model)
+
+    def cross(control: Control, gives_way: GivesWay | None = None) -> Solution:
+        point = values / column_scale, duals / row_scale
+        return control.run_phase(
+            "crossover (unfolded)", lambda: cross_over(scaled, control, *point, gives_way)
+        )
+
+    is_auto = METHODS[control.options.method].kind is Kind.CHOOSER
+    return undo(_beside_dual(cross, scaled, control) if is_auto else cross(control))
+
+
+def _beside_dual(cross: Callable[[Control, GivesWay], Solution], model: Model, control: Control) -> Solution:
+    """Some symmetric models take the dual method few pivots, and crossover many from the middle of a face.
+
+    So a crossover that has taken as long as the quickest `hsd` shares its time, as a rival in `auto` does.
+    It is expected to take as long again. It promised nothing, so it does not overrun.
+    """
+    patience = least_seconds(model)
+    shares = Shares(patience)
+    shares.deadline = math.inf
+    trial = DualTrial(model, control, shares)
+
+    def gives_way(spent: float, _: float) -> bool:
+        shares.rival.update(spent, spent)
+        return shares.rival.spent > patience and trial.offer_turn(rival_is_serial=True)
+
+    vertex = cross(trial.rival_control, gives_way)
+    trial.end_turns()
+    dual, has_won = trial.solution, trial.has_won.is_set()
+    control.adopt(trial.rival_control, GAVE_WAY if has_won else "")
+    control.adopt(trial.control, "" if has_won else GAVE_WAY)
+    trial.abandon()
+    return dual if has_won else vertex

@@ -10,7 +10,8 @@ from lpsolve.model import Matrix, Model
 from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers import entry
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.crossover.push import cross_over
+from lpsolve.solvers.solution import Halt, Solution
 from lpsolve.solvers.transforms.folding import fold
 from lpsolve.solvers.transforms.folding.colour_refinement import refine_colours
 from lpsolve.solvers.transforms.folding.screen import has_more_classes
@@ -176,6 +177,29 @@ def test_an_unbounded_folded_model_gives_a_ray_of_the_whole():
     result, names = phases_of(model := dense_model(-cover.cost, rows, 1, INF))
     assert ("fold" in names, result.status) == (True, Status.UNBOUNDED)
     assert_proves_verdict(model, Solution(result.status, values=result.values, ray=result.ray))
+
+
+@pytest.mark.parametrize("method", ["auto", "hsd"])
+def test_only_auto_lets_the_dual_method_overtake_a_slow_crossover(method, monkeypatch):
+    def endless(model, control, values, duals, gives_way):
+        for spent in range(1, 50):
+            if gives_way is not None and gives_way(float(spent), 0.0):
+                return Solution(Halt.GAVE_WAY)
+        return cross_over(model, control, values, duals)
+
+    monkeypatch.setattr("lpsolve.solvers.structure.folded.cross_over", endless)
+    model = cover_of_triples()
+    result, names = phases_of(model, method=method, threads=1)
+    assert ("crossover (unfolded) (gave way)" in names) == (method == "auto")
+    assert (result.method, names[-1]) == ("dual" if method == "auto" else "hsd", "check")
+    assert result.objective == pytest.approx(highs_verdict(model)[1])
+
+
+def test_a_time_limit_in_crossover_leaves_the_unfolded_optimum(monkeypatch):
+    monkeypatch.setattr("lpsolve.solvers.structure.folded.cross_over", lambda *_: Solution(Status.TIME_LIMIT))
+    result, _ = phases_of(model := cover_of_triples())
+    assert (result.status, result.basis) == (Status.OPTIMAL, None)
+    assert result.objective == pytest.approx(highs_verdict(model)[1])
 
 
 def test_a_limit_in_the_folded_model_leaves_an_iterate_of_the_whole():
