@@ -5,10 +5,13 @@
 # Whatever its forecast, it gets at least the first share of the time that its rival promises, and at most the
 # second. The first is wasted whenever the rival wins, and the second is the most that can be.
 LEAST_SHARE, MOST_SHARE = 0.06, 0.5
+# Stopping just short of the end is the worst case (ken-18). So the most rises to the first share while the
+# forecast is below the second share of the time so far.
+FINAL_SHARE, NEARLY_DONE = 0.9, 0.25
 # It also gets this share of the time that the rival takes without having promised it.
-OVERRUN_SHARE = 0.5
+OVERRUN_SHARE = 1 / 3
 # A promise is rough, so the rival overruns only beyond this multiple of it.
-GRACE = 1.5
+GRACE = 2.0
 # The dual method is resumed only for a turn of this share of its time so far, which keeps the turns few.
 SHORTEST_TURN = 0.25
 
@@ -16,13 +19,14 @@ SHORTEST_TURN = 0.25
 
 # What `hsd` and crossover take with a cheap factor, before cache misses: a fixed part, and parts for each row
 # or column and for each nonzero.
-FIXED_SECONDS, SECONDS_PER_LINE, SECONDS_PER_NONZERO = 1.5e-3, 2.6e-6, 1.3e-7
-# The seconds that `hsd` counts for its iterations, times this and the cache slowdown, match the dual's.
-ITERATION_SCALE = 0.8
+FIXED_SECONDS, SECONDS_PER_LINE, SECONDS_PER_NONZERO = 2.2e-3, 2.6e-6, 1.3e-7
+# To match the dual method's seconds, what `hsd` counts for its factor is multiplied by the first number,
+# and that for its vectors by the second and the cache slowdown.
+FACTOR_SCALE, VECTOR_SCALE = 0.65, 0.9
 # Until the analysis ends, better orderings are expected to leave this share of the first one's cost.
-REORDERED_SHARE = 0.5
-# Crossover is expected to add this share of the iterations' time.
-CROSSOVER_SHARE = 0.25
+REORDERED_SHARE = 0.7
+# Crossover is expected to add this share of the iterations' time, and a fixed part.
+CROSSOVER_SHARE, CROSSOVER_FIXED_SECONDS = 0.25, 5e-4
 # A factor is far too dear if `hsd` would take as long as this many iterations of `pdlp`,
 DEAR_FACTOR_ITERATIONS = 1e5
 # which then gets this share of that time first.

@@ -16,7 +16,7 @@ from lpsolve.solvers.auto import parameters
 from lpsolve.solvers.auto.trial import GAVE_WAY, DualTrial
 from lpsolve.solvers.control import Stopped
 from lpsolve.solvers.first_order.parameters import SECONDS_PER_ENTRY, SECONDS_PER_ITERATION
-from lpsolve.solvers.linalg.meter import GaveWay
+from lpsolve.solvers.linalg.meter import NANOSECOND, GaveWay
 from lpsolve.solvers.methods import run_interior
 from lpsolve.solvers.simplex.forecast import cache_slowdown
 from lpsolve.solvers.solution import Accepts, Halt, Solution
@@ -38,10 +38,8 @@ class Rival:
         self.control, self.account = trial.rival_control, trial.shares.rival
         self.lines = model.row_count + model.column_count
         iteration = SECONDS_PER_ITERATION + SECONDS_PER_ENTRY * (self.lines + model.matrix.nonzero_count)
-        self.scale = parameters.ITERATION_SCALE * cache_slowdown(self.lines)
         self.least_seconds = least_seconds(model)
         self.dear_seconds = parameters.DEAR_FACTOR_ITERATIONS * iteration * cache_slowdown(self.lines)
-        self.crossover_share = parameters.CROSSOVER_SHARE if self.control.options.crossover else 0.0
         self.crossover_seconds = 0.0
 
     def solve(self) -> Solution:
@@ -65,7 +63,8 @@ class Rival:
         if not fits_in_memory(int(needed)):
             self.control.log(f"auto: pdlp, because hsd needs {needed / 1e6:.0f} MB, which is not to be had")
             return None
-        seconds = self.scale * planner.meter.remaining
+        scale = self._scale(planner.iteration_seconds, planner.vector_cost)
+        seconds = scale * planner.meter.remaining
         promise = f"promises {seconds:.2g} s at {planner.plan.flops:.1e} flops a factorisation"
         if seconds > self.dear_seconds:
             self.control.log(f"auto: pdlp, because hsd {promise}")
@@ -76,7 +75,8 @@ class Rival:
             self.control.checkpoint()
             phases[earlier:] = [replace(phase, name=phase.name + GAVE_WAY) for phase in phases[earlier:]]
         self.account.begin_stage()
-        self.crossover_seconds = self.crossover_share * seconds
+        if self.control.options.crossover:
+            self.crossover_seconds = parameters.CROSSOVER_SHARE * seconds + parameters.CROSSOVER_FIXED_SECONDS
         self.account.remaining = seconds + self.crossover_seconds
         self.trial.shares.hold_rival_to_its_promise()
         if self.trial.offer_turn(rival_is_serial=True):
@@ -86,15 +86,21 @@ class Rival:
 
         def gives_way(spent: float, remaining: float) -> bool:
             self.account.update(
-                self.scale * (spent - analysis), self.scale * remaining + self.crossover_seconds
+                scale * (spent - analysis), scale * remaining + self.crossover_seconds
             )
             return self.trial.offer_turn(rival_is_serial=False)
 
         return self._run("hsd", planner=planner, gives_way=gives_way)
 
+    def _scale(self, iteration_seconds: float, vector_cost: float) -> float:
+        """What turns the seconds that `hsd` counts for its iterations into the dual method's."""
+        vectors = NANOSECOND * vector_cost / iteration_seconds
+        vector_scale = parameters.VECTOR_SCALE * cache_slowdown(self.lines)
+        return vectors * vector_scale + (1 - vectors) * parameters.FACTOR_SCALE
+
     def _analyse(self) -> Planner:
         def gives_way(spent: float, remaining: float) -> bool:
-            hoped = min(parameters.REORDERED_SHARE * self.scale * remaining, self.dear_seconds)
+            hoped = min(parameters.REORDERED_SHARE * parameters.FACTOR_SCALE * remaining, self.dear_seconds)
             self.account.update(spent, max(hoped, self.least_seconds))
             return self.trial.offer_turn(rival_is_serial=True)
 

@@ -3,7 +3,8 @@
 With d the dual method's time so far, and P the whole time that the rival now promises, it is the dual's turn
 
     always        while d < LEAST_SHARE·P, or d < OVERRUN_SHARE·(what the rival took beyond its promise)
-    otherwise     while d < MOST_SHARE·P, and it expects to finish before the rival would.
+    otherwise     while d < MOST_SHARE·P, and it expects to finish before the rival would,
+                  with FINAL_SHARE for MOST_SHARE when it expects to be nearly done.
 
 So forecasts only choose within limits that they cannot move. docs/auto.md derives the bounds on the loss.
 """
@@ -57,4 +58,6 @@ class Shares:
         promise, overrun = self.rival.total, self.rival.spent - self.deadline
         if seconds < max(parameters.LEAST_SHARE * promise, parameters.OVERRUN_SHARE * overrun):
             return True
-        return seconds < parameters.MOST_SHARE * promise and self.dual.remaining < self.rival.remaining
+        is_nearly_done = self.dual.remaining < parameters.NEARLY_DONE * self.dual.spent
+        share = parameters.FINAL_SHARE if is_nearly_done else parameters.MOST_SHARE
+        return seconds < share * promise and self.dual.remaining < self.rival.remaining

@@ -11,7 +11,6 @@ from lpsolve.solvers.simplex.engine.state import SimplexState
 from lpsolve.solvers.simplex.engine.weights import SteepestEdgeWeights
 from lpsolve.solvers.simplex.forecast import Forecast
 from lpsolve.solvers.simplex.parameters import (
-    CRASH_WEIGHT_WORK,
     LEAST_POLL_WORK,
     METHOD_PIVOTS,
     MOST_POLL_WORK,
@@ -50,7 +49,7 @@ class SimplexDriver:
             self.load(basis)
             return
         if start.crash(self.state, zero_cost_only=True):
-            self.edge_weights.compute(self.state, CRASH_WEIGHT_WORK)
+            self.edge_weights.estimate(self.state)
         start.perturb_costs(self.state)
 
     def load(self, basis: Basis) -> None:

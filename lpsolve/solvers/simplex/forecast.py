@@ -33,13 +33,16 @@ class Forecast:
     def __init__(self, state: SimplexState) -> None:
         self.state = state
         self._seconds_per_work = SECONDS_PER_WORK * cache_slowdown(state.variable_count)
-        self._samples = deque([Sample(0.0, 0, 0)])
+        self._samples = deque[Sample]()
 
     def spent_seconds(self) -> float:
         return self._seconds_per_work * (self.state.work() + PIVOT_MISS_WORK * self.state.pivot_count)
 
     def remaining_seconds(self) -> float:
-        """The pivots that would remove the infeasibilities, at their recent pace and cost."""
+        """The pivots that would remove the infeasibilities, at their recent pace and cost.
+
+        The first call returns 0, since the work so far is mostly that of starting.
+        """
         now = Sample(self.spent_seconds(), self.state.pivot_count, self.state.infeasible_count())
         samples = self._samples
         while len(samples) > 1 and samples[1].seconds < (1 - RECENT_SHARE) * now.seconds:

@@ -52,6 +52,8 @@ FEWEST_CANDIDATES = 16
 CANDIDATE_OVERGROWTH = 4
 # Cancellation can make an updated steepest-edge weight tiny or negative, so it is raised to this.
 LEAST_WEIGHT = 1e-4
+# The estimates for a crash basis can grow exponentially along a chain. An infinite one would hide its row.
+MOST_ESTIMATED_WEIGHT = 1e100
 # CHUZR is repeated if the chosen row's updated weight was below this share of its exact one.
 ACCEPTED_WEIGHT_SHARE = 0.25
 # Devex starts a new reference framework after more than DEVEX_MISSES weights were too large by this factor.
@@ -117,8 +119,6 @@ PIVOTS_BETWEEN_REPORTS, POLLS_BETWEEN_REPORTS = 100, 3
 # A loop is taken to be cycling after PIVOT_ALLOWANCE pivots, and METHOD_PIVOTS more for each variable.
 PIVOT_ALLOWANCE = 1000
 METHOD_PIVOTS = 200.0
-# The most work spent on exact steepest-edge weights for a crash basis, which take one BTRAN a row.
-CRASH_WEIGHT_WORK = 1e8
 
 # ---- The clean-up (finish.py)
 

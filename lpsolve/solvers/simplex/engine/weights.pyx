@@ -8,10 +8,12 @@ from lpsolve.solvers.simplex import parameters
 
 cimport cython
 
-from lpsolve.solvers.linalg.lu.storage cimport Arena, SparseVector, clear
+from lpsolve.solvers.linalg.lu.factor cimport BasisFactor
+from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, SparseVector, clear
 from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 cdef double LEAST_WEIGHT = parameters.LEAST_WEIGHT
+cdef double MOST_ESTIMATED_WEIGHT = parameters.MOST_ESTIMATED_WEIGHT
 cdef double ACCEPTED_WEIGHT_SHARE = parameters.ACCEPTED_WEIGHT_SHARE
 cdef double DEVEX_ERROR = parameters.DEVEX_ERROR
 cdef int DEVEX_MISSES = parameters.DEVEX_MISSES
@@ -37,17 +39,25 @@ cdef class SteepestEdgeWeights:
         for i in range(state.row_count):
             self.weight[i] = 1
 
-    def compute(self, SimplexState state, double most_work):
-        """Make the weights exact, row by row, for as long as the work allows."""
-        cdef int i
+    def estimate(self, SimplexState state):
+        """For a triangular basis B = DU. Row p of B⁻¹ is eₚᵀ/dₚ − Σⱼ Uₚⱼ (row j), so
+
+            wₚ ≈ 1/dₚ² + Σⱼ Uₚⱼ² wⱼ,
+
+        which is exact if those rows share no column, as in a network. It takes one pass, not a BTRAN a row.
+        """
+        cdef BasisFactor factor = state.factor
+        cdef Lists* rows = &factor.for_btran.upward
+        cdef const int* position = factor.for_ftran.output_of_pivot
+        cdef int pivot, k
+        cdef double total
         with nogil:
             state.refactorize()
-            most_work += state.work()
-            for i in range(state.row_count):
-                if state.work() > most_work:
-                    break
-                state.btran_row(i)
-                self.correct(state, i)
+            for pivot in range(state.row_count - 1, -1, -1):
+                total = factor.inverse_pivot[pivot] * factor.inverse_pivot[pivot]
+                for k in range(rows.span[pivot].start, rows.span[pivot].end):
+                    total += rows.value[k] * rows.value[k] * self.weight[position[rows.index[k]]]
+                self.weight[position[pivot]] = min(total, MOST_ESTIMATED_WEIGHT)
 
     cdef bint correct(self, SimplexState state, int position) noexcept nogil:
         """w ← ‖ρ‖² from the last BTRAN. Returns whether the old weight was large enough to price by."""
