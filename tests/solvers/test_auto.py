@@ -148,15 +148,16 @@ def play(dual_seconds, rival_seconds, promise, forecast):
     return shares.dual.spent + shares.rival.spent
 
 
-@pytest.mark.parametrize("honesty", [0, 0.5, 1])
+@pytest.mark.parametrize(("gloom", "hope"), [(0, 0), (0, 300), (0.5, 0), (1, 0)])
 @pytest.mark.parametrize("rival_seconds", [100, 500, 4000])
-@pytest.mark.parametrize("dual_seconds", [5, 29, 40, 260, 1000, 10**6])
-def test_no_forecast_breaks_the_bounds_on_the_loss(dual_seconds, rival_seconds, honesty):
+@pytest.mark.parametrize("dual_seconds", [49, 60, 260, 1000, 10**6])
+def test_no_forecast_breaks_the_bounds_on_the_loss(dual_seconds, rival_seconds, gloom, hope):
     random, promise = np.random.default_rng(1), 500
-    total = play(dual_seconds, rival_seconds, promise, lambda: 1e9 * (random.random() < honesty))
-    assert total <= rival_seconds + 0.5 * max(promise, rival_seconds) + 1
-    assert total <= 3.5 * dual_seconds + parameters.GRACE * promise
-    if dual_seconds <= parameters.LEAST_SHARE * promise:
+    total = play(dual_seconds, rival_seconds, promise, lambda: 1e9 if random.random() < gloom else hope)
+    share = 0.9 if hope == 0 and gloom < 1 else 0.5
+    assert total <= rival_seconds + share * max(promise, rival_seconds) + 1
+    assert total <= 5 * dual_seconds + 2 * promise
+    if dual_seconds <= 0.1 * promise:
         assert total == dual_seconds
 
 

@@ -4,7 +4,7 @@
 
 # Whatever its forecast, it gets at least the first share of the time that its rival promises, and at most the
 # second. The first is wasted whenever the rival wins, and the second is the most that can be.
-LEAST_SHARE, MOST_SHARE = 0.06, 0.5
+LEAST_SHARE, MOST_SHARE = 0.1, 0.5
 # Stopping just short of the end is the worst case (ken-18). So the most rises to the first share while the
 # forecast is below the second share of the time so far.
 FINAL_SHARE, NEARLY_DONE = 0.9, 0.25
@@ -22,7 +22,7 @@ SHORTEST_TURN = 0.25
 FIXED_SECONDS, SECONDS_PER_LINE, SECONDS_PER_NONZERO = 2.2e-3, 2.6e-6, 1.3e-7
 # To match the dual method's seconds, what `hsd` counts for its factor is multiplied by the first number,
 # and that for its vectors by the second and the cache slowdown.
-FACTOR_SCALE, VECTOR_SCALE = 0.65, 0.9
+FACTOR_SCALE, VECTOR_SCALE = 0.65, 1.0
 # Until the analysis ends, better orderings are expected to leave this share of the first one's cost.
 REORDERED_SHARE = 0.7
 # Crossover is expected to add this share of the iterations' time, and a fixed part.

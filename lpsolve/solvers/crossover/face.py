@@ -13,15 +13,15 @@ from lpsolve.model import Model
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.partition import Partition
-from lpsolve.solvers.solution import Solution
+from lpsolve.solvers.solution import GivesWay, Solution
 from lpsolve.solvers.transforms.chain import transform
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
 
 
-def move_to_vertex(model: Model, partition: Partition, control: Control, most_seconds: float) -> bool:
-    """Returns whether the partition has moved. It stays if `hsd` fails, or expects more counted seconds."""
+def move_to_vertex(model: Model, partition: Partition, control: Control, gives_way: GivesWay) -> bool:
+    """Returns whether the partition has moved. It stays if `hsd` fails, or gives way."""
     face = perturbed_face(model, partition)
-    found = control.run_phase("hsd (optimal face)", lambda: _solve(face, control, most_seconds))
+    found = control.run_phase("hsd (optimal face)", lambda: _solve(face, control, gives_way))
     if found.status is not Status.OPTIMAL or found.values is None or found.duals is None:
         return False
     partition.move_within_face(found.values, found.duals, face.cost)
@@ -46,13 +46,13 @@ def perturbed_face(model: Model, partition: Partition) -> Model:
     )
 
 
-def _solve(face: Model, control: Control, most_seconds: float) -> Solution:
+def _solve(face: Model, control: Control, gives_way: GivesWay) -> Solution:
     quiet = control.quiet_branch(replace(control.options, crossover=True, iteration_limit=None))
     reduced, undo, _ = transform(face, quiet, presolve=True, form="bounded")
     if is_trivial(reduced):
         return undo(solve_trivial(reduced))
     hsd = control.load("lpsolve.solvers.interior.hsd")
-    found = hsd.solve(reduced, quiet, gives_way=lambda spent, remaining: spent + remaining > most_seconds)
+    found = hsd.solve(reduced, quiet, gives_way=gives_way)
     if found.status is not Status.OPTIMAL:
         return Solution(found.status, found.iterations)
     return replace(undo(found), iterations=found.iterations)

@@ -17,6 +17,7 @@ from lpsolve.solvers.crossover.starting_basis import choose_basis
 from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine.loop import Outcome, PivotLoop
 from lpsolve.solvers.simplex.finish import finish
+from lpsolve.solvers.simplex.forecast import cache_slowdown
 from lpsolve.solvers.simplex.parameters import PIVOTS_BETWEEN_REPORTS, SECONDS_PER_WORK
 from lpsolve.solvers.solution import GivesWay, Halt, Solution
 
@@ -88,7 +89,7 @@ class Crossover:
         while not self._run(push, is_slow):
             face = self.control.load("lpsolve.solvers.crossover.face")
             most_seconds = parameters.FACE_SHARE * SECONDS_PER_WORK * work_left()
-            if face.move_to_vertex(self.model, partition, self.control, most_seconds):
+            if face.move_to_vertex(self.model, partition, self.control, self._face_limit(most_seconds)):
                 choose_basis(self.state, partition, self.control.checkpoint)
                 self._run(PrimalPush(partition))
                 return
@@ -120,10 +121,25 @@ class Crossover:
             if has_ended:
                 return True
             self.control.checkpoint()
-            if driver.gives_way and driver.gives_way(driver.forecast.spent_seconds(), 0.0):
+            if self._caller_wants_a_stop():
                 raise _GaveWay
             if should_pause():
                 return False
+
+    def _face_limit(self, most_seconds: float) -> GivesWay:
+        """When `hsd` must give up on the face. Its work counts as crossover's."""
+        forecast = self.driver.forecast
+        earlier = forecast.other_seconds
+
+        def gives_way(spent: float, remaining: float) -> bool:
+            forecast.other_seconds = earlier + cache_slowdown(self.state.variable_count) * spent
+            return self._caller_wants_a_stop() or spent + remaining > most_seconds
+
+        return gives_way
+
+    def _caller_wants_a_stop(self) -> bool:
+        gives_way = self.driver.gives_way
+        return gives_way is not None and gives_way(self.driver.forecast.spent_seconds(), 0.0)
 
 
 def _sharper(sharpen: Sharpen) -> Solution:

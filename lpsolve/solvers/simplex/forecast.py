@@ -34,9 +34,12 @@ class Forecast:
         self.state = state
         self._seconds_per_work = SECONDS_PER_WORK * cache_slowdown(state.variable_count)
         self._samples = deque[Sample]()
+        # The time of work that was done for this solve outside its simplex state.
+        self.other_seconds = 0.0
 
     def spent_seconds(self) -> float:
-        return self._seconds_per_work * (self.state.work() + PIVOT_MISS_WORK * self.state.pivot_count)
+        work = self.state.work() + PIVOT_MISS_WORK * self.state.pivot_count
+        return self._seconds_per_work * work + self.other_seconds
 
     def remaining_seconds(self) -> float:
         """The pivots that would remove the infeasibilities, at their recent pace and cost.
@@ -51,4 +54,5 @@ class Forecast:
         then = samples[0]
         pivots = max(now.pivots - then.pivots, 1)
         removed = max(then.infeasible - now.infeasible, pivots / PIVOTS_PER_INFEASIBILITY)
-        return now.infeasible * (now.seconds - then.seconds) / removed
+        infeasible = min(now.infeasible, then.infeasible)  # one pivot can make thousands, for a moment
+        return infeasible * (now.seconds - then.seconds) / removed

@@ -112,8 +112,8 @@ PROGRESS_SHARE = 0.9
 
 # A loop returns for limits, progress and forecasts after the work of this many passes over the model,
 PASSES_BETWEEN_POLLS = 3
-# but after no less work than takes a fifth of a millisecond, and no more than takes about ten.
-LEAST_POLL_WORK, MOST_POLL_WORK = 2.5e5, 6e6
+# but after no less work than takes half a millisecond, and no more than takes about ten.
+LEAST_POLL_WORK, MOST_POLL_WORK = 5e5, 6e6
 # A report of progress passes over every variable, so it waits for both of these.
 PIVOTS_BETWEEN_REPORTS, POLLS_BETWEEN_REPORTS = 100, 3
 # A loop is taken to be cycling after PIVOT_ALLOWANCE pivots, and METHOD_PIVOTS more for each variable.
