@@ -7,11 +7,6 @@ Sizes apply to the scaled model. Work is that of `SimplexState.work`.
 
 # A variable within this distance of a bound is put on it, and needs no push.
 ON_BOUND = 1e-9
-# A variable is unclear unless its distance to the bound and its reduced cost differ by this factor.
-CLEAR_RATIO = 1e3
-# Each unclear variable may cost a pivot of the clean-up. With more than FEW_UNCLEAR, `hsd` goes on.
-FEW_UNCLEAR = 100
-MOST_SHARPENINGS = 2
 
 # ---- The starting basis (starting_basis.pyx)
 
@@ -37,12 +32,17 @@ RATE_DRIFT = 1e-3
 # Dual pushes go singly once their pivot columns have cost this share of what the single pushes would.
 COLUMN_WORK_SHARE = 0.25
 
-# ---- The short cut across the face (face.py)
+# ---- Turning to `hsd` (push.py)
 
-# Pushes often end long before their superbasic variables do. So they first get about the work of the cheapest
-# interior-point solve: a fixed amount, and so much for each nonzero and variable.
-FACE_FIXED_WORK, FACE_WORK_PER_ENTRY = 2e7, 200.0
-# `hsd` is tried if the pushes could take this many times that, and again if that estimate grows as much.
+# The work of a very cheap interior-point solve: a fixed amount, and so much for each nonzero and variable.
+# The primal push gets that much in any case, since it often ends long before its superbasic variables do.
+HSD_FIXED_WORK, HSD_WORK_PER_ENTRY = 2e7, 200.0
+# `hsd` is tried on the optimal face if the primal push could take this many times that,
 FACE_TRIAL_RATIO = 20.0
-# It gives way if it expects to take more than this share of their time.
+# and gives way if it expects to take more than this share of the push's time.
 FACE_SHARE = 0.5
+# It is tried again if the estimate for the push grows by this factor, as it does when the basis fills.
+FACE_RETRIAL_RATIO = 4.0
+# The clean-up has stalled when the work so far is this many times that of the pushes and a cheap solve.
+# To sharpen every point with unclear variables would cost more: the clean-up mends most of them quickly.
+STALL_RATIO = 3.0

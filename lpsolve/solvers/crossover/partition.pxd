@@ -9,7 +9,6 @@ cdef class Partition:
     # By variable, the logical ones too. The pushes keep the first two up to date.
     cdef double[::1] value, reduced_cost
     cdef double[::1] distance  # to the nearer bound, when the variable was placed; 0 unless it is interior
-    # How many variables might as well belong to the other side.
-    cdef readonly int unclear_count
+    cdef double[::1] cost_shift  # what was dropped from the reduced cost, negated
 
     cdef double place(self, int variable, double value, double reduced_cost) noexcept

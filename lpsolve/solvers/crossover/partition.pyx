@@ -15,7 +15,6 @@ from lpsolve.solvers.linalg.lu.storage cimport SparseVector, clear
 from lpsolve.solvers.simplex.engine.state cimport SimplexState
 
 cdef double ON_BOUND = parameters.ON_BOUND
-cdef double CLEAR_RATIO = parameters.CLEAR_RATIO
 
 
 cdef inline double finite_or_zero(double number) noexcept nogil:
@@ -41,19 +40,19 @@ cdef class Partition:
         cdef const double* logicals = logical_values(state, values)
         cdef double reduced_cost
         self.state = state
-        self.value, self.reduced_cost, self.distance = np.zeros((3, state.variable_count))
+        self.value, self.reduced_cost, self.distance, self.cost_shift = np.zeros((4, state.variable_count))
         for j in range(state.variable_count):
             reduced_cost = state.cost[j] - state.cost_scale * state.constraints.dot(j, &duals[0])
             self.reduced_cost[j] = self.place(j, values[j] if j < n else logicals[j - n], reduced_cost)
+            self.cost_shift[j] = self.reduced_cost[j] - finite_or_zero(reduced_cost)
 
     cdef double place(self, int variable, double value, double reduced_cost) noexcept:
         """Put the variable at a bound or inside. Returns what is left of its reduced cost."""
         cdef double lower = self.state.lower[variable], upper = self.state.upper[variable]
         value, reduced_cost = min(max(finite_or_zero(value), lower), upper), finite_or_zero(reduced_cost)
-        cdef double distance = value - lower if reduced_cost > 0 else upper - value, size = fabs(reduced_cost)
-        self.unclear_count += min(distance, size) > max(ON_BOUND, max(distance, size) / CLEAR_RATIO)
+        cdef double distance = value - lower if reduced_cost > 0 else upper - value
         self.distance[variable] = 0
-        if distance < size:
+        if distance < fabs(reduced_cost):
             self.value[variable] = lower if reduced_cost > 0 else upper
             return reduced_cost
         if min(value - lower, upper - value) <= ON_BOUND:
@@ -71,6 +70,12 @@ cdef class Partition:
             if self.distance[j] > 0:
                 reduced_cost = (cost[j] if j < n else 0) - self.state.constraints.dot(j, &duals[0])
                 self.place(j, values[j] if j < n else logicals[j - n], reduced_cost)
+
+    def shift_costs(self):
+        """Give the state the working costs under which the complementary point is dual feasible."""
+        cdef int j
+        for j in range(self.state.variable_count):
+            self.state.cost[j] = self.state.true_cost[j] + self.cost_shift[j]
 
     def values(self):
         return np.array(self.value[:self.state.column_count])

@@ -99,7 +99,7 @@ def test_superbasic_variables_that_block_nothing_cost_no_pivot():
 
 @pytest.mark.parametrize("share", [0, np.inf])
 def test_hsd_crosses_the_face_or_gives_way_to_the_pushes(monkeypatch, short_slices, share):
-    for name, value in ("FACE_FIXED_WORK", 1), ("FACE_WORK_PER_ENTRY", 0), ("FACE_SHARE", share):
+    for name, value in ("HSD_FIXED_WORK", 1), ("HSD_WORK_PER_ENTRY", 0), ("FACE_SHARE", share):
         monkeypatch.setattr(parameters, name, value)
     for seed in range(10):
         (model, values, duals), control = degenerate_optimum(seed), Control(Options())
@@ -109,14 +109,21 @@ def test_hsd_crosses_the_face_or_gives_way_to_the_pushes(monkeypatch, short_slic
         ]
 
 
-def test_an_unclear_partition_is_sharpened_and_a_clear_one_is_not(monkeypatch):
-    monkeypatch.setattr(parameters, "FEW_UNCLEAR", 5)
+@pytest.mark.parametrize("has_gain", [False, True])
+def test_a_stalled_clean_up_starts_again_if_there_is_a_sharper_point(monkeypatch, short_slices, has_gain):
+    monkeypatch.setattr(parameters, "STALL_RATIO", 0)
+    (model, values, duals), control = degenerate_optimum(0), Control(Options())
+    sharper = Solution(Status.OPTIMAL, 2, values, duals) if has_gain else None
+    solution = cross_over(model, control, values[::-1].copy(), -duals, sharpen=lambda: sharper)
+    assert_optimal_vertex(model, solution)
+    assert [phase.name for phase in control.phases].count("hsd (sharpening)") == 1
+    pivots = sum(phase.iterations for phase in control.phases if phase.name.endswith("clean-up"))
+    assert (pivots <= 3) == has_gain
+
+
+def test_a_clean_up_with_nothing_to_do_asks_for_no_sharper_point():
     model, values, duals = degenerate_optimum(0)
-    for blur, phases in (0.01, ["hsd (sharpening)"]), (1e-9, []):
-        control, sharp = Control(Options()), Solution(Status.OPTIMAL, 2, values, duals)
-        solution = cross_over(model, control, values + blur, duals, sharpen=lambda sharp=sharp: sharp)
-        assert_optimal_vertex(model, solution)
-        assert [phase.name for phase in control.phases] == phases
+    assert_optimal_vertex(model, cross_over(model, Control(Options()), values, duals, sharpen=pytest.fail))
 
 
 def test_the_pushes_give_way(short_slices):
