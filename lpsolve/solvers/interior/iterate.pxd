@@ -1,5 +1,6 @@
 cimport cython
 
+from lpsolve.solvers.linalg.dense.kernels cimport kernels
 from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 from lpsolve.solvers.linalg.threads.vectors cimport Columns
 
@@ -53,3 +54,18 @@ cdef class Iterate:
 
 cdef inline double* address(double[::1] vector) noexcept nogil:
     return &vector[0] if vector.shape[0] else NULL
+
+
+cdef inline void add_span(double[::1] vector, double multiple, double[::1] other, Span span) noexcept nogil:
+    if span.end > span.begin:
+        kernels.add_multiple(span.end - span.begin, &vector[span.begin], multiple, &other[span.begin])
+
+
+cdef inline void add_share(Point point, double multiple, Point other, Share share) noexcept nogil:
+    """point += multiple · other, for a share of (v, y, s, z)."""
+    cdef int side
+    add_span(point.v, multiple, other.v, share.variables)
+    add_span(point.y, multiple, other.y, share.rows)
+    for side in range(2):
+        add_span(point.s, multiple, other.s, share.bounds[side])
+        add_span(point.z, multiple, other.z, share.bounds[side])

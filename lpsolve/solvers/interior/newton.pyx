@@ -19,18 +19,19 @@ The model is also skew-symmetric, which turns the gap's equation into
 where d and d_τ are the two solutions and ρᵀd = ρ_rowᵀdy + ρ_boundᵀdz − ρ_dualᵀdv. Rounding apart, the divisor
 is at least κ − dsᵀdz of the τ direction, which is positive.
 
-Each solve works in place, to spare passes over memory: a `Point` brings t in its z, holds the right side in
-its v and y, and leaves as the direction.
+These passes are bound by the speed of memory, so each does all that it can while its share of the vectors is
+in the cache, and each solve works in place. A `Point` brings w = (t + η z ρ_bound) / s in its z, holds the
+right side in its v and y, and leaves as the direction, with dz = w − (z / s) σ dv.
 """
 
 import numpy as np
 
 cimport cython
 
-from lpsolve.solvers.interior.iterate cimport Iterate, Point, Share, address
+from lpsolve.solvers.interior.iterate cimport Iterate, Point, Share, add_share, add_span, address
 from lpsolve.solvers.linalg.dense.kernels cimport kernels
 from lpsolve.solvers.linalg.threads.pool cimport Loop, Part
-from lpsolve.solvers.linalg.threads.vectors cimport add_multiple, dot, multiply_transposed
+from lpsolve.solvers.linalg.threads.vectors cimport add_multiple, multiply_transposed
 
 # D for a fixed variable, which then cannot move.
 cdef double FIXED_DIAGONAL = 1e60
@@ -43,6 +44,7 @@ cdef class NewtonSystem:
     def __init__(self, Iterate iterate, system):
         self.iterate, self.system, self.pool = iterate, system, iterate.pool
         self.tau_direction = Point(iterate.rows, iterate.columns, iterate.bounds)
+        self.corrector = Point(iterate.rows, iterate.columns, iterate.bounds)
         cdef double[::1] both = np.empty(2 * iterate.rows + iterate.columns)
         self.minus_d, self.diagonal = both[:iterate.rows + iterate.columns], both[iterate.rows:]
         self.row_inverse_d = np.empty(iterate.rows)
@@ -55,51 +57,69 @@ cdef class NewtonSystem:
         self.system.factorize(self.diagonal)
 
     cdef solve_affine(self, Point affine):
-        """Find the direction for η = 1 and t = −s z, and in the same solve the τ direction."""
-        cdef Point point = self.iterate.point, tau_direction = self.tau_direction
-        cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1), divisor, least
-        cdef const double* ds = address(tau_direction.s)
-        self.run_pass(<Loop>write_affine_sides, affine, 1)
-        self.system.solve_two_in_place(affine.unknowns, tau_direction.unknowns)
-        divisor = 2 * point.kappa - complementarity - self.back_substitute(tau_direction, 1)
-        with nogil:
-            self.add_to(tau_direction, 1, point)
-            least = point.kappa - dot(self.pool, self.iterate.bounds, ds, address(tau_direction.z))
-        self.tau_divisor = max(divisor, least)
-        affine.kappa = -point.kappa
-        self.find_tau(affine, 1)
-        with nogil:
-            self.add_to(affine, affine.tau, tau_direction)
-
-    cdef solve(self, Point change, double eta):
-        """Find the direction for this η, and for the targets t and t_κ, given in place of dz and dκ.
+        """Find the direction for η = 1 and t = −s z, and in the same solve the τ direction.
 
         It still lacks its dτ times `tau_direction`, which the caller adds in a pass of its own.
         """
-        self.run_pass(<Loop>write_side, change, eta)
-        self.system.solve_in_place(change.unknowns)
-        self.find_tau(change, eta)
+        cdef double kappa = self.iterate.point.kappa
+        cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1)
+        self.run_pass(<Loop>write_affine_sides, affine, 1)
+        self.system.solve_two_in_place(affine.unknowns, self.tau_direction.unknowns)
+        self.run_pass(<Loop>complete_affine, affine, 1)
+        self.tau_divisor = max(complementarity - self.pool.total(1), kappa - self.pool.total(2))
+        affine.tau = self.find_tau(self.pool.total(0) - (complementarity - kappa), 1, -kappa)
+        affine.kappa = -kappa - kappa * affine.tau
+
+    cdef double add_mehrotra_corrector(self, Point change, double target_mu, double eta) except? 0:
+        """Add to the affine direction the one for this η and t = `target_mu` − ds dz. Returns its dτ.
+
+        Again the caller adds that multiple of `tau_direction`.
+        """
+        cdef double kappa_target = target_mu - change.tau * change.kappa, tau
+        self.target_mu = target_mu
+        self.run_pass(<Loop>write_mehrotra_side, change, eta)
+        cdef double targets = self.pool.total(0)
+        self.system.solve_in_place(self.corrector.unknowns)
+        self.run_pass(<Loop>add_corrector, change, eta)
+        tau = self.find_tau(targets + self.pool.total(0), eta, kappa_target)
+        change.tau += tau
+        change.kappa += kappa_target - self.iterate.point.kappa * tau
+        return tau
+
+    cdef double find_tau(self, double total, double eta, double kappa_target) noexcept:
+        """dτ from the gap's equation, given Σ t − ρᵀd."""
+        return (eta * self.iterate.mu * (self.iterate.bounds + 1) + kappa_target + total) / self.tau_divisor
 
     cdef void run_pass(self, Loop loop, Point change, double eta) noexcept:
         self.change, self.eta = change, eta
         with nogil:
             self.iterate.run_pass(loop, <void*>self)
 
-    cdef double back_substitute(self, Point change, double eta) noexcept:
-        """From (dx, dy), find the rest of the direction with dτ = 0. Returns Σ t − ρᵀd."""
-        self.run_pass(<Loop>substitute_part, change, eta)
-        return self.pool.total(0)
+    cdef void write_right_side(self, Point change, Share share, double eta) noexcept nogil:
+        """From w, put f in the place of dv, and the rows' right side in the place of dy."""
+        cdef double* f = &change.v[0]
+        cdef double* y = &change.y[0]
+        cdef const double* w = address(change.z)
+        cdef int j, k
+        if eta == 0:
+            for j in range(share.variables.begin, share.variables.end):
+                f[j] = 0
+        else:
+            for j in range(share.variables.begin, share.variables.end):
+                f[j] = eta * self.iterate.dual_residual[j]
+        for k in range(share.bounds[0].begin, share.bounds[0].end):
+            f[self.iterate.variable[k]] -= w[k]
+        for k in range(share.bounds[1].begin, share.bounds[1].end):
+            f[self.iterate.variable[k]] += w[k]
+        for j in range(share.rows.begin, share.rows.end):
+            y[j] = (eta * self.iterate.row_residual[j] if eta != 0 else 0) - self.row_inverse_d[j] * f[j]
 
-    cdef void find_tau(self, Point change, double eta) noexcept:
-        """Complete the direction for dτ = 0, then find dτ from the gap's equation, and dκ."""
-        cdef double complementarity = self.iterate.mu * (self.iterate.bounds + 1)
-        cdef double dividend = eta * complementarity + change.kappa + self.back_substitute(change, eta)
-        change.tau = dividend / self.tau_divisor
-        change.kappa -= self.iterate.point.kappa * change.tau
-
-    cdef void add_to(self, Point point, double multiple, Point other) noexcept nogil:
-        """point += multiple · other, for (v, y, s, z). τ and κ stay."""
-        add_multiple(self.pool, point.packed.shape[0], &point.packed[0], multiple, &other.packed[0])
+    cdef void find_activities(self, Point change, Share share) noexcept nogil:
+        """From dy and f, the rows' part of dv."""
+        cdef double* v = &change.v[0]
+        cdef int j
+        for j in range(share.rows.begin, share.rows.end):
+            v[j] = -self.row_inverse_d[j] * (v[j] + change.y[j])
 
     def solve_for_error(self, const double[::1] error):
         """The direction with t = 0 whose left side is this error, as nearly as the factor allows."""
@@ -109,9 +129,12 @@ cdef class NewtonSystem:
         for j in range(rows):
             change.y[j] = error[variables + j] - self.row_inverse_d[j] * error[j]
         self.system.solve_in_place(change.unknowns)
-        self.find_tau(change, 0)
+        self.run_pass(<Loop>complete_direction, change, 0)
+        change.tau = self.find_tau(self.pool.total(0), 0, 0)
+        change.kappa = -self.iterate.point.kappa * change.tau
+        cdef const double* tau_direction = &self.tau_direction.packed[0]
         with nogil:
-            self.add_to(change, change.tau, self.tau_direction)
+            add_multiple(self.pool, change.packed.shape[0], &change.packed[0], change.tau, tau_direction)
         return change
 
     def write_left_side(self, Point change, double[::1] side):
@@ -146,53 +169,98 @@ cdef void write_diagonal(NewtonSystem self, Part* part) noexcept nogil:
 
 
 cdef void write_affine_sides(NewtonSystem self, Part* part) noexcept nogil:
+    """For t = −s z, and for the τ direction's t = −2 s z."""
     cdef Share share = self.iterate.share(part)
+    cdef const double* z = address(self.iterate.point.z)
+    cdef double w
     cdef int side, k
     for side in range(2):
         for k in range(share.bounds[side].begin, share.bounds[side].end):
-            self.change.z[k] = -self.iterate.point.s[k] * self.iterate.point.z[k]
-            self.tau_direction.z[k] = 2 * self.change.z[k]
-    write_right_side(self, self.change, share)
-    write_right_side(self, self.tau_direction, share)
+            w = z[k] * (self.iterate.bound_residual[k] * self.inverse_s[k] - 1)
+            self.change.z[k], self.tau_direction.z[k] = w, w - z[k]
+    self.write_right_side(self.change, share, 1)
+    self.write_right_side(self.tau_direction, share, 1)
 
 
-cdef void write_side(NewtonSystem self, Part* part) noexcept nogil:
-    write_right_side(self, self.change, self.iterate.share(part))
-
-
-cdef void write_right_side(NewtonSystem self, Point change, Share share) noexcept nogil:
-    """Put f in the place of dv, and the rows' right side in the place of dy."""
-    cdef double* f = &change.v[0]
-    cdef double eta = self.eta
-    cdef int side, j, k
-    for j in range(share.variables.begin, share.variables.end):
-        f[j] = eta * self.iterate.dual_residual[j]
-    for side in range(2):
-        for k in range(share.bounds[side].begin, share.bounds[side].end):
-            f[self.iterate.variable[k]] -= self.iterate.sign[k] * self.inverse_s[k] * (
-                change.z[k] + eta * self.iterate.point.z[k] * self.iterate.bound_residual[k]
-            )
-    for j in range(share.rows.begin, share.rows.end):
-        change.y[j] = eta * self.iterate.row_residual[j] - self.row_inverse_d[j] * f[j]
-
-
-cdef void substitute_part(NewtonSystem self, Part* part) noexcept nogil:
+cdef void complete_affine(NewtonSystem self, Part* part) noexcept nogil:
+    """Finds −ρᵀd for both solutions. Then adds the iterate to the second, and finds its dsᵀdz."""
     cdef Share share = self.iterate.share(part)
-    cdef double* v = &self.change.v[0]
-    cdef double total = 0, eta = self.eta, target, ds, dz
-    cdef int first = part.begin, rows = share.rows.end - first, side, j, k
-    for j in range(first, share.rows.end):
-        v[j] = -self.row_inverse_d[j] * (v[j] + self.change.y[j])
+    cdef int side, first, count
+    part.results[0] = back_substitute(self, self.change, share, 1)
+    part.results[1] = back_substitute(self, self.tau_direction, share, 1)
+    add_share(self.tau_direction, 1, self.iterate.point, share)
     for side in range(2):
+        first, count = share.bounds[side].begin, share.bounds[side].end - share.bounds[side].begin
+        if count > 0:
+            part.results[2] += kernels.dot(count, &self.tau_direction.s[first], &self.tau_direction.z[first])
+
+
+cdef void write_mehrotra_side(NewtonSystem self, Part* part) noexcept nogil:
+    """Finds Σ t."""
+    cdef Share share = self.iterate.share(part)
+    cdef double target_mu = self.target_mu, eta = self.eta, target
+    cdef int side, first, count, k
+    for side in range(2):
+        first, count = share.bounds[side].begin, share.bounds[side].end - share.bounds[side].begin
+        for k in range(first, first + count):
+            target = target_mu - self.change.s[k] * self.change.z[k]
+            target += eta * self.iterate.point.z[k] * self.iterate.bound_residual[k]
+            self.corrector.z[k] = target * self.inverse_s[k]
+        if count > 0:
+            part.results[0] += count * target_mu
+            part.results[0] -= kernels.dot(count, &self.change.s[first], &self.change.z[first])
+    self.write_right_side(self.corrector, share, eta)
+
+
+cdef void add_corrector(NewtonSystem self, Part* part) noexcept nogil:
+    """Finds −ρᵀd."""
+    cdef Share share = self.iterate.share(part)
+    cdef const double* v = &self.corrector.v[0]
+    cdef double total = 0, eta = self.eta, sign, moved, dz
+    cdef int side, k
+    self.find_activities(self.corrector, share)
+    for side in range(2):
+        sign = 1 - 2 * side
         for k in range(share.bounds[side].begin, share.bounds[side].end):
-            target = self.change.z[k]
-            ds = self.iterate.sign[k] * v[self.iterate.variable[k]] - eta * self.iterate.bound_residual[k]
-            dz = (target - self.iterate.point.z[k] * ds) * self.inverse_s[k]
-            total += target - self.iterate.bound_residual[k] * dz
-            self.change.s[k], self.change.z[k] = ds, dz
+            moved = sign * v[self.iterate.variable[k]]
+            dz = self.corrector.z[k] - self.iterate.point.z[k] * self.inverse_s[k] * moved
+            total -= self.iterate.bound_residual[k] * dz
+            self.change.s[k] += moved - eta * self.iterate.bound_residual[k]
+            self.change.z[k] += dz
+    add_span(self.change.v, 1, self.corrector.v, share.variables)
+    add_span(self.change.y, 1, self.corrector.y, share.rows)
+    part.results[0] = total + residual_products(self, self.corrector, share)
+
+
+cdef void complete_direction(NewtonSystem self, Part* part) noexcept nogil:
+    part.results[0] = back_substitute(self, self.change, self.iterate.share(part), self.eta)
+
+
+cdef double back_substitute(NewtonSystem self, Point change, Share share, double eta) noexcept nogil:
+    """From (dx, dy) and w, find the rest of the direction with dτ = 0. Returns −ρᵀd."""
+    cdef const double* v = &change.v[0]
+    cdef double total = 0, sign, moved, dz
+    cdef int side, k
+    self.find_activities(change, share)
+    for side in range(2):
+        sign = 1 - 2 * side
+        for k in range(share.bounds[side].begin, share.bounds[side].end):
+            moved = sign * v[self.iterate.variable[k]]
+            dz = change.z[k] - self.iterate.point.z[k] * self.inverse_s[k] * moved
+            total -= self.iterate.bound_residual[k] * dz
+            change.s[k], change.z[k] = moved - eta * self.iterate.bound_residual[k], dz
+    return total + residual_products(self, change, share)
+
+
+cdef double residual_products(NewtonSystem self, Point change, Share share) noexcept nogil:
+    """ρ_dualᵀdv − ρ_rowᵀdy."""
+    cdef int first = share.variables.begin, rows = share.rows.end - first
+    cdef double total = kernels.dot(
+        share.variables.end - first, &self.iterate.dual_residual[first], &change.v[first]
+    )
     if rows > 0:
-        total -= kernels.dot(rows, &self.iterate.row_residual[first], &self.change.y[first])
-    part.results[0] = total + kernels.dot(part.end - first, &self.iterate.dual_residual[first], v + first)
+        total -= kernels.dot(rows, &self.iterate.row_residual[first], &change.y[first])
+    return total
 
 
 cdef void complete_left_side(NewtonSystem self, Part* part) noexcept nogil:

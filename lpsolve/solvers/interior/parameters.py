@@ -4,8 +4,12 @@ They apply to the presolved, scaled model. A step length is a fraction of the Ne
 and a relative error is an infeasibility over the norm of the iterate (see `iterate.pxd`).
 """
 
-# The starting point (starting_point.py)
+# The starting point (starting_point.py, magnitudes.pyx)
 
+# The sweeps of Curtis and Reid's scaling, and then of Sinkhorn's.
+LEAST_SQUARES_SWEEPS, LENGTH_SWEEPS = 8, 2
+# A variable's unit lies between 2 to the power of minus this and of this.
+LARGEST_MAGNITUDE_EXPONENT = 20
 # The weight with which a fixed variable may move in the least-squares problems, where the others have 1.
 FIXED_VARIABLE_WEIGHT = 1e-10
 # Mehrotra's first shift makes the slacks s and the multipliers z positive. It is this many times the most

@@ -89,8 +89,12 @@ def test_predictor_and_correctors_solve_the_newton_equations(seed):
     case.assert_direction(0.8, 0.2 - s * z - ds * dz)
 
     before = np.mean(case.direction.steps())
+    sides, tau = case.left_sides(case.direction.change), case.direction.change.tau
     gain = case.direction.add_centrality_corrector(0.2, 1, 1)
-    case.assert_direction(0.8)
+    np.testing.assert_allclose(case.left_sides(case.direction.change)[:-1], sides[:-1], atol=1e-5)
+    ds, dz = case.pairs(case.direction.change)
+    assert case.direction.change.tau == tau
+    assert min(case.direction.steps()) == pytest.approx(-1 / min(-1, *(ds / s), *(dz / z)))
     assert gain >= 0 and np.mean(case.direction.steps()) == pytest.approx(before + gain)
 
 

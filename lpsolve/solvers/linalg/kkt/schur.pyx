@@ -27,8 +27,9 @@ from lpsolve.solvers.linalg.threads.graph cimport TaskGraph
 from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 
 # The eliminated nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal
-# length are predicted by the processor.
-cdef int LONGEST_SORTED = 32
+# length are predicted by the processor. The sort keeps within stretches of so many nodes, which fit in the
+# cache, or each length would sweep the vectors again.
+cdef int LONGEST_SORTED = 32, SORTED_STRETCH = 4096
 # A *full* column of B is one long enough to be multiplied as if it were dense.
 cdef double FULL_COLUMN_SHARE = parameters.FULL_COLUMN_SHARE
 cdef int SHORTEST_FULL_COLUMN = parameters.SHORTEST_FULL_COLUMN
@@ -38,8 +39,10 @@ cdef int PRODUCT_DEPTH = 128
 cdef int FULL_STRIP = 48
 
 
-cdef inline int bucket_of(int length, double full_length) noexcept:
-    return LONGEST_SORTED + 1 if length >= full_length else min(length, LONGEST_SORTED)
+cdef inline int bucket_of(int node, int length, double full_length, int last_bucket) noexcept:
+    if length >= full_length:
+        return last_bucket
+    return node // SORTED_STRETCH * (LONGEST_SORTED + 1) + min(length, LONGEST_SORTED)
 
 
 @cython.final
@@ -95,16 +98,17 @@ cdef class SchurComplement:
         """Number the columns of B, by a counting sort on their lengths."""
         cdef int count = position.shape[0] - self.kept.shape[0], node, bucket, column
         cdef double full_length = max(SHORTEST_FULL_COLUMN, FULL_COLUMN_SHARE * self.kept.shape[0])
-        cdef int[::1] place = np.zeros(LONGEST_SORTED + 3, dtype=np.int32)
+        cdef int last = (position.shape[0] // SORTED_STRETCH + 1) * (LONGEST_SORTED + 1)
+        cdef int[::1] place = np.zeros(last + 2, dtype=np.int32)
         self.eliminated, self.start = np.empty(count, dtype=np.int32), np.zeros(count + 1, dtype=np.int32)
         for node in range(position.shape[0]):
-            place[bucket_of(start[node + 1] - start[node], full_length) + 1] += position[node] < 0
-        for bucket in range(LONGEST_SORTED + 1):
+            place[bucket_of(node, start[node + 1] - start[node], full_length, last) + 1] += position[node] < 0
+        for bucket in range(last):
             place[bucket + 1] += place[bucket]
-        self.first_full = place[LONGEST_SORTED + 1]
+        self.first_full = place[last]
         for node in range(position.shape[0]):
             if position[node] < 0:
-                bucket = bucket_of(start[node + 1] - start[node], full_length)
+                bucket = bucket_of(node, start[node + 1] - start[node], full_length, last)
                 self.eliminated[place[bucket]], position[node] = node, ~place[bucket]
                 place[bucket] += 1
         for column in range(count):
