@@ -32,6 +32,13 @@ def least_seconds(model: Model) -> float:
     return parameters.FIXED_SECONDS + cache_slowdown(lines) * seconds
 
 
+def iteration_scale(model: Model, planner: Planner) -> float:
+    """What turns the seconds that `hsd` counts for its iterations into the dual method's."""
+    vectors = NANOSECOND * planner.vector_cost / planner.iteration_seconds
+    vector_scale = parameters.VECTOR_SCALE * cache_slowdown(model.row_count + model.column_count)
+    return vectors * vector_scale + (1 - vectors) * parameters.FACTOR_SCALE
+
+
 class Rival:
     def __init__(self, model: Model, accepts: Accepts, trial: DualTrial) -> None:
         self.model, self.accepts, self.trial = model, accepts, trial
@@ -63,7 +70,7 @@ class Rival:
         if not fits_in_memory(int(needed)):
             self.control.log(f"auto: pdlp, because hsd needs {needed / 1e6:.0f} MB, which is not to be had")
             return None
-        scale = self._scale(planner.iteration_seconds, planner.vector_cost)
+        scale = iteration_scale(self.model, planner)
         seconds = scale * planner.meter.remaining
         promise = f"promises {seconds:.2g} s at {planner.plan.flops:.1e} flops a factorisation"
         if seconds > self.dear_seconds:
@@ -85,18 +92,10 @@ class Rival:
         analysis = planner.meter.spent
 
         def gives_way(spent: float, remaining: float) -> bool:
-            self.account.update(
-                scale * (spent - analysis), scale * remaining + self.crossover_seconds
-            )
+            self.account.update(scale * (spent - analysis), scale * remaining + self.crossover_seconds)
             return self.trial.offer_turn(rival_is_serial=False)
 
         return self._run("hsd", planner=planner, gives_way=gives_way)
-
-    def _scale(self, iteration_seconds: float, vector_cost: float) -> float:
-        """What turns the seconds that `hsd` counts for its iterations into the dual method's."""
-        vectors = NANOSECOND * vector_cost / iteration_seconds
-        vector_scale = parameters.VECTOR_SCALE * cache_slowdown(self.lines)
-        return vectors * vector_scale + (1 - vectors) * parameters.FACTOR_SCALE
 
     def _analyse(self) -> Planner:
         def gives_way(spent: float, remaining: float) -> bool:

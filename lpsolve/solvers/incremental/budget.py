@@ -9,13 +9,12 @@ import math
 
 from lpsolve.model import Model
 from lpsolve.result import Result
-from lpsolve.solvers.auto.parameters import CROSSOVER_SHARE, ITERATION_SCALE
-from lpsolve.solvers.auto.rivals import least_seconds
+from lpsolve.solvers.auto.parameters import CROSSOVER_SHARE
+from lpsolve.solvers.auto.rivals import iteration_scale, least_seconds
 from lpsolve.solvers.control import Control, Stopped
 from lpsolve.solvers.incremental.editable import writable
 from lpsolve.solvers.incremental.parameters import FRESH_FIXED_SECONDS, FRESH_SECONDS_PER_ENTRY
 from lpsolve.solvers.methods import METHODS, Kind
-from lpsolve.solvers.simplex.forecast import cache_slowdown
 
 
 class FreshCost:
@@ -49,7 +48,7 @@ def _interior_seconds(model: Model, control: Control) -> float:
         planner.best_plan()
     except (Stopped, MemoryError):
         return math.inf
-    scale = ITERATION_SCALE * cache_slowdown(_lines(model)) * (1 + CROSSOVER_SHARE)
+    scale = iteration_scale(model, planner) * (1 + CROSSOVER_SHARE)
     return float(planner.meter.spent + scale * planner.meter.remaining)
 
 
