@@ -32,9 +32,10 @@ DIRECTIVES = {
 }
 
 # No fused multiply-add unless a kernel asks for it, so that results do not depend on the compiler's choice.
-FLAGS = (
-    [] if sys.platform == "win32" else ["-O2" if CHECKED else "-O3", "-g0", "-fno-wrapv", "-ffp-contract=off"]
-)
+FLAGS = ["-O2" if CHECKED else "-O3", "-g0", "-fno-wrapv", "-ffp-contract=off"]
+if sys.platform == "win32":
+    # MSVC knows `restrict` only as C11, and would read the sources in the machine's code page.
+    FLAGS = ["/std:c11", "/utf-8", "/fp:precise"]
 SANITIZER = ["-fsanitize=address", "-O1", "-g1"] if SANITIZED else []
 
 
