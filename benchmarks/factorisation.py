@@ -2,49 +2,61 @@
 
     python benchmarks/factorisation.py MODEL...
 
-The sparse rate is the one that `lpsolve solve -m hsd -v` reports. The two are measured in turn, because a
-shared machine's speed drifts, and each figure is the median over the rounds.
+The sparse matrix is that of hsd's first iteration, and its flops are those that `-v` reports: work on stored
+zeros does not count. The two are timed in turn, by CPU time, and each figure is the median over the rounds.
+Leave OPENBLAS_CORETYPE unset, so that LAPACK runs at its best.
 """
 
-import re
 import statistics
 import sys
 import time
+import warnings
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 from scipy.linalg.lapack import dpotrf
 from threadpoolctl import threadpool_limits
 
 import lpsolve
+from lpsolve.model import Vector
+from lpsolve.solvers.linalg.dense.kernels import current_path
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 
-ROUNDS = 7
+ROUNDS = 5
 DENSE_ORDER = 3000
 
 
 def dense_rate() -> float:
     matrix = np.asfortranarray(1 + DENSE_ORDER * np.eye(DENSE_ORDER))
     with threadpool_limits(1):
-        start = time.perf_counter()
+        start = time.thread_time()
         dpotrf(matrix, lower=True, overwrite_a=True, clean=False)
-        return DENSE_ORDER**3 / 3 / (time.perf_counter() - start) / 1e9
+        return DENSE_ORDER**3 / 3 / (time.thread_time() - start) / 1e9
 
 
-def sparse_rate(model: lpsolve.Model) -> float:
-    log: list[str] = []
-    lpsolve.solve(model, method="hsd", threads=1, on_log=log.append)
-    return float(re.findall(r"([\d.]+) GFLOP/s", " ".join(log))[0])
+def first_system(model: lpsolve.Model) -> tuple[KktSystem, Vector]:
+    with patch.object(KktSystem, "factorize", autospec=True, side_effect=KktSystem.factorize) as factorize:
+        lpsolve.solve(model, method="hsd", threads=1, iteration_limit=1)
+    return factorize.call_args.args
+
+
+def sparse_rate(system: KktSystem, diagonal: Vector) -> float:
+    jobs: list[float] = []
+    system.pool.report_to(lambda seconds, _: jobs.append(sum(seconds)))
+    system.factorize(diagonal)
+    return system.flops / jobs[-1] / 1e9  # the earlier jobs form the matrix
 
 
 def main(paths: list[str]) -> None:
-    print("| Model | GFLOP/s | `dpotrf`'s GFLOP/s | Share |\n|---|--:|--:|--:|")
+    warnings.simplefilter("ignore", lpsolve.LpsolveWarning)
+    print(f"| Model | GFLOP/s by `{current_path()}` | `dpotrf`'s GFLOP/s | Share |\n|---|--:|--:|--:|")
     for path in paths:
-        model = lpsolve.read(path)
-        rates = [(sparse_rate(model), dense_rate()) for _ in range(ROUNDS)]
+        system, diagonal = first_system(lpsolve.read(path, relax=True))
+        rates = [(sparse_rate(system, diagonal), dense_rate()) for _ in range(ROUNDS)]
         sparse, dense = map(statistics.median, zip(*rates, strict=True))
-        print(
-            f"| {Path(path).name.partition('.mps')[0]} | {sparse:.1f} | {dense:.1f} | {sparse / dense:.2f} |"
-        )
+        name = Path(path).name.partition(".mps")[0]
+        print(f"| {name} | {sparse:.1f} | {dense:.1f} | {sparse / dense:.2f} |", flush=True)
 
 
 if __name__ == "__main__":
