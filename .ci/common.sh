@@ -45,7 +45,7 @@ make_venv() {
     "$work/venv/bin/pip" install -q --no-compile "$@"
 }
 
-# Builds the package into $work/site, with the compiler that CC names. Cython's output in build/fast is reused.
+# Builds the package into $work/site, with the compiler that CC names.
 build_site() {
     "$work/venv/bin/python" setup.py -q build_py --build-lib "$work/site" \
         build_ext --build-lib "$work/site" --build-temp "$work/objects" >"$work/build.log" 2>&1 ||

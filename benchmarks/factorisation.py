@@ -2,8 +2,8 @@
 
     python benchmarks/factorisation.py MODEL...
 
-The sparse matrix is that of hsd's first iteration, and its flops are those that `-v` reports: work on stored
-zeros does not count. The two are timed in turn, by CPU time, and each figure is the median over the rounds.
+The sparse matrix is that of hsd's first iteration, without presolve. Work on stored zeros does not count as
+flops. The two are timed in turn, by CPU time, and each figure is the median over the rounds.
 Leave OPENBLAS_CORETYPE unset, so that LAPACK runs at its best.
 """
 
@@ -37,7 +37,7 @@ def dense_rate() -> float:
 
 def first_system(model: lpsolve.Model) -> tuple[KktSystem, Vector]:
     with patch.object(KktSystem, "factorize", autospec=True, side_effect=KktSystem.factorize) as factorize:
-        lpsolve.solve(model, method="hsd", threads=1, iteration_limit=1)
+        lpsolve.solve(model, method="hsd", threads=1, presolve=False, iteration_limit=1)
     return factorize.call_args.args
 
 
