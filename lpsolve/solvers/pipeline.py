@@ -10,7 +10,7 @@ from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.methods import METHODS
 from lpsolve.solvers.recovery.precise_basis import PreciseBasis
-from lpsolve.solvers.recovery.refinement import refine
+from lpsolve.solvers.recovery.refinement import outgrows_refinement, refine
 from lpsolve.solvers.recovery.search import Search
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.structure.routes import solve_reduced
@@ -51,6 +51,8 @@ def refine_and_verify(
         refined = refine(problem, solution, factor)
     with control.phase("check"):
         search.consider(refined)
+        if search.proved is None and search.reserve is None and outgrows_refinement(problem, solution):
+            search.proved = verifier.proof(solution)
     if search.proved is None:
         control.load("lpsolve.solvers.recovery.remedies").recover(search)
     answer, cause = search.outcome()

@@ -29,6 +29,9 @@ from lpsolve.solvers.solution import Solution
 
 # In a method's certificate, a term below this share of the largest, or a sum of its terms, is taken for 0.
 NEGLIGIBLE = 1e-9
+# Refinement's thirty digits are those of the largest dual. Past this many times the largest cost, too few of
+# them are left for the ordinary duals.
+MOST_DUAL_GROWTH = 1e20
 
 
 class RefinedVertex:
@@ -95,6 +98,13 @@ def refine(model: Model, solution: Solution, factor: PreciseBasis | None = None)
     stands = vertex.is_optimal()
     status = Status.OPTIMAL if stands else solution.status
     return Refined(at_vertex(status=status, objective=vertex.point.objective()), vertex, stands)
+
+
+def outgrows_refinement(model: Model, solution: Solution) -> bool:
+    """Duals can grow along a chain of rows, to 1e37 in irish-electricity. Postsolve found each on its own."""
+    if solution.status is not Status.OPTIMAL or solution.duals is None:
+        return False
+    return bool(abs(solution.duals).max(initial=0.0) > MOST_DUAL_GROWTH * abs(model.cost).max(initial=0.0))
 
 
 def _plain(vector: Vector | None) -> Vector | None:

@@ -71,3 +71,17 @@ def test_a_wrong_sign_counts_if_the_numbers_are_exact_and_not_if_their_rounding_
     integers = replace(decimals, cost=np.array([2.0**52 + 1, 2.0**52]))
     stands = [refine(model, Solution(Status.OPTIMAL, basis=basis)).stands for model in (decimals, integers)]
     assert stands == [True, False]
+
+
+def test_duals_that_grow_along_a_chain_do_not_drown_the_others():
+    # Each of the first columns is at most 2.7 times the one before, and the first is 0. Two more stand apart.
+    count = 90
+    rows = np.zeros((count + 2, count + 2))
+    rows[:count, :count] = np.eye(count) - 2.7 * np.eye(count, k=-1)
+    rows[count:, count:] = [[1.1, 0.3], [0.7, 1.3]]
+    model = dense_model(-np.ones(count + 2), rows, -INF, np.r_[np.zeros(count), 1.4, 2.0])
+    result = lpsolve.solve(model, method="dual")
+    assert result.status is Status.OPTIMAL and result.objective == pytest.approx(-2)
+    assert abs(result.duals[0]) > 1e37
+    assert result.duals[count:] == pytest.approx(np.linalg.solve(rows[count:, count:].T, [-1, -1]))
+    assert result.phases[-1].name == "check"
