@@ -37,9 +37,8 @@ def reduce(model: Model, control: Control, *, presolve: bool = True, may_split: 
     with control.phase("presolve"):
         presolver = Presolver(model, control)
         if presolver.size >= parameters.SMALLEST_SEARCHED and not control.stop_reason():
-            model = presolver.reduced_model()
-            blocks = find_blocks(model, control) if may_split else None
-            colours = find_symmetry(model, control) if blocks is None else None
+            blocks = find_blocks(presolver.reduced_model(), control) if may_split else None
+            colours = find_symmetry(presolver.reduced_model(), control) if blocks is None else None
         if blocks is None and colours is None:
             presolver.drop_dependent_equations()
         model, undo = presolver.result()

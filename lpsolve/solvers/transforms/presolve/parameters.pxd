@@ -34,8 +34,8 @@ cdef extern from *:
     static const int SHORT_LINE = 64;
     // A sweep is repeated once the model has lost this share of its variables or entries: sooner if the sweep
     // removed something last time.
-    static const double REPEAT_AFTER_SUCCESS = 0.03;
-    static const double REPEAT_AFTER_FAILURE = 0.2;
+    static const double REPEAT_AFTER_SUCCESS = 0.08;
+    static const double REPEAT_AFTER_FAILURE = 0.35;
 
     /* Substitution: doubleton equations and implied free columns */
 
