@@ -13,7 +13,7 @@ cdef struct Line:
 cdef class MemoryPool:
     cdef list blocks
     cdef char* free
-    cdef size_t left, used, block_size
+    cdef size_t left, used, block_size, block_count
 
     cdef int add_block(self, size_t size) except -1
     cdef void* take(self, size_t size) except NULL nogil

@@ -26,6 +26,7 @@ cdef class MemoryPool:
         self.block_size += self.block_size // 2
         cdef unsigned char[::1] block = np.empty(self.left, dtype=np.uint8)
         self.blocks.append(block.base)
+        self.block_count += 1
         self.free = <char*> &block[0]
         return 0
 
@@ -42,10 +43,17 @@ cdef class MemoryPool:
         return memset(self.take(size), 0, size)
 
     cdef void clear(self) noexcept nogil:
-        """Start the latest block afresh. No piece may be in use."""
+        """Start afresh. No piece may be in use. Several blocks give way to one that would hold them all."""
         self.free -= self.used
         self.left += self.used
         self.used = 0
+        if self.block_count > 1:
+            free_blocks(self)
+
+
+cdef void free_blocks(MemoryPool pool) noexcept with gil:
+    pool.block_size = sum([block.nbytes for block in pool.blocks])
+    pool.blocks, pool.block_count, pool.left = [], 0, 0
 
 
 cdef int add_block_with_gil(MemoryPool pool, size_t size) except -1 with gil:
