@@ -41,7 +41,7 @@ END
 
 # Makes $work/venv, and passes its arguments to `pip install` there.
 make_venv() {
-    [ -d "$work/venv" ] || python3 -m venv "$work/venv"
+    [ -x "$work/venv/bin/pip" ] || python3 -m venv "$work/venv"
     "$work/venv/bin/pip" install -q --no-compile "$@"
 }
 
