@@ -31,6 +31,8 @@ class Options:
 
 def checked_switch(value: Any, label: str) -> bool:
     """Text is refused: "false" would count as true."""
+    if type(value) is bool:
+        return value
     if not hasattr(value, "__int__") or getattr(value, "shape", None) or value not in (0, 1):
         raise UsageError(f"{label} must be True or False, not {value!r}")
     return bool(value)

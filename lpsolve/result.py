@@ -29,7 +29,10 @@ class Status(StrEnum):
 
     @property
     def is_verdict(self) -> bool:
-        return self in (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
+        return self in _VERDICTS
+
+
+_VERDICTS = (Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 # What rounding can explain, as a share of the sizes of a sum's terms.
@@ -27,6 +28,7 @@ class Precision(NamedTuple):
     stretched: bool = False
 
     @classmethod
+    @lru_cache(maxsize=16)
     def of(
         cls, tolerance: float, *, is_vertex: bool, digits: int | None = None, stretched: bool = False
     ) -> Precision:

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import copy
 import importlib
 import os
 import sys
 import threading
 import time
 import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 from types import ModuleType
 
@@ -68,8 +66,9 @@ class Control:
 
     def stop_reason(self, iterations: int | None = None) -> Status | None:
         """The status to end with, after this many iterations of the method; None to go on."""
-        if any(event.is_set() for event in self._interrupts):
-            return Status.INTERRUPTED
+        for event in self._interrupts:
+            if event.is_set():
+                return Status.INTERRUPTED
         if self.seconds() >= self.options.time_limit:
             return Status.TIME_LIMIT
         limit = self.options.iteration_limit
@@ -104,23 +103,20 @@ class Control:
     def record(self, name: str, iterations: int, started: float, place: int | None = None) -> None:
         """The phases from `place` on, if it is given, ran inside this one, and their time is left out."""
         place = len(self.phases) if place is None else place
-        seconds = self.seconds() - started - sum(phase.seconds for phase in self.phases[place:])
+        seconds = self.seconds() - started
+        for inner in self.phases[place:]:
+            seconds -= inner.seconds
         self.phases.insert(place, Phase(name, iterations, seconds))
 
-    @contextmanager
-    def phase(self, name: str) -> Iterator[None]:
-        """Record in `phases` a stage that has no iterations."""
-        start, place = self.seconds(), len(self.phases)
-        try:
-            yield
-        finally:
-            self.record(name, 0, start, place)
+    def phase(self, name: str) -> _Stage:
+        """In a `with`, record in `phases` a stage that has no iterations."""
+        return _Stage(self, name)
 
     def in_units(self, objective_unit: float) -> Control:
         """This control, for a transformed model whose objective must be multiplied by so much."""
         if objective_unit == 1:
             return self
-        converted = copy.copy(self)
+        converted = self._copy()
         converted._objective_unit *= objective_unit
         return converted
 
@@ -136,7 +132,7 @@ class Control:
 
     def branch(self, *cancels: threading.Event) -> Control:
         """A control for work that may be cancelled: the same clock and limits, with phases of its own."""
-        branch = copy.copy(self)
+        branch = self._copy()
         branch.phases, branch._interrupts = [], [*self._interrupts, *cancels]
         return branch
 
@@ -152,5 +148,22 @@ class Control:
     def adopt(self, branch: Control, remark: str = "") -> None:
         """Take over what a branch did, with a remark after the name of each phase."""
         self.phases += [
-            replace(phase, name=phase.name.removesuffix(remark) + remark) for phase in branch.phases
+            replace(phase, name=phase.name.removesuffix(remark) + remark) if remark else phase
+            for phase in branch.phases
         ]
+
+    def _copy(self) -> Control:
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__)
+        return copy
+
+
+class _Stage:
+    def __init__(self, control: Control, name: str) -> None:
+        self._control, self._name = control, name
+
+    def __enter__(self) -> None:
+        self._started, self._place = self._control.seconds(), len(self._control.phases)
+
+    def __exit__(self, *error: object) -> None:
+        self._control.record(self._name, 0, self._started, self._place)

@@ -122,7 +122,7 @@ def _in_turns(
     else:
         phases[place] = Phase(name, solution.iterations, phases[place].seconds + phases.pop(newest).seconds)
     if (resume := solution.resume) is None:
-        return replace(then(solution), method=name)
+        return then(solution).changed(method=name)
     return Solution(Halt.GAVE_WAY, method=name, resume=lambda: _in_turns(name, control, resume, then, place))
 
 

@@ -3,7 +3,6 @@
 presolve → split or fold → scale → choose → method → undo → refine → verify
 """
 
-from dataclasses import replace
 
 from lpsolve.model import Model
 from lpsolve.result import Basis, Result, Status
@@ -32,7 +31,7 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Result:
     found = solve_reduced(reduced, control.in_units(verifier.sense * reduced.objective_unit), accepts, basis)
 
     with control.phase("postsolve"):
-        solution = replace(reduced.undo(found), iterations=found.iterations, method=found.method)
+        solution = reduced.undo(found).changed(iterations=found.iterations, method=found.method)
     if _is_final(solution):
         return verifier.result(solution, control)
     return refine_and_verify(problem, solution, verifier, control)
@@ -48,6 +47,8 @@ def refine_and_verify(
     """Nearly every answer holds at once. The remedies are for the others."""
     search = Search(problem, verifier, control)
     with control.phase("refine"):
+        if factor is None and solution.basis is not None:
+            factor = PreciseBasis(verifier.view(), solution.basis)
         refined = refine(problem, solution, factor)
     with control.phase("check"):
         search.consider(refined)
@@ -57,7 +58,7 @@ def refine_and_verify(
         control.load("lpsolve.solvers.recovery.remedies").recover(search)
     answer, cause = search.outcome()
     return verifier.result(
-        replace(answer, iterations=solution.iterations, method=solution.method), control, cause
+        answer.changed(iterations=solution.iterations, method=solution.method), control, cause
     )
 
 

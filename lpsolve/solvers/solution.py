@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np
@@ -54,11 +54,19 @@ class Solution:
     # From a method that gave way and kept its state: the rest of its solve.
     resume: Callable[[], Solution] | None = None
 
+    def changed(self, **fields: object) -> Solution:
+        """As `dataclasses.replace`, in a tenth of its time. A tiny solve makes many such copies."""
+        copy = object.__new__(Solution)
+        copy.__dict__.update(self.__dict__, **fields)
+        if len(copy.__dict__) != len(self.__dict__):
+            raise TypeError(f"a Solution does not have all of {', '.join(fields)}")
+        return copy
+
     def or_iterate_of(self, other: Solution) -> Solution:
         """If this method was stopped before it had an iterate, an earlier one's is better than none."""
         if self.status.is_verdict or self.values is not None:
             return self
-        return replace(self, values=other.values, duals=other.duals)
+        return self.changed(values=other.values, duals=other.duals)
 
 
 Undo = Callable[[Solution], Solution]

@@ -8,7 +8,10 @@ from lpsolve.solvers.solution import Solution
 
 
 def has_crossed_bounds(model: Model) -> bool:
-    return bool((model.column_lower > model.column_upper).any() or (model.row_lower > model.row_upper).any())
+    return bool(
+        np.count_nonzero(model.column_lower > model.column_upper)
+        or np.count_nonzero(model.row_lower > model.row_upper)
+    )
 
 
 def is_trivial(model: Model) -> bool:

@@ -1,6 +1,5 @@
 """Puts a solver's answer before the checks, on the user's own model, and makes the Result from it."""
 
-from dataclasses import replace
 from typing import Any
 
 from lpsolve.checks import certificates
@@ -31,6 +30,10 @@ class Verifier:
         self.sense = -1.0 if model.maximize else 1.0
         self._measured: tuple[Solution, Measurement] | None = None
 
+    def view(self) -> ModelView:
+        self._view = self._view or ModelView(self.model)
+        return self._view
+
     def problem(self) -> Model:
         """The model as the solvers take it."""
         model, cost, offset = self.model, self.sense * self.model.cost, self.sense * self.model.offset
@@ -47,13 +50,13 @@ class Verifier:
         """The solution, with its certificate cleaned of noise, if it proves its verdict."""
         if solution.status is Status.INFEASIBLE and solution.farkas is not None:
             farkas = certificates.sharpened_farkas(self.model, solution.farkas, self.tolerance)
-            return None if farkas is None else replace(solution, farkas=farkas)
+            return None if farkas is None else solution.changed(farkas=farkas)
         found = self._measure(solution) if solution.status.is_verdict else None
         if found is None or not found.primal <= self.tolerance:
             return None
         if solution.status is Status.UNBOUNDED and solution.ray is not None:
             ray = certificates.sharpened_ray(self.model, solution.ray)
-            return None if ray is None else replace(solution, ray=ray)
+            return None if ray is None else solution.changed(ray=ray)
         basis_error = 0.0 if solution.basis is None else found.largest_basis_error(solution.basis)
         holds = (
             solution.status is Status.OPTIMAL and max(found.dual, found.gap, basis_error) <= self.tolerance
@@ -106,8 +109,7 @@ class Verifier:
             precision = Precision.of(
                 self.tolerance, is_vertex=solution.basis is not None, stretched=solution.caveat is not None
             )
-            self._view = self._view or ModelView(self.model)
-            found = Measurement(self._view, contiguous(solution.values), precision)
+            found = Measurement(self.view(), contiguous(solution.values), precision)
             if solution.duals is not None:
                 found.price(contiguous(-solution.duals if self.model.maximize else solution.duals))
             measured = self._measured = (solution, found)
@@ -115,6 +117,5 @@ class Verifier:
 
 
 def _same_point(one: Solution, other: Solution) -> bool:
-    return one is other or all(
-        getattr(one, name) is getattr(other, name) for name in ("values", "duals", "basis", "caveat")
-    )
+    same_numbers = one.values is other.values and one.duals is other.duals
+    return same_numbers and one.basis is other.basis and one.caveat is other.caveat

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Callable, Iterable, Mapping
 from numbers import Integral, Real
 from typing import Any
@@ -13,6 +12,7 @@ from lpsolve.options import FORMS, Options, checked_switch
 MOST_THREADS = 1024
 MOST_ITERATIONS = 2**31 - 1  # kernels count in C integers; a larger limit is no limit
 
+DEFAULTS = vars(Options())
 SWITCHES = ("presolve", "crossover", "exact", "ranging", "strictly_complementary")
 
 # For each number: its kind, the test of its value, and that test in words.
@@ -26,11 +26,11 @@ NUMBERS: dict[str, tuple[type, Callable[[Any], bool], str]] = {
 
 def checked_options(given: Mapping[str, Any], spell: Callable[[str], str] = str) -> Options:
     """Options from keywords; None stands for the default. `spell` gives a keyword as the user wrote it."""
-    known = [field.name for field in dataclasses.fields(Options)]
     fields = {}
     for name, value in given.items():
-        _require_choice("option", name, known)
-        if value is not None:
+        if name not in DEFAULTS:
+            _require_choice("option", name, DEFAULTS)
+        if value is not None and value is not DEFAULTS[name]:
             fields[name] = _checked_value(name, value, spell(name))
     return Options(**fields)
 

@@ -120,7 +120,7 @@ class Resolver:
         kept.use_working_tolerances()
         with np.errstate(all="ignore"):  # an answer that overflows fails the check
             if status is not Halt.GAVE_WAY:
-                solution = replace(kept.scaling.undo(finish(driver, loop, status)), method=method)
+                solution = kept.scaling.undo(finish(driver, loop, status)).changed(method=method)
                 status = solution.status
             if status is Halt.GAVE_WAY or status is Status.NUMERICAL_FAILURE:
                 return None

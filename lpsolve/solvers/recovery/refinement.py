@@ -6,7 +6,6 @@ A bound that is then missed, or a sign that is wrong, by more than its noise is 
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -85,7 +84,7 @@ def refine(model: Model, solution: Solution, factor: PreciseBasis | None = None)
     vertex = RefinedVertex.of(factor, _plain(solution.values), _plain(solution.duals))
     if vertex is None:
         return Refined(solution, None, False)
-    at_vertex = partial(replace, solution, values=vertex.point.values, duals=vertex.multipliers.duals)
+    at_vertex = partial(solution.changed, values=vertex.point.values, duals=vertex.multipliers.duals)
     if solution.status is Status.INFEASIBLE and solution.farkas is not None:
         farkas = _refined_farkas(model, vertex, solution.farkas)
         return Refined(

@@ -4,7 +4,6 @@ A loop ends on working costs and bounds that it may have perturbed. Once the tru
 be slightly infeasible on one side or the other, and the dual and primal loops take turns to clean that up.
 """
 
-from dataclasses import replace
 
 from lpsolve.model import Model, Vector
 from lpsolve.result import Basis, Status
@@ -35,7 +34,7 @@ def finish(driver: SimplexDriver, loop: PivotLoop, status: Status | Halt) -> Sol
     for tolerances in FINE_TOLERANCES:
         if solution.status is Status.OPTIMAL:
             solution = cleaner.polish(tolerances) or solution
-    return replace(solution, iterations=driver.iterations)
+    return solution.changed(iterations=driver.iterations)
 
 
 def clean_up(model: Model, control: Control, basis: Basis, pivots_per_variable: float) -> Solution:
@@ -105,7 +104,7 @@ class CleanUp:
             return self._infeasible(loop)
         self._restore()
         if status is Status.OPTIMAL:
-            return replace(self._solution(Status.UNBOUNDED), duals=None, ray=ray)
+            return self._solution(Status.UNBOUNDED).changed(duals=None, ray=ray)
         return self._solution(status)
 
     def _primal_and_dual_feasible(self) -> tuple[bool, bool]:
@@ -132,7 +131,7 @@ class CleanUp:
         """With a point, by which postsolve finds a basis of the original model."""
         farkas = loop.farkas()
         self._restore()
-        return replace(self._solution(Status.INFEASIBLE), farkas=farkas)
+        return self._solution(Status.INFEASIBLE).changed(farkas=farkas)
 
     def _solution(self, status: Status | Halt) -> Solution:
         state = self.state

@@ -3,7 +3,6 @@
 blocks → (each block: presolve) → folding → presolve → form → scaling → choose → method
 """
 
-from dataclasses import replace
 
 from lpsolve.model import Model
 from lpsolve.result import Basis
@@ -48,4 +47,4 @@ def _solve_whole(model: Model, control: Control, accepts: Accepts, basis: Basis 
 
 
 def _undone(undo: Undo, found: Solution) -> Solution:
-    return replace(undo(found), iterations=found.iterations, method=found.method)
+    return undo(found).changed(iterations=found.iterations, method=found.method)

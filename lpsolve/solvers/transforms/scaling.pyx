@@ -6,8 +6,6 @@ about 1. Every factor is a power of two, so scaling and its undo change no digit
     x = C x̂        y = R ŷ        ĉ = C c
 """
 
-from dataclasses import replace
-
 import numpy as np
 
 from lpsolve.model import Matrix, Model
@@ -63,7 +61,9 @@ def scale_factors(matrix):
     """The diagonals of R and C."""
     cdef const int[::1] start = matrix.start, index = matrix.index
     cdef const double[::1] value = matrix.value
-    rows, columns = np.ones(matrix.row_count), np.ones(matrix.column_count)
+    rows, columns = np.empty(matrix.row_count), np.empty(matrix.column_count)
+    rows.fill(1)
+    columns.fill(1)
     if all_near_one(value, WELL_SCALED) or not all_near_one(value, LARGEST_SCALABLE):
         return rows, columns
     cdef double[::1] row_scale = rows, column_scale = columns
@@ -127,8 +127,7 @@ def scale(model):
 
 
 def unscaled(solution: Solution, rows, columns):
-    return replace(
-        solution,
+    return solution.changed(
         values=None if solution.values is None else solution.values * columns,
         duals=None if solution.duals is None else solution.duals * rows,
         farkas=None if solution.farkas is None else solution.farkas * rows,

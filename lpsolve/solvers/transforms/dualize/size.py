@@ -20,7 +20,7 @@ class DualSize(NamedTuple):
 def dual_row_count(model: Model) -> int:
     """The rows alone, which is mostly quicker. It may be too few if the dual is plainly infeasible."""
     matrix = model.matrix
-    is_singleton = np.diff(matrix.start) == 1
+    is_singleton = matrix.start[1:] - matrix.start[:-1] == 1
     if np.count_nonzero(is_singleton) > MOST_GROWTH:
         is_boxed = is_singleton & np.isfinite(model.column_lower) & np.isfinite(model.column_upper)
         if np.bincount(matrix.index[matrix.start[:-1][is_boxed]]).max(initial=0) > MOST_GROWTH:
