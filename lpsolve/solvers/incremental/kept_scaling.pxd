@@ -12,4 +12,4 @@ cdef class KeptScaling:
     cdef int entry_count
 
     cdef KeptScaling extended(self, ModelView view, row_survivors, column_survivors)
-    cdef object scaled_matrix(self, ModelView view, bint must_fit)
+    cdef object scaled_matrix(self, ModelView view, int room, bint must_fit)

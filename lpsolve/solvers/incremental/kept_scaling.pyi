@@ -1,6 +1,4 @@
 from lpsolve.checks.view import ModelView
-from lpsolve.solvers.solution import Solution
 
 class KeptScaling:
     def __init__(self, view: ModelView) -> None: ...
-    def undo(self, solution: Solution) -> Solution: ...

@@ -8,7 +8,7 @@ import numpy as np
 
 from lpsolve.model import Matrix
 from lpsolve.solvers.incremental import parameters
-from lpsolve.solvers.transforms.scaling import model_scale_factors, unscaled
+from lpsolve.solvers.transforms.scaling import model_scale_factors
 from lpsolve.solvers.transforms.units import natural_units
 
 cimport cython
@@ -18,7 +18,7 @@ from lpsolve.checks.view cimport ModelView
 
 cdef double LARGEST_UNIT = parameters.LARGEST_UNIT, RESCALING_GROWTH = parameters.RESCALING_GROWTH
 cdef double LARGEST_SCALED_ENTRY = parameters.LARGEST_SCALED_ENTRY
-cdef object empty = np.empty, zeros = np.zeros
+cdef object INT = np.dtype(np.int32), empty = np.empty, zeros = np.zeros
 
 
 cdef inline double evening_factor(double largest, double otherwise) noexcept nogil:
@@ -71,8 +71,8 @@ cdef class KeptScaling:
         result.unit, result.entry_count = self.unit, self.entry_count
         return result
 
-    cdef object scaled_matrix(self, ModelView view, bint must_fit):
-        """With `must_fit`, None if an entry is too large for this scaling to be kept."""
+    cdef object scaled_matrix(self, ModelView view, int room, bint must_fit):
+        """Made up to `room` columns with empty ones. With `must_fit`, None if an entry is too large."""
         cdef const int[::1] start = view.start, index = view.index
         cdef const double[::1] value = view.coefficient, rows = self.rows, columns = self.columns
         entries = empty(value.shape[0])
@@ -85,7 +85,8 @@ cdef class KeptScaling:
                 fits &= fabs(scaled[k]) <= LARGEST_SCALED_ENTRY
         if must_fit and not fits:
             return None
-        return Matrix(view.row_count, view.model.matrix.start, view.model.matrix.index, entries)
-
-    def undo(self, solution):
-        return unscaled(solution, np.asarray(self.rows), np.asarray(self.columns))
+        starts = empty(room + 1, INT)
+        cdef int[::1] padded = starts
+        for j in range(room + 1):
+            padded[j] = start[min(j, view.column_count)]
+        return Matrix(view.row_count, starts, view.model.matrix.index, entries)

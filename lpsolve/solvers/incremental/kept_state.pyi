@@ -5,14 +5,13 @@ from lpsolve.checks.view import ModelView
 from lpsolve.model import Model, Vector
 from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.incremental.kept_scaling import KeptScaling
 from lpsolve.solvers.recovery.precise_basis import PreciseBasis
 from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine.loop import PivotLoop
+from lpsolve.solvers.solution import Solution
 
 class KeptState:
     view: ModelView
-    scaling: KeptScaling
     driver: SimplexDriver
     has_crossed_bounds: bool
     is_polishing: bool
@@ -29,5 +28,7 @@ class KeptState:
     def resumed_loop(self, method: str) -> PivotLoop: ...
     def broken_side(self) -> str | None: ...
     def note_optimum(self) -> None: ...
+    def basis(self) -> Basis: ...
+    def undo(self, solution: Solution) -> Solution: ...
     def precise_basis(self, basis: Basis) -> PreciseBasis: ...
     def vertex(self) -> tuple[PreciseBasis, Vector, Vector]: ...

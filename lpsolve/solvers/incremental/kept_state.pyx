@@ -3,25 +3,30 @@
     new costs, columns     leave the basis primal feasible, so the primal method goes on
     new bounds, rows       leave it dual feasible, so the dual method goes on
 
-New costs and bounds are written into the state. A new matrix needs a new state, which takes over the basis
-and the steepest-edge weights, and also the factors if the basic columns are as they were.
+New costs, bounds and entries are written into the state. So are new columns, while they find room: once a
+model has grown, its state has spare columns, which are empty and fixed at zero. Any other change of shape
+needs a new state, which takes over the basis and the dual method's weights. The factors are kept for as long
+as the basic columns stay as they were.
 """
 
 import numpy as np
 
 from lpsolve.model import Model
+from lpsolve.solvers.incremental import parameters as own_parameters
 from lpsolve.solvers.simplex import parameters
 from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.dual_loop import DualLoop
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
+from lpsolve.solvers.transforms.scaling import unscaled
 
 cimport cython
-from libc.string cimport memcmp
+from libc.string cimport memcmp, memmove
 
 from lpsolve.checks.view cimport ModelView
 from lpsolve.solvers.incremental.kept_scaling cimport KeptScaling
 from lpsolve.solvers.linalg.lu.pivots cimport Columns
 from lpsolve.solvers.recovery.precise_basis cimport PreciseBasis
+from lpsolve.solvers.simplex.engine.constraints cimport Constraints
 from lpsolve.solvers.simplex.engine.state cimport (
     BASIC_OR_FIXED,
     SimplexState,
@@ -34,6 +39,8 @@ from lpsolve.solvers.simplex.engine.weights cimport SteepestEdgeWeights
 cdef double WORKING_TOLERANCE = parameters.WORKING_TOLERANCE, ROUNDING_SHARE = parameters.ROUNDING_SHARE
 cdef double FINE_PRIMAL, FINE_DUAL
 FINE_PRIMAL, FINE_DUAL = min(parameters.FINE_TOLERANCES)
+cdef double SPARE_COLUMN_SHARE = own_parameters.SPARE_COLUMN_SHARE
+cdef int FEWEST_SPARE_COLUMNS = own_parameters.FEWEST_SPARE_COLUMNS
 cdef object empty = np.empty, zeros = np.zeros
 
 
@@ -42,7 +49,7 @@ cdef class KeptState:
     """It starts at the basis of all logical variables. Its model has a row and a column."""
 
     cdef readonly ModelView view
-    cdef readonly KeptScaling scaling
+    cdef KeptScaling scaling
     cdef readonly object driver
     cdef readonly bint has_crossed_bounds
     # Whether the last `broken_side` found only errors within the working tolerances.
@@ -56,14 +63,13 @@ cdef class KeptState:
 
     def __init__(self, ModelView view, control):
         self.scaling = KeptScaling(view)
-        self.load(view, self.scaling.scaled_matrix(view, False), None, control)
+        self.load(view, self.scaling.scaled_matrix(view, view.column_count, False), None, control)
         self.state.restore_bounds()
 
     cdef int load(self, ModelView view, matrix, factor, control) except -1:
         """The state is made with placeholders for the costs and bounds, which are then written."""
-        costs, rows = zeros(view.column_count), zeros(view.row_count)
-        upper = empty(view.column_count)
-        upper.fill(1)  # fixed columns would be moved out of PRICE, only to be moved back
+        costs, upper, rows = zeros(matrix.column_count), zeros(matrix.column_count), zeros(view.row_count)
+        upper[:view.column_count] = 1  # fixed columns would be moved out of PRICE, only to be moved back
         self.driver = SimplexDriver(Model(costs, matrix, rows, rows, costs, upper), control, factor=factor)
         self.view, self.state, self.weights = view, self.driver.state, self.driver.edge_weights
         self.loops, self.scaled_cost = {}, costs
@@ -77,7 +83,7 @@ cdef class KeptState:
         cdef double[::1] scaled = self.scaled_cost
         cdef double sense = self.view.sense
         cdef int j
-        for j in range(state.column_count):
+        for j in range(cost.shape[0]):
             scaled[j] = sense * cost[j] * scale[j]
         state.cost_scale, self.costs_in_doubt = find_cost_scale(scaled), True
         for j in range(state.column_count):
@@ -88,44 +94,65 @@ cdef class KeptState:
         cdef SimplexState state = self.state
         cdef const double[::1] lower = self.view.lower, upper = self.view.upper
         cdef const double[::1] columns = self.scaling.columns, rows = self.scaling.rows
-        cdef int n = state.column_count, j
+        cdef int n = columns.shape[0], first_logical = state.column_count, i, j
         cdef bint crossed = False
         for j in range(n):
             state.true_lower[j], state.true_upper[j] = lower[j] / columns[j], upper[j] / columns[j]
-        for j in range(n, state.variable_count):
-            state.true_lower[j], state.true_upper[j] = -upper[j] * rows[j - n], -lower[j] * rows[j - n]
-        for j in range(state.variable_count):
+        for i in range(state.row_count):
+            state.true_lower[first_logical + i] = -upper[n + i] * rows[i]
+            state.true_upper[first_logical + i] = -lower[n + i] * rows[i]
+        for j in range(lower.shape[0]):
             crossed |= lower[j] > upper[j]
         self.has_crossed_bounds, self.values_in_doubt = crossed, True
         return 0
 
     def follow(self, model, row_survivors, column_survivors, control):
-        """The state for the next snapshot: this one, or a new one if the matrix has changed.
+        """The state for the next snapshot: this one, or a new one if that has no room for the matrix.
 
         The survivors are the old indices of the rows and the columns that are left; None if all are.
         """
         cdef ModelView view = ModelView(model, self.view)
+        cdef KeptScaling scaling
+        cdef bint has_room
         if view.has_new_matrix:
-            return self.successor(view, row_survivors, column_survivors, control)
+            scaling = self.scaling.extended(view, row_survivors, column_survivors)
+            has_room = view.row_count == self.state.row_count and view.column_count <= self.state.column_count
+            has_room &= row_survivors is None and column_survivors is None
+            if scaling is None or not has_room or not self.replace_matrix(view, scaling):
+                return self.successor(view, scaling, row_survivors, column_survivors, control)
         self.view = view
         if view.has_new_costs:
             self.write_costs()
-        if view.has_new_bounds:
+        if view.has_new_bounds or view.has_new_matrix:
             self.write_bounds()
         return self
 
-    cdef KeptState successor(self, ModelView view, row_survivors, column_survivors, control):
+    cdef bint replace_matrix(self, ModelView view, KeptScaling scaling) except -1:
+        """False if the matrix does not fit the scaling."""
+        cdef SimplexState state = self.state
+        if (matrix := scaling.scaled_matrix(view, state.column_count, True)) is None:
+            return False
+        cdef Constraints old = state.constraints
+        state.constraints, self.scaling = Constraints(matrix), scaling
+        state.factorized &= has_same_basis_matrix(state, old.columns, state.basic)
+        return True
+
+    cdef KeptState successor(self, ModelView view, KeptScaling scaling, rows, columns, control):
+        """`scaling` is the old one, extended, unless that has been outgrown."""
         cdef KeptState new = KeptState.__new__(KeptState)
-        new.scaling = self.scaling.extended(view, row_survivors, column_survivors)
-        matrix = None if new.scaling is None else new.scaling.scaled_matrix(view, True)
-        cdef bint keeps_scaling = matrix is not None
-        if not keeps_scaling:
-            new.scaling = KeptScaling(view)
-            matrix = new.scaling.scaled_matrix(view, False)
-        factor = self.state.factor if view.row_count == self.state.row_count else None
-        new.load(view, matrix, factor, control)
-        new.take_basis(self, row_survivors, column_survivors, keeps_scaling)
-        new.state.factorized = self.state.factorized and has_same_basic_columns(new.state, self.state)
+        cdef SimplexState old = self.state
+        cdef int room = view.column_count
+        if view.column_count > self.view.column_count:
+            room += FEWEST_SPARE_COLUMNS + <int>(SPARE_COLUMN_SHARE * room)
+        matrix = None if scaling is None else scaling.scaled_matrix(view, room, True)
+        new.scaling = KeptScaling(view) if matrix is None else scaling
+        if matrix is None:
+            matrix = new.scaling.scaled_matrix(view, room, False)
+        cdef bint same_size = view.row_count == old.row_count
+        new.load(view, matrix, old.factor if same_size else None, control)
+        new.take_basis(self, rows, columns, new.scaling is scaling)
+        if same_size and old.factorized:
+            new.state.factorized = has_same_basis_matrix(new.state, old.constraints.columns, old.basic)
         return new
 
     cdef int take_basis(
@@ -134,7 +161,7 @@ cdef class KeptState:
         """New rows are basic. If removals leave too many or too few, the factorisation repairs the guess."""
         cdef SimplexState state = self.state, before = old.state
         cdef int n = state.column_count, m = state.row_count, j, p, was, count = 0
-        cdef int old_columns = before.column_count if columns is None else columns.shape[0]
+        cdef int old_columns = old.view.column_count if columns is None else columns.shape[0]
         cdef int old_rows = before.row_count if rows is None else rows.shape[0]
         # For each old position, 1 + the new number of its variable, or 0.
         cdef int* holder = state.arena.integers(before.row_count)
@@ -159,7 +186,6 @@ cdef class KeptState:
             if count < m and state.position[j] < 0:
                 state.basic[count], state.position[j] = j, count
                 count += 1
-        state.restore_bounds()
         return 0
 
     def begin(self):
@@ -228,16 +254,43 @@ cdef class KeptState:
         """The basis is optimal, on the true costs and bounds."""
         self.values_in_doubt = self.costs_in_doubt = False
 
+    cdef object without_spares(self, basis):
+        """This uses up the array."""
+        cdef int n = self.view.column_count, m = self.state.row_count
+        if n == self.state.column_count:
+            return basis
+        cdef signed char[::1] statuses = basis
+        memmove(&statuses[n], &statuses[self.state.column_count], m)
+        return basis[:n + m]
+
+    def basis(self):
+        """Where the next solve would start."""
+        self.state.restore_costs()
+        self.state.restore_bounds()
+        self.state.recompute()
+        return self.without_spares(self.state.basis())
+
+    def undo(self, solution):
+        """The answer to the model, from one to the state."""
+        cdef int n = self.view.column_count
+        trimmed = solution.changed(
+            values=None if solution.values is None else solution.values[:n],
+            ray=None if solution.ray is None else solution.ray[:n],
+            basis=None if solution.basis is None else self.without_spares(solution.basis),
+        )
+        return unscaled(trimmed, np.asarray(self.scaling.rows), np.asarray(self.scaling.columns))
+
     def precise_basis(self, basis):
         """The state's `basis` with its factors, for refinement. It holds until the next pivot."""
         cdef SimplexState state = self.state
         cdef PreciseBasis precise = PreciseBasis.__new__(PreciseBasis)
         cdef const double[::1] columns = self.scaling.columns, rows = self.scaling.rows
-        cdef int n = state.column_count, p, j
+        cdef int n = state.column_count, spare = n - columns.shape[0], p, j
         precise.allocate(self.view, basis)
         precise.factor, precise.is_singular = state.factor, not state.factorized
         for p in range(state.row_count):
-            j = precise.basic[p] = state.basic[p]
+            j = state.basic[p]
+            precise.basic[p] = j if j < n else j - spare
             # A logical variable is minus its row's activity.
             precise.position_scale[p] = columns[j] if j < n else -1 / rows[j - n]
             precise.row_scale[p] = rows[p]
@@ -247,7 +300,7 @@ cdef class KeptState:
         """The basis, for refinement, and rough basic values and duals in the model's units to start from."""
         cdef SimplexState state = self.state
         cdef const double[::1] columns = self.scaling.columns, rows = self.scaling.rows
-        basis, arrays = state.basis(), (zeros(state.column_count), empty(state.row_count))
+        basis, arrays = self.without_spares(state.basis()), (zeros(columns.shape[0]), empty(state.row_count))
         cdef const double* scaled_duals = state.dense_work.value  # left there by `basis`
         cdef double[::1] values = arrays[0], duals = arrays[1]
         cdef double cost_unit = 1 / state.cost_scale
@@ -284,18 +337,16 @@ cdef bint has_unpriced_variables(SimplexState state) noexcept nogil:
     return found
 
 
-cdef bint has_same_basic_columns(SimplexState one, SimplexState other) noexcept nogil:
-    cdef Columns first = one.constraints.columns, second = other.constraints.columns
-    cdef int p, start, other_start, length
-    if one.row_count != other.row_count:
-        return False
-    for p in range(one.row_count):
-        start, other_start = first.start[one.basic[p]], second.start[other.basic[p]]
-        length = first.start[one.basic[p] + 1] - start
+cdef bint has_same_basis_matrix(SimplexState state, Columns old, const int* old_basic) noexcept nogil:
+    cdef Columns new = state.constraints.columns
+    cdef int p, start, old_start, length
+    for p in range(state.row_count):
+        start, old_start = new.start[state.basic[p]], old.start[old_basic[p]]
+        length = new.start[state.basic[p] + 1] - start
         if (
-            length != second.start[other.basic[p] + 1] - other_start
-            or memcmp(first.index + start, second.index + other_start, length * sizeof(int))
-            or memcmp(first.value + start, second.value + other_start, length * sizeof(double))
+            length != old.start[old_basic[p] + 1] - old_start
+            or memcmp(new.index + start, old.index + old_start, length * sizeof(int))
+            or memcmp(new.value + start, old.value + old_start, length * sizeof(double))
         ):
             return False
     return True

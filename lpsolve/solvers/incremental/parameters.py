@@ -9,5 +9,7 @@ RESCALING_GROWTH = 4
 LARGEST_SCALED_ENTRY = 1e4
 # The unit of the values is kept within this factor of 1, so that no scale factor overflows.
 LARGEST_UNIT = 2.0**100
+# A state that is made for more columns has room for this share of them more, and for this many on top.
+SPARE_COLUMN_SHARE, FEWEST_SPARE_COLUMNS = 0.1, 16
 # Turns of the dual and primal loops, after which the clean-up of a cold solve takes over.
 QUICK_ROUNDS = 4

@@ -54,13 +54,7 @@ class Resolver:
     def basis(self) -> Basis | None:
         """Where the next solve would start."""
         kept = self._follow(self._model.snapshot(), Control(Options()))
-        if kept is None:
-            return None
-        state = kept.driver.state
-        state.restore_costs()
-        state.restore_bounds()
-        state.recompute()
-        return state.basis()
+        return None if kept is None else kept.basis()
 
     def solve(self, control: Control) -> Result:
         model, options = self._model.snapshot(), control.options
@@ -120,7 +114,7 @@ class Resolver:
         kept.use_working_tolerances()
         with np.errstate(all="ignore"):  # an answer that overflows fails the check
             if status is not Halt.GAVE_WAY:
-                solution = kept.scaling.undo(finish(driver, loop, status)).changed(method=method)
+                solution = kept.undo(finish(driver, loop, status)).changed(method=method)
                 status = solution.status
             if status is Halt.GAVE_WAY or status is Status.NUMERICAL_FAILURE:
                 return None
