@@ -8,7 +8,6 @@ python benchmarks/loops.py tiny MODEL       one cold solve (try afiro) beside hi
 The first two count processor time, so a busy machine disturbs them less. The last goes by the wall clock.
 """
 
-import statistics
 import sys
 import time
 from pathlib import Path
@@ -151,18 +150,25 @@ def memory(steps=100_000):
 
 
 def tiny(path):
-    """The two take turns. HiGHS has the model loaded before its clock starts."""
-    model, ours, theirs = lpsolve.read(path), [], []
-    for _ in range(300):
+    """HiGHS has the model loaded before its clock starts. In turns of one, caches are cold."""
+    model, holds = lpsolve.read(path), True
+
+    def ours():
+        start = time.perf_counter()
+        objective = lpsolve.solve(model).objective
+        return time.perf_counter() - start, objective
+
+    def theirs():
         highs, start = loaded_highs(model), time.perf_counter()
         highs.run()
-        middle = time.perf_counter()
-        result = lpsolve.solve(model)
-        ours.append(time.perf_counter() - middle)
-        theirs.append(middle - start)
-    ours, theirs = statistics.median(ours), statistics.median(theirs)
-    print(f"{model.name}: {1e6 * ours:.0f} µs, HiGHS {1e6 * theirs:.0f} µs (medians)")
-    return ours < theirs and np.isclose(result.objective, highs.getObjectiveValue())
+        return time.perf_counter() - start, highs.getObjectiveValue()
+
+    for turn in 50, 1:
+        runs = [[[solve() for _ in range(turn)] for solve in (ours, theirs)] for _ in range(300 // turn)]
+        (seconds, objective), (highs_seconds, wanted) = np.median(runs, axis=(0, 2))
+        print(f"in turns of {turn}: {1e6 * seconds:.0f} µs, HiGHS {1e6 * highs_seconds:.0f} µs (medians)")
+        holds &= seconds < highs_seconds and np.isclose(objective, wanted)
+    return holds
 
 
 if __name__ == "__main__":

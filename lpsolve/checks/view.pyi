@@ -1,4 +1,6 @@
-from lpsolve.model import Model
+from lpsolve.model import Model, Vector
+
+def any_above(lower: Vector, upper: Vector) -> bool: ...
 
 class ModelView:
     model: Model

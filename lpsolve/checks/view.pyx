@@ -20,6 +20,14 @@ cdef inline double finite_size(double bound) noexcept nogil:
     return fabs(bound) if fabs(bound) < INFINITY else 0.0
 
 
+def any_above(const double[:] lower, const double[:] upper):
+    cdef Py_ssize_t k
+    for k in range(min(lower.shape[0], upper.shape[0])):
+        if lower[k] > upper[k]:
+            return True
+    return False
+
+
 cdef int join(const double[::1] first, const double[::1] second, double[::1] both) except -1:
     cdef int k, count = first.shape[0]
     if count + second.shape[0] != both.shape[0]:

@@ -89,7 +89,7 @@ class Model:
 
     @property
     def column_count(self) -> int:
-        return self.matrix.column_count
+        return len(self.matrix.start) - 1
 
     def __repr__(self) -> str:
         sizes = f"{self.row_count} rows, {self.column_count} columns, {self.matrix.nonzero_count} nonzeros"

@@ -3,7 +3,6 @@
 presolve → split or fold → scale → choose → method → undo → refine → verify
 """
 
-
 from lpsolve.model import Model
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers.control import Control

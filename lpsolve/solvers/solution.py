@@ -57,8 +57,8 @@ class Solution:
     def changed(self, **fields: object) -> Solution:
         """As `dataclasses.replace`, in a tenth of its time. A tiny solve makes many such copies."""
         copy = object.__new__(Solution)
-        copy.__dict__.update(self.__dict__, **fields)
-        if len(copy.__dict__) != len(self.__dict__):
+        object.__setattr__(copy, "__dict__", merged := self.__dict__ | fields)
+        if len(merged) != len(self.__dict__):
             raise TypeError(f"a Solution does not have all of {', '.join(fields)}")
         return copy
 

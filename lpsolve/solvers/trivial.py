@@ -2,16 +2,14 @@
 
 import numpy as np
 
+from lpsolve.checks.view import any_above
 from lpsolve.model import Model
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE, Status
 from lpsolve.solvers.solution import Solution
 
 
 def has_crossed_bounds(model: Model) -> bool:
-    return bool(
-        np.count_nonzero(model.column_lower > model.column_upper)
-        or np.count_nonzero(model.row_lower > model.row_upper)
-    )
+    return any_above(model.column_lower, model.column_upper) or any_above(model.row_lower, model.row_upper)
 
 
 def is_trivial(model: Model) -> bool:

@@ -36,7 +36,8 @@ class Verifier:
 
     def problem(self) -> Model:
         """The model as the solvers take it."""
-        model, cost, offset = self.model, self.sense * self.model.cost, self.sense * self.model.offset
+        model = self.model
+        cost, offset = (-model.cost, -model.offset) if model.maximize else (model.cost, model.offset)
         bounds = model.row_lower, model.row_upper, model.column_lower, model.column_upper
         return Model(cost, model.matrix, *bounds, offset)
 

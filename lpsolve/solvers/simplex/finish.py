@@ -4,7 +4,6 @@ A loop ends on working costs and bounds that it may have perturbed. Once the tru
 be slightly infeasible on one side or the other, and the dual and primal loops take turns to clean that up.
 """
 
-
 from lpsolve.model import Model, Vector
 from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control

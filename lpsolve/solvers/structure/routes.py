@@ -3,7 +3,6 @@
 blocks → (each block: presolve) → folding → presolve → form → scaling → choose → method
 """
 
-
 from lpsolve.model import Model
 from lpsolve.result import Basis
 from lpsolve.solvers.auto.choice import choose_and_run

@@ -111,16 +111,30 @@ def scaled_matrix(matrix, const double[::1] row_scale, const double[::1] column_
     return result
 
 
+cdef object scaled_vector(const double[:] vector, const double[::1] factors, bint divides=False):
+    """None stays None. On a tiny model, a loop is far quicker than a call to NumPy's."""
+    if vector is None:
+        return None
+    if vector.shape[0] != factors.shape[0]:
+        raise ValueError("there must be one factor for each entry")
+    result = np.empty(vector.shape[0])
+    cdef double[::1] scaled = result
+    cdef Py_ssize_t k
+    for k in range(vector.shape[0]):
+        scaled[k] = vector[k] / factors[k] if divides else vector[k] * factors[k]
+    return result
+
+
 def scale(model):
     """The scaled model, and the undo. The objective keeps its value, so logs need no conversion."""
     rows, columns = model_scale_factors(model)
     scaled = Model(
-        cost=model.cost * columns,
+        cost=scaled_vector(model.cost, columns),
         matrix=scaled_matrix(model.matrix, rows, columns),
-        row_lower=model.row_lower * rows,
-        row_upper=model.row_upper * rows,
-        column_lower=model.column_lower / columns,
-        column_upper=model.column_upper / columns,
+        row_lower=scaled_vector(model.row_lower, rows),
+        row_upper=scaled_vector(model.row_upper, rows),
+        column_lower=scaled_vector(model.column_lower, columns, True),
+        column_upper=scaled_vector(model.column_upper, columns, True),
         offset=model.offset,
     )
     return scaled, lambda solution: unscaled(solution, rows, columns)
@@ -128,8 +142,8 @@ def scale(model):
 
 def unscaled(solution: Solution, rows, columns):
     return solution.changed(
-        values=None if solution.values is None else solution.values * columns,
-        duals=None if solution.duals is None else solution.duals * rows,
-        farkas=None if solution.farkas is None else solution.farkas * rows,
-        ray=None if solution.ray is None else solution.ray * columns,
+        values=scaled_vector(solution.values, columns),
+        duals=scaled_vector(solution.duals, rows),
+        farkas=scaled_vector(solution.farkas, rows),
+        ray=scaled_vector(solution.ray, columns),
     )

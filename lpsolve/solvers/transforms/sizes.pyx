@@ -1,4 +1,4 @@
-"""The range of the sizes of a model's numbers."""
+"""The range of the sizes of a model's numbers, and the counts of its kinds of columns."""
 
 from libc.math cimport INFINITY, fabs
 
@@ -18,3 +18,14 @@ def size_range(*vectors):
 
 def bound_size_range(model):
     return size_range(model.row_lower, model.row_upper, model.column_lower, model.column_upper)
+
+
+def count_columns(model):
+    """How many have one entry, and how many of the others are not fixed."""
+    cdef const int[::1] start = model.matrix.start
+    cdef const double[:] lower = model.column_lower, upper = model.column_upper
+    cdef int j, singletons = 0, others = 0
+    for j in range(lower.shape[0]):
+        singletons += start[j + 1] - start[j] == 1
+        others += start[j + 1] - start[j] != 1 and lower[j] < upper[j]
+    return singletons, others

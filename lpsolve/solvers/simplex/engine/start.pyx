@@ -30,13 +30,14 @@ def crash(SimplexState state, bint zero_cost_only):
     """
     cdef Columns matrix = state.constraints.columns
     cdef int n = state.column_count, j, k, row, best, bounds, taken = 0
-    cdef double[::1] penalty = np.empty(n)
+    penalties = np.empty(n)
+    cdef double[::1] penalty = penalties
     cdef unsigned char[::1] touched = np.zeros(state.row_count, dtype=np.uint8)
     cdef double largest, size, best_size
     for j in range(n):
         bounds = (state.lower[j] > -INFINITY) + (state.upper[j] < INFINITY)
         penalty[j] = bounds * <double>state.row_count + matrix.start[j + 1] - matrix.start[j]
-    cdef const Py_ssize_t[::1] order = np.argsort(penalty, kind="stable")
+    cdef const Py_ssize_t[::1] order = penalties.argsort(kind="stable")
     for j in order:
         if state.lower[j] == state.upper[j] or (zero_cost_only and state.cost[j] != 0):
             continue

@@ -7,6 +7,7 @@ import numpy as np
 from lpsolve.model import Model
 from lpsolve.solvers.transforms.dualize.segments import MOST_GROWTH, count_segments
 from lpsolve.solvers.transforms.sides import variable_bounds
+from lpsolve.solvers.transforms.sizes import count_columns
 
 # The dual holds sums of products and quotients of two numbers. Up to this size, none overflows.
 LARGEST_NUMBER = 1e100
@@ -20,12 +21,13 @@ class DualSize(NamedTuple):
 def dual_row_count(model: Model) -> int:
     """The rows alone, which is mostly quicker. It may be too few if the dual is plainly infeasible."""
     matrix = model.matrix
-    is_singleton = matrix.start[1:] - matrix.start[:-1] == 1
-    if np.count_nonzero(is_singleton) > MOST_GROWTH:
+    singletons, others = count_columns(model)
+    if singletons > MOST_GROWTH:
+        is_singleton = np.diff(matrix.start) == 1
         is_boxed = is_singleton & np.isfinite(model.column_lower) & np.isfinite(model.column_upper)
         if np.bincount(matrix.index[matrix.start[:-1][is_boxed]]).max(initial=0) > MOST_GROWTH:
             return dual_size(model).rows
-    return int(np.count_nonzero(~is_singleton & (model.column_lower < model.column_upper)))
+    return others
 
 
 def dual_size(model: Model) -> DualSize:

@@ -40,18 +40,22 @@ cdef class PostsolveStack:
         cdef int columns = model.column_count, count = columns + model.row_count
         # One spare place, so that even an empty model has a first element to point to.
         all_values, all_duals, states = np.zeros(count + 1), np.zeros(count + 1), np.zeros(count + 1, np.int8)
-        kept_columns, kept_rows = kept[: reduced.column_count], kept[reduced.column_count :]
-        if values is not None:
-            all_values[kept_columns], all_values[kept_rows] = values, multiply(reduced.matrix, values)
-        if duals is not None:
-            priced = multiply_transposed(reduced.matrix, duals)
-            all_duals[kept_columns] = -priced if is_certificate else reduced.cost - priced
-            all_duals[kept_rows] = duals
-        if basis is not None:
-            states[kept] = basis
-
         cdef double[::1] value = all_values, dual = all_duals
         cdef signed char[::1] state = states
+        cdef const Py_ssize_t[::1] places = kept
+        cdef const signed char[:] given_states = basis
+        cdef const double[:] cost = reduced.cost
+        cdef int k
+        if values is not None:
+            scatter(values, multiply(reduced.matrix, values), places, value)
+        if duals is not None:
+            scatter(multiply_transposed(reduced.matrix, duals), duals, places, dual)
+            for k in range(cost.shape[0]):
+                dual[places[k]] = -dual[places[k]] if is_certificate else cost[k] - dual[places[k]]
+        if basis is not None:
+            for k in range(min(places.shape[0], given_states.shape[0])):
+                state[places[k]] = given_states[k]
+
         cdef Answer answer = Answer(&value[0], &dual[0], &state[0], basis is not None, is_certificate)
         cdef Step* step = self.last
         with nogil:
@@ -62,6 +66,17 @@ cdef class PostsolveStack:
             snap_to_bounds(&answer, 0, model.column_lower, model.column_upper)
             snap_to_bounds(&answer, columns, model.row_lower, model.row_upper)
         return all_values[:columns], all_duals[columns:count], states[:count]
+
+
+cdef int scatter(
+    const double[:] of_columns, const double[:] of_rows, const Py_ssize_t[::1] places, double[::1] whole
+) except -1:
+    cdef int k, columns = of_columns.shape[0]
+    if columns + of_rows.shape[0] != places.shape[0]:
+        raise ValueError("there must be one number for each column and row that was kept")
+    for k in range(places.shape[0]):
+        whole[places[k]] = of_columns[k] if k < columns else of_rows[k - columns]
+    return 0
 
 
 cdef void snap_to_bounds(
