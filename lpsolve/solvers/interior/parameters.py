@@ -52,22 +52,29 @@ SOLVE_ENTRY_COST, MATRIX_ENTRY_COST, VARIABLE_COST, CALL_COST = 0.8, 1.5, 10.0, 
 
 # Regularisation (regularisation.pyx)
 
-# The primal regularisation is this times ‖y‖ / ‖v‖, and the dual this times ‖v‖ / ‖y‖. A system with pivots
-# of both signs needs more than the normal equations, because it is factorised without pivoting.
+# An entry of v or y is an outlier if it is this many times the square of the entries' mean root.
+OUTLIER_RATIO = 100.0
+# The multiple of P Q / size² that is added. A system with pivots of both signs needs more than the normal
+# equations, because it is factorised without pivoting.
 NORMAL_REGULARISATION, QUASIDEFINITE_REGULARISATION = 1e-14, 1e-10
 # A free variable has no barrier term in D. It gets this share of the μ / v² that a bound near 0 would give.
 # In a quasidefinite system so does the dual of an equation, which is free too.
 FREE_REGULARISATION = 1e-4
 # The regularisation is rescaled only for an error of at least this share of the error allowed in a direction.
 NOTICEABLE_ERROR = 0.1
+# In the gap, the error allowed is this share of sᵀz.
+GAP_ERROR_SHARE = 0.05
 # It shrinks if its own error is SHRINK_RATIO times the rounding error, and grows if the rounding error is
 # GROW_RATIO times its own.
 SHRINK_RATIO, GROW_RATIO = 3.0, 10.0
 # The largest factor by which its scale, at first 1, changes in an iteration; and the least scale.
 LARGEST_RESCALING, LEAST_SCALE = 30.0, 1e-6
 # As τ vanishes, the halves of a split free variable drift away from 0 and swamp the factor. Primal
-# regularisation holds them back, so below this τ its scale may pass 1, up to LARGEST_SCALE.
-DRIFT_TAU, LARGEST_SCALE = 1e-2, 1e3
+# regularisation holds them back, so below this τ its scale may pass 1, up to DRIFT_SCALE.
+DRIFT_TAU, DRIFT_SCALE = 1e-2, 1e3
+# Free variables can swamp it at any τ (l30). Once rounding leaves this relative error in the rows, far more
+# than the data's own, the scale may rise to SWAMPED_SCALE.
+SWAMPED_ERROR, SWAMPED_SCALE = 1e-12, 1e6
 
 # Refinement of directions (direction_refinement.py)
 
