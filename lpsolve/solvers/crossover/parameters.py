@@ -39,7 +39,7 @@ COLUMN_WORK_SHARE = 0.25
 HSD_FIXED_WORK, HSD_WORK_PER_ENTRY = 2e7, 200.0
 # `hsd` is tried on the optimal face if the primal push could take this many times that,
 FACE_TRIAL_RATIO = 20.0
-# and gives way if it expects to take more than this share of the push's time.
+# and gives way if it expects to need more than this share of the push's time, or has taken it all.
 FACE_SHARE = 0.5
 # It is tried again if the estimate for the push grows by this factor, as it does when the basis fills.
 FACE_RETRIAL_RATIO = 4.0

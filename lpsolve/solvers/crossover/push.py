@@ -91,8 +91,8 @@ class Crossover:
 
         while not self._push(push, is_slow):
             face = self.control.load("lpsolve.solvers.crossover.face")
-            most_seconds = parameters.FACE_SHARE * SECONDS_PER_WORK * work_left()
-            if face.move_to_vertex(self.model, partition, self.control, self._face_limit(most_seconds)):
+            push_seconds = SECONDS_PER_WORK * work_left()
+            if face.move_to_vertex(self.model, partition, self.control, self._face_limit(push_seconds)):
                 choose_basis(self.state, partition, self.control.checkpoint)
                 self._push(PrimalPush(partition))
                 return
@@ -139,14 +139,15 @@ class Crossover:
                 self.sharper = found.values, found.duals
         return self.sharper is not None or (self.gives_way is not None and self.gives_way(spent, remaining))
 
-    def _face_limit(self, most_seconds: float) -> GivesWay:
+    def _face_limit(self, push_seconds: float) -> GivesWay:
         """When `hsd` must give up on the face. Its work counts as crossover's."""
         forecast = self.driver.forecast
         earlier = forecast.other_seconds
 
         def gives_way(spent: float, remaining: float) -> bool:
             forecast.other_seconds = earlier + cache_slowdown(self.state.variable_count) * spent
-            return self._caller_wants_a_stop() or spent + remaining > most_seconds
+            is_dear = remaining > parameters.FACE_SHARE * push_seconds or spent > push_seconds
+            return self._caller_wants_a_stop() or is_dear
 
         return gives_way
 

@@ -139,3 +139,21 @@ def test_an_ftran_for_some_entries_gets_those_right_and_can_skip_the_others(size
         factor.replace_column(position, column)
         dense[:, position] = column
     assert skipped > 0
+
+
+@pytest.mark.parametrize("fault", [None, "short", "long"])
+def test_long_columns_are_eliminated_last_and_may_be_dependent(fault):
+    random = np.random.default_rng(0)
+    dense = nonsingular(random, 400, 0.006)
+    dense[:, :3] = random.normal(size=(400, 3))
+    if fault is not None:
+        dense[:, 2 if fault == "long" else 9] = dense[:, 0] - dense[:, 1] if fault == "long" else dense[:, 8]
+    factor = BasisFactor(400)
+    dependent = factor.factorize_matrix(Matrix.from_dense(dense))
+    assert len(dependent) == (fault is not None)
+    if fault is None:
+        assert_solves(factor, dense, random)
+    for position in {0, 1, 2, 8, 9} - set(dependent):
+        np.testing.assert_allclose(
+            factor.ftran_array(dense[:, position].copy()), np.eye(400)[position], atol=1e-8
+        )

@@ -19,11 +19,17 @@ cdef class Elimination:
     cdef int* column_length
     cdef int* queue  # of singletons
     cdef int* nucleus_row  # each row's number in the nucleus, or −1
+    cdef int* long_columns
+    cdef int long_count
+    cdef double* long_column  # by row: the one that is being brought up to date
     cdef double threshold, dependence
 
     cdef int run(self, Columns matrix, const int* chosen, int count) except -1 nogil
     cdef int take_unit_columns(self) except -1 nogil
     cdef int take_column_singletons(self) except -1 nogil
     cdef int take_row_singletons(self) except -1 nogil
+    cdef void set_long_columns_aside(self) noexcept nogil
+    cdef void number_rows(self) noexcept nogil
     cdef int load_nucleus(self) except -1 nogil
+    cdef int load_long_columns(self, int first_pivot, int first_lower) except -1 nogil
     cdef double smallest_pivot(self, int column) noexcept nogil

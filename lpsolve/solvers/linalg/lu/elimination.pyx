@@ -2,6 +2,7 @@
 
 Most of a simplex basis is triangular. Columns and rows with a single active entry are pivoted first, which
 needs no arithmetic and makes no fill. Only the nucleus (or kernel) that is left goes to Markowitz's rule.
+Its few long columns, if it has any, wait until the end, and are then brought up to date in one pass each.
 
 The columns may be dependent, and more or fewer than the rows: some lines then end without a pivot.
 """
@@ -9,15 +10,30 @@ The columns may be dependent, and more or fewer than the rows: some lines then e
 from lpsolve.solvers.linalg.lu import parameters
 
 cimport cython
-from libc.math cimport fabs
+from libc.math cimport fabs, sqrt
 from libc.stdlib cimport free
+from libc.string cimport memset
 
 from lpsolve.solvers.linalg.lu.markowitz cimport Nucleus
 from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot
-from lpsolve.solvers.linalg.lu.storage cimport Arena, lay_out, put, record, release, reserve_entries
+from lpsolve.solvers.linalg.lu.storage cimport (
+    Arena,
+    Entry,
+    Lists,
+    all_finite,
+    append,
+    lay_out,
+    put,
+    record,
+    release,
+    reserve_entries,
+)
 
 cdef double SINGULAR_PIVOT = parameters.SINGULAR_PIVOT
 cdef double PIVOT_THRESHOLD = parameters.PIVOT_THRESHOLD
+cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
+cdef double SHORTEST_LONG_COLUMN = parameters.SHORTEST_LONG_COLUMN
+cdef double LONG_COLUMN_SHARE = parameters.LONG_COLUMN_SHARE
 
 
 @cython.final
@@ -35,6 +51,7 @@ cdef class Elimination:
         self.row_length, self.column_length = self.arena.integers(row_count), self.arena.integers(size)
         self.active_columns, self.queue = self.arena.integers(size), self.arena.integers(size)
         self.nucleus_row = self.arena.integers(row_count)
+        self.long_columns, self.long_column = self.arena.integers(size), self.arena.reals(row_count)
 
     def __dealloc__(self):
         release(&self.rows)
@@ -47,9 +64,15 @@ cdef class Elimination:
         self.take_unit_columns()
         self.take_column_singletons()
         self.take_row_singletons()
+        self.set_long_columns_aside()
         self.load_nucleus()
+        cdef int first_pivot = self.pivots.count, first_lower = self.pivots.lower.count
         self.nucleus.threshold = self.threshold
-        return self.nucleus.eliminate(&self.pivots)
+        self.nucleus.eliminate(&self.pivots)
+        if self.long_count:
+            self.load_long_columns(first_pivot, first_lower)
+            self.nucleus.eliminate(&self.pivots)
+        return 0
 
     cdef double smallest_pivot(self, int column) noexcept nogil:
         cdef int variable = self.chosen[column], k
@@ -159,23 +182,43 @@ cdef class Elimination:
                     queued += self.row_length[other] == 1
         return 0
 
-    cdef int load_nucleus(self) except -1 nogil:
-        """Copy the lines without a pivot into the nucleus, numbered afresh."""
-        cdef int* nucleus_row = self.nucleus_row
-        cdef int height = 0, width = 0, row, column, variable, k
-        for row in range(self.row_count):
-            nucleus_row[row] = -1
-            if self.pivots.pivot_of_row[row] < 0:
-                nucleus_row[row], self.nucleus.original_row[height] = height, row
-                height += 1
+    cdef void set_long_columns_aside(self) noexcept nogil:
+        """Keep in `active_columns` only the short ones without a pivot."""
+        cdef int k, column, count = 0
+        cdef double entry_count = 0
         for k in range(self.active_count):
-            column = self.active_columns[k]
+            column = self.active_columns[count] = self.active_columns[k]
             if self.pivots.pivot_of_column[column] < 0:
-                self.nucleus.original_column[width] = column
-                self.nucleus.columns.limit[width] = self.column_length[column]
-                self.nucleus.smallest_pivot[width] = self.smallest_pivot(column)
-                width += 1
-        self.nucleus.row_count, self.nucleus.column_count = height, width
+                entry_count += self.column_length[column]
+                count += 1
+        cdef double longest = max(SHORTEST_LONG_COLUMN, LONG_COLUMN_SHARE * sqrt(entry_count))
+        self.active_count = self.long_count = 0
+        for k in range(count):
+            column = self.active_columns[self.active_count] = self.active_columns[k]
+            self.long_columns[self.long_count] = column
+            self.active_count += self.column_length[column] <= longest
+            self.long_count += self.column_length[column] > longest
+
+    cdef void number_rows(self) noexcept nogil:
+        """The rows without a pivot become those of the nucleus."""
+        cdef int row, height = 0
+        for row in range(self.row_count):
+            self.nucleus_row[row] = -1
+            if self.pivots.pivot_of_row[row] < 0:
+                self.nucleus_row[row], self.nucleus.original_row[height] = height, row
+                height += 1
+        self.nucleus.row_count = height
+
+    cdef int load_nucleus(self) except -1 nogil:
+        """Copy the active columns into the nucleus, numbered afresh."""
+        cdef int* nucleus_row = self.nucleus_row
+        cdef int width = self.active_count, row, column, variable, k
+        self.number_rows()
+        for k in range(width):
+            column = self.nucleus.original_column[k] = self.active_columns[k]
+            self.nucleus.columns.limit[k] = self.column_length[column]
+            self.nucleus.smallest_pivot[k] = self.smallest_pivot(column)
+        self.nucleus.column_count = width
         lay_out(&self.nucleus.columns, width, 4)
         for column in range(width):
             variable = self.chosen[self.nucleus.original_column[column]]
@@ -183,4 +226,43 @@ cdef class Elimination:
                 row = nucleus_row[self.matrix.index[k]]
                 if row >= 0:
                     put(&self.nucleus.columns, column, row, self.matrix.value[k])
+        return 0
+
+    cdef int load_long_columns(self, int first_pivot, int first_lower) except -1 nogil:
+        """Apply the nucleus's pivots to each long column. What is left of them is a new, small nucleus."""
+        cdef Pivots* pivots = &self.pivots
+        cdef Lists* columns = &self.nucleus.columns
+        cdef double* values = self.long_column
+        cdef int* row_of_pivot = self.queue
+        cdef int place, column, variable, row, k, pivot_index
+        cdef Entry* entry
+        self.number_rows()
+        for row in range(self.row_count):
+            if pivots.pivot_of_row[row] >= 0:
+                row_of_pivot[pivots.pivot_of_row[row]] = row
+        self.nucleus.column_count = self.long_count
+        memset(columns.limit, 0, self.long_count * sizeof(int))
+        lay_out(columns, self.long_count, 0)
+        for place in range(self.long_count):
+            column = self.nucleus.original_column[place] = self.long_columns[place]
+            memset(values, 0, self.row_count * sizeof(double))
+            variable = self.chosen[column]
+            for k in range(self.matrix.start[variable], self.matrix.start[variable + 1]):
+                values[self.matrix.index[k]] = self.matrix.value[k]
+            for k in range(first_lower, pivots.lower.count):
+                entry = pivots.lower.entry + k
+                values[entry.index] -= entry.value * values[row_of_pivot[entry.line]]
+            self.nucleus.smallest_pivot[place] = self.smallest_pivot(column)
+            if not all_finite(values, self.row_count):
+                continue  # it stays empty, and so gets no pivot
+            reserve_entries(&pivots.upper, pivots.count - first_pivot)
+            for row in range(self.row_count):
+                pivot_index = pivots.pivot_of_row[row]
+                if fabs(values[row]) < DROP_TOLERANCE:
+                    continue
+                if pivot_index < 0:
+                    append(columns, place, self.nucleus_row[row], values[row])
+                elif pivot_index >= first_pivot:
+                    record(&pivots.upper, pivot_index, column, values[row] * pivots.inverse[pivot_index])
+            pivots.work += 2.0 * (pivots.lower.count - first_lower + self.row_count)
         return 0

@@ -143,9 +143,10 @@ cdef class Nucleus:
 
         The first column searched gives a pivot or is discarded, so no earlier pivot is ever used again.
         """
-        cdef int heads = self.row_buckets.heads, searched = 0, count, row, column, k
+        cdef int heads = self.row_buckets.heads, searched = 0, count, row, following, column, k
+        cdef int longest = max(self.row_count, self.column_count)
         cdef double best = INFINITY, fill, size
-        for count in range(max(self.row_count, self.column_count) + 1):
+        for count in range(longest + 1):
             column = self.column_buckets.next[heads + count]
             while column < heads:
                 if not self.largest[column] > self.smallest_pivot[column]:
@@ -178,7 +179,11 @@ cdef class Nucleus:
                 searched += 1
                 if best < INFINITY and (searched >= LINES_SEARCHED or best <= count * (count - 1.0)):
                     return True
-                row = self.row_buckets.next[row]
+                following = self.row_buckets.next[row]
+                if best == INFINITY:  # it has no acceptable entry, so it waits at the back until it changes
+                    unlink(&self.row_buckets, row)
+                    link(&self.row_buckets, row, longest)
+                row = following
         return True
 
     cdef void discard_column(self, int column) noexcept nogil:
