@@ -1,6 +1,7 @@
 import dataclasses
 import inspect
 import json
+import pickle
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -197,3 +198,12 @@ def test_a_value_or_dual_that_is_not_there_is_an_error():
             result.dual(name)
     with pytest.raises(lpsolve.UsageError, match="no values: its status is infeasible"):
         lpsolve.solve(dataclasses.replace(workshop(), column_lower=[5, 0])).value("doors")
+
+
+def test_models_and_results_are_frozen_dataclasses():
+    result = lpsolve.solve(workshop())
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        result.model.offset = 1
+    with pytest.raises(TypeError, match=r"Result.*ofset"):
+        dataclasses.replace(result, ofset=1)
+    assert pickle.loads(pickle.dumps(result)).phases == result.phases

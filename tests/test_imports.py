@@ -20,7 +20,7 @@ LAYERS = [
     {"checks"},
     {"data"},
 ]
-DATA = {"model", "result", "options", "errors", "names", "version", "loading", "memory"}
+DATA = {"model", "result", "options", "errors", "names", "version", "loading", "memory", "records"}
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
 
 # The same inside solvers/.

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from lpsolve.records import quickly_made
+
 Vector = NDArray[np.float64]
 Indices = NDArray[np.int32]
 
@@ -14,6 +16,7 @@ Indices = NDArray[np.int32]
 INFINITE_BOUND = 1e20
 
 
+@quickly_made
 @dataclass(frozen=True, eq=False)
 class Matrix:
     """A sparse matrix in compressed columns.

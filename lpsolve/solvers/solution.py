@@ -9,6 +9,7 @@ from enum import Enum, auto
 import numpy as np
 
 from lpsolve.model import Model, Vector
+from lpsolve.records import quickly_made
 from lpsolve.result import AT_LOWER, BASIC, Basis, Status
 
 
@@ -25,6 +26,7 @@ class Halt(Enum):
         return False
 
 
+@quickly_made
 @dataclass(frozen=True, eq=False)
 class Solution:
     """An unchecked answer to a model that minimises.

@@ -23,6 +23,10 @@ cdef bint is_plain(array, dtype, int dimensions) except -1:
     return type(array) is ARRAY and array.dtype == dtype and array.ndim == dimensions and array.flags.aligned
 
 
+cdef bint is_number(given) except -1:
+    return isinstance(given, float) or (type(given) is int and abs(given) < HUGE)
+
+
 def checked_places(given, str kind, Py_ssize_t count, positions):
     """The indices of one row or column, as `kind` says, or of a sequence of them."""
     cdef const Py_ssize_t[:] indices
@@ -48,11 +52,19 @@ def checked_places(given, str kind, Py_ssize_t count, positions):
 cdef object numbers(given, str name, Py_ssize_t length, str each):
     if is_plain(given, DOUBLE, 1) and len(given) == length:
         return given
-    if type(given) is float or (type(given) is int and abs(given) < HUGE):
-        array = empty(length)
-        array.fill(given)
-        return array
-    return vector(given, name, length, each)
+    cdef bint is_list = type(given) is list and len(given) == length
+    if not is_list and not is_number(given):
+        return vector(given, name, length, each)
+    array = empty(length)
+    cdef double[::1] entries = array
+    cdef Py_ssize_t k
+    if not is_list:
+        entries[:] = given
+    for k in range(length if is_list else 0):
+        if not is_number(given[k]):
+            return vector(given, name, length, each)
+        entries[k] = given[k]
+    return array
 
 
 def checked_numbers(given, str name, Py_ssize_t length, str each):
