@@ -20,12 +20,14 @@ def corrector_count(model: Model, system: KktSystem) -> int:
 
 def add_centrality_correctors(direction: Direction, target_mu: float, count: int) -> None:
     """Add up to `count` correctors, for as long as they lengthen the steps."""
+    is_dear = count >= parameters.DEAR_FACTOR_CORRECTORS
+    long_step, least_gain = parameters.DEAR_FACTOR_GOALS if is_dear else parameters.CORRECTOR_GOALS
     for _ in range(count):
         primal, dual = direction.steps()
-        if min(primal, dual) >= parameters.LONG_STEP:
+        if min(primal, dual) >= long_step:
             return
         trial_primal = min(2 * primal + parameters.TRIAL_STEP_INCREASE, 1.0)
         trial_dual = min(2 * dual + parameters.TRIAL_STEP_INCREASE, 1.0)
         gain = direction.add_centrality_corrector(target_mu, trial_primal, trial_dual)
-        if not gain >= parameters.LEAST_STEP_GAIN:
+        if not gain >= least_gain:
             return

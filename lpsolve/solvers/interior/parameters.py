@@ -43,7 +43,9 @@ TRIAL_STEP_INCREASE = 0.25
 # It draws each complementarity product into this range of multiples of γ μ: Gondzio's β_min and β_max.
 LOWEST_PRODUCT, HIGHEST_PRODUCT = 0.5, 5.0
 # None is tried once both steps are this long, or after one that added less than this to their mean.
-LONG_STEP, LEAST_STEP_GAIN = 0.9, 0.01
+CORRECTOR_GOALS = (0.9, 0.01)
+# The same for a factorisation so dear that it is allowed this many correctors.
+DEAR_FACTOR_GOALS, DEAR_FACTOR_CORRECTORS = (0.99, 0.003), 4
 # One corrector is always allowed, and one more for each of these that the cost of a factorisation, divided
 # by that of a corrector, reaches.
 CORRECTOR_COST_RATIOS = (2, 5, 10, 15, 20)

@@ -15,6 +15,12 @@ from lpsolve.result import Status
 from lpsolve.solvers import entry
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.interior import hsd
+from lpsolve.solvers.interior.iterate import Iterate
+from lpsolve.solvers.interior.magnitudes import magnitudes
+from lpsolve.solvers.interior.problem import HsdProblem
+from lpsolve.solvers.interior.regularisation import Regularisation
+from lpsolve.solvers.linalg.kkt.graphs import augment
+from lpsolve.solvers.linalg.kkt.system import KktSystem
 from lpsolve.solvers.solution import Halt
 
 ALONE = Options(method="hsd", presolve=False, crossover=False, threads=1)
@@ -177,6 +183,40 @@ def test_the_caller_hears_of_the_counted_work_and_can_stop_the_solve():
     half = hsd.solve(MEDIUM, Control(ALONE), gives_way=lambda seconds, _: seconds > spent[-1] / 2)
     assert half.status is Halt.GAVE_WAY and 0 < half.iterations < whole.iterations
     assert hsd.solve(MEDIUM, Control(ALONE), gives_way=lambda *_: True).status is Halt.GAVE_WAY
+
+
+def test_magnitudes_follow_the_units_of_bounds_and_costs():
+    """With a diagonal matrix of ones, only the bounds and costs can tell the columns apart."""
+    sizes = np.array([1e-3, 1, 1e3])
+    model = dense_model(1 / sizes, np.eye(3), sizes / 2, INF, 0, sizes)
+    found = magnitudes(HsdProblem.from_model(model), augment(model.matrix)).reshape(2, 3)
+    np.testing.assert_allclose(np.log10(found / found[:, 1:2]), np.log10([sizes, sizes]), atol=0.1)
+
+
+def test_magnitudes_stay_finite_for_any_data():
+    dense = [[1e300, 1e-300, 0], [1e-300, 1e300, 0], [0, 0, 0]]
+    model = dense_model([1e300, 0, 1e-300], dense, [1e-300, -INF, 0], INF, 0, [1e300, INF, INF])
+    assert (abs(np.log2(magnitudes(HsdProblem.from_model(model), augment(model.matrix)))) <= 20).all()
+
+
+def test_one_huge_variable_leaves_the_regularisation_of_the_others_alone():
+    model = bounded_model(random_matrix(7, 500, 1500, 0.002))
+    problem, system = HsdProblem.from_model(model), KktSystem(model.matrix, Control(ALONE))
+    slacks, rows = np.ones(len(problem.bound)), []
+    for largest in (1e4, 1e9):
+        v = np.ones(2000)
+        v[1000] = largest
+        iterate = Iterate(problem, system, v, np.ones(500), slacks, slacks, 1)
+        rows.append(Regularisation(problem, iterate, True).current()[2000])
+    assert rows[0] < rows[1] < 1e3 * rows[0]
+
+
+def test_free_variables_do_not_swamp_the_normal_equations_of_l30(public_models):
+    if not (path := public_models / "hard" / "l30.mps.gz").exists():
+        pytest.skip("LPSOLVE_MODELS has no hard/l30.mps.gz")
+    result = solve(read_with_highs(path), presolve=True)
+    assert [phase.name for phase in result.phases][-1] == "check"
+    assert_agrees(result, Status.OPTIMAL, 0.9526614)
 
 
 def test_threads_change_no_bit():
