@@ -63,6 +63,10 @@ DEVEX_MISSES = 3
 # model has WIDE_COLUMNS_PER_ROW / PRICED_PER_ROW times as many as that.
 PRICED_PER_ROW, FEWEST_PRICED = 5.0, 2000
 WIDE_COLUMNS_PER_ROW = 15.0
+# The dual method's working set starts with every column. At each rebuild it grows by the first factor if more
+# than MISSES_PER_ROW columns outside it have become attractive, and otherwise shrinks by the second.
+WORKING_SET_GROWTH, WORKING_SET_SHRINKAGE = 2.0, 0.75
+MISSES_PER_ROW = 0.01
 
 # ---- The start (engine/start.pyx)
 
