@@ -25,6 +25,8 @@ FIXED_SECONDS, SECONDS_PER_LINE, SECONDS_PER_NONZERO = 2.2e-3, 2.6e-6, 1.3e-7
 FACTOR_SCALE, VECTOR_SCALE = 0.65, 1.0
 # Until the analysis ends, better orderings are expected to leave this share of the first one's cost.
 REORDERED_SHARE = 0.7
+# They may leave far less, so that promise is at most this many times the analysis so far (ns1644855).
+ANALYSIS_LEVERAGE = 5.0
 # Crossover is expected to add this share of the iterations' time, and a fixed part.
 CROSSOVER_SHARE, CROSSOVER_FIXED_SECONDS = 0.25, 5e-4
 # A factor is far too dear if `hsd` would take as long as this many iterations of `pdlp`,

@@ -99,7 +99,10 @@ class Rival:
 
     def _analyse(self) -> Planner:
         def gives_way(spent: float, remaining: float) -> bool:
-            hoped = min(parameters.REORDERED_SHARE * parameters.FACTOR_SCALE * remaining, self.dear_seconds)
+            hoped = min(
+                parameters.REORDERED_SHARE * parameters.FACTOR_SCALE * remaining,
+                parameters.ANALYSIS_LEVERAGE * spent,
+            )
             self.account.update(spent, max(hoped, self.least_seconds))
             return self.trial.offer_turn(rival_is_serial=True)
 
