@@ -31,8 +31,8 @@ ANALYSIS_LEVERAGE = 5.0
 CROSSOVER_SHARE, CROSSOVER_FIXED_SECONDS = 0.25, 5e-4
 # A factor is far too dear if `hsd` would take as long as this many iterations of `pdlp`,
 DEAR_FACTOR_ITERATIONS = 1e5
-# which then gets this share of that time first.
-FIRST_ORDER_SHARE = 0.25
+# which then gets this share of that time first. Both go by the first ordering, which others may well beat.
+FIRST_ORDER_SHARE = 0.1
 # The memory that `hsd` takes beside its factor: for each row or column, and for each nonzero.
 BYTES_PER_LINE, BYTES_PER_NONZERO = 300, 40
 

@@ -19,7 +19,7 @@ from lpsolve.solvers.first_order.parameters import SECONDS_PER_ENTRY, SECONDS_PE
 from lpsolve.solvers.linalg.meter import NANOSECOND, GaveWay
 from lpsolve.solvers.methods import run_interior
 from lpsolve.solvers.simplex.forecast import cache_slowdown
-from lpsolve.solvers.solution import Accepts, Halt, Solution
+from lpsolve.solvers.solution import Accepts, GivesWay, Halt, Solution
 
 if TYPE_CHECKING:
     from lpsolve.solvers.linalg.kkt.plan import Planner
@@ -37,6 +37,10 @@ def iteration_scale(model: Model, planner: Planner) -> float:
     vectors = NANOSECOND * planner.vector_cost / planner.iteration_seconds
     vector_scale = parameters.VECTOR_SCALE * cache_slowdown(model.row_count + model.column_count)
     return vectors * vector_scale + (1 - vectors) * parameters.FACTOR_SCALE
+
+
+def _promise(seconds: float, planner: Planner) -> str:
+    return f"promises {seconds:.2g} s at {planner.plan.flops:.1e} flops a factorisation"
 
 
 class Rival:
@@ -64,56 +68,67 @@ class Rival:
 
     def _with_a_factor(self) -> Solution | None:
         """None if the factor does not fit."""
-        planner = self._analyse()
+        plan = self.control.load("lpsolve.solvers.linalg.kkt.plan")
+        with self.control.phase("analysis"):
+            gives_way = self._analysis_gives_way(0.0)
+            if gives_way(0.0, 0.0):
+                raise GaveWay
+            planner: Planner = plan.Planner(self.model.matrix, self.control, gives_way)
+        if (solution := self._first_order_if_dear(planner)) is not None:
+            return solution
+        with self.control.phase("ordering"):
+            planner.meter.gives_way = self._analysis_gives_way(planner.meter.spent)
+            planner.meter.charge(0)
+            planner.best_plan()
         needed = planner.factor_bytes + parameters.BYTES_PER_LINE * self.lines
         needed += parameters.BYTES_PER_NONZERO * self.model.matrix.nonzero_count
-        if not fits_in_memory(int(needed)):
-            self.control.log(f"auto: pdlp, because hsd needs {needed / 1e6:.0f} MB, which is not to be had")
-            return None
-        scale = iteration_scale(self.model, planner)
-        seconds = scale * planner.meter.remaining
-        promise = f"promises {seconds:.2g} s at {planner.plan.flops:.1e} flops a factorisation"
-        if seconds > self.dear_seconds:
-            self.control.log(f"auto: pdlp, because hsd {promise}")
-            phases, earlier = self.control.phases, len(self.control.phases)
-            solution = self._first_order(parameters.FIRST_ORDER_SHARE * seconds)
-            if solution.status not in (Halt.GAVE_WAY, Status.NUMERICAL_FAILURE, Status.ITERATION_LIMIT):
-                return solution
-            self.control.checkpoint()
-            phases[earlier:] = [replace(phase, name=phase.name + GAVE_WAY) for phase in phases[earlier:]]
+        if fits_in_memory(int(needed)):
+            return self._interior(planner)
+        self.control.log(f"auto: pdlp, because hsd needs {needed / 1e6:.0f} MB, which is not to be had")
+        return None
+
+    def _analysis_gives_way(self, earlier: float) -> GivesWay:
+        """For a part of the analysis, which has counted `earlier` seconds before it."""
+
+        def gives_way(spent: float, remaining: float) -> bool:
+            hoped = parameters.REORDERED_SHARE * parameters.FACTOR_SCALE * remaining
+            hoped = min(hoped, parameters.ANALYSIS_LEVERAGE * spent)
+            self.account.update(spent - earlier, max(hoped, self.least_seconds))
+            return self.trial.offer_turn(rival_is_serial=True)
+
         self.account.begin_stage()
+        return gives_way
+
+    def _first_order_if_dear(self, planner: Planner) -> Solution | None:
+        """It comes before the better orderings, which are slow too where the factor is that dear."""
+        seconds = iteration_scale(self.model, planner) * planner.meter.remaining
+        if seconds <= self.dear_seconds:
+            return None
+        self.control.log(f"auto: pdlp, because hsd {_promise(seconds, planner)}")
+        phases, earlier = self.control.phases, len(self.control.phases)
+        solution = self._first_order(parameters.FIRST_ORDER_SHARE * seconds)
+        if solution.status not in (Halt.GAVE_WAY, Status.NUMERICAL_FAILURE, Status.ITERATION_LIMIT):
+            return solution
+        phases[earlier:] = [replace(phase, name=phase.name + GAVE_WAY) for phase in phases[earlier:]]
+        return None
+
+    def _interior(self, planner: Planner) -> Solution:
+        scale, analysis = iteration_scale(self.model, planner), planner.meter.spent
+        seconds = scale * planner.meter.remaining
         if self.control.options.crossover:
             self.crossover_seconds = parameters.CROSSOVER_SHARE * seconds + parameters.CROSSOVER_FIXED_SECONDS
-        self.account.remaining = seconds + self.crossover_seconds
-        self.trial.shares.hold_rival_to_its_promise()
-        if self.trial.offer_turn(rival_is_serial=True):
-            raise GaveWay
-        self.control.log(f"auto: hsd, because it {promise}, and {self._dual_outlook()}")
-        analysis = planner.meter.spent
 
         def gives_way(spent: float, remaining: float) -> bool:
             self.account.update(scale * (spent - analysis), scale * remaining + self.crossover_seconds)
             return self.trial.offer_turn(rival_is_serial=False)
 
+        self.account.begin_stage()
+        self.account.remaining = seconds + self.crossover_seconds
+        self.trial.shares.hold_rival_to_its_promise()
+        if self.trial.offer_turn(rival_is_serial=True):
+            raise GaveWay
+        self.control.log(f"auto: hsd, because it {_promise(seconds, planner)}, and {self._dual_outlook()}")
         return self._run("hsd", planner=planner, gives_way=gives_way)
-
-    def _analyse(self) -> Planner:
-        def gives_way(spent: float, remaining: float) -> bool:
-            hoped = min(
-                parameters.REORDERED_SHARE * parameters.FACTOR_SCALE * remaining,
-                parameters.ANALYSIS_LEVERAGE * spent,
-            )
-            self.account.update(spent, max(hoped, self.least_seconds))
-            return self.trial.offer_turn(rival_is_serial=True)
-
-        plan = self.control.load("lpsolve.solvers.linalg.kkt.plan")
-        with self.control.phase("analysis"):
-            if gives_way(0.0, 0.0):
-                raise GaveWay
-            planner: Planner = plan.Planner(self.model.matrix, self.control, gives_way)
-            planner.meter.charge(0)
-            planner.best_plan()
-        return planner
 
     def _first_order(self, most_seconds: float) -> Solution:
         """`pdlp` can promise nothing, so all its time counts as an overrun."""
