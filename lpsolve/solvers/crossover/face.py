@@ -9,20 +9,22 @@ from dataclasses import replace
 
 import numpy as np
 
-from lpsolve.model import Model
+from lpsolve.model import Model, Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control
+from lpsolve.solvers.crossover.parameters import FACE_TOLERANCE
 from lpsolve.solvers.crossover.partition import Partition
+from lpsolve.solvers.linalg.sparse import multiply
 from lpsolve.solvers.solution import GivesWay, Solution
 from lpsolve.solvers.transforms.chain import transform
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
 
 
 def move_to_vertex(model: Model, partition: Partition, control: Control, gives_way: GivesWay) -> bool:
-    """Returns whether the partition has moved. It stays if `hsd` fails, or gives way."""
+    """Returns whether the partition has moved. It stays if `hsd` gives way, or ends off the face."""
     face = perturbed_face(model, partition)
     found = control.run_phase("hsd (optimal face)", lambda: _solve(face, control, gives_way))
-    if found.status is not Status.OPTIMAL or found.values is None or found.duals is None:
+    if found.values is None or found.duals is None or not _is_on(face, found.values):
         return False
     partition.move_within_face(found.values, found.duals, face.cost)
     return True
@@ -46,6 +48,12 @@ def perturbed_face(model: Model, partition: Partition) -> Model:
     )
 
 
+def _is_on(face: Model, values: Vector) -> bool:
+    activities = multiply(face.matrix, values)
+    misses = np.maximum(face.row_lower - activities, activities - face.row_upper)
+    return bool(misses.max() <= FACE_TOLERANCE * (1 + abs(values).max()))
+
+
 def _solve(face: Model, control: Control, gives_way: GivesWay) -> Solution:
     quiet = control.quiet_branch(replace(control.options, crossover=True, iteration_limit=None))
     reduced, undo, _ = transform(face, quiet, presolve=True, form="bounded")
@@ -53,6 +61,7 @@ def _solve(face: Model, control: Control, gives_way: GivesWay) -> Solution:
         return undo(solve_trivial(reduced))
     hsd = control.load("lpsolve.solvers.interior.hsd")
     found = hsd.solve(reduced, quiet, gives_way=gives_way)
-    if found.status is not Status.OPTIMAL:
+    # Near a degenerate vertex it may stall, with a best iterate that serves as well as an optimum.
+    if found.status not in (Status.OPTIMAL, Status.NUMERICAL_FAILURE):
         return Solution(found.status, found.iterations)
     return replace(undo(found), iterations=found.iterations)

@@ -41,6 +41,8 @@ HSD_FIXED_WORK, HSD_WORK_PER_ENTRY = 2e7, 200.0
 FACE_TRIAL_RATIO = 20.0
 # and gives way if it expects to need more than this share of the push's time, or has taken it all.
 FACE_SHARE = 0.5
+# Its point is used, converged or not, if it misses no row by more than this share of its largest value.
+FACE_TOLERANCE = 1e-5
 # It is tried again if the estimate for the push grows by this factor, as it does when the basis fills.
 FACE_RETRIAL_RATIO = 4.0
 # The clean-up has stalled when the work so far is this many times that of the pushes and a cheap solve.

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from oracle import dense_model, highs_verdict, largest_error, random_model
@@ -7,8 +9,11 @@ from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers import methods
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.crossover import parameters, push
+from lpsolve.solvers.crossover import face, parameters, push
+from lpsolve.solvers.crossover.partition import Partition
 from lpsolve.solvers.crossover.push import cross_over
+from lpsolve.solvers.interior import hsd
+from lpsolve.solvers.simplex.engine.state import SimplexState
 from lpsolve.solvers.solution import Halt, Solution
 
 
@@ -107,6 +112,20 @@ def test_hsd_crosses_the_face_or_gives_way_to_the_pushes(monkeypatch, short_slic
         assert [(phase.name, phase.iterations > 0) for phase in control.phases] == [
             ("hsd (optimal face)", share > 0)
         ]
+
+
+@pytest.mark.parametrize("error", [0, 1])
+def test_the_point_of_a_stalled_hsd_is_used_only_if_it_is_on_the_face(monkeypatch, error):
+    def stalls(*given, solve=hsd.solve, **hints):
+        found = solve(*given, **hints)
+        return replace(found, status=Status.NUMERICAL_FAILURE, values=found.values + error)
+
+    monkeypatch.setattr(hsd, "solve", stalls)
+    model, values, duals = degenerate_optimum(0)
+    partition = Partition(SimplexState(model), values, duals)
+    interior = np.count_nonzero(partition.distances())
+    assert face.move_to_vertex(model, partition, Control(Options()), lambda *_: False) == (error == 0)
+    assert (np.count_nonzero(partition.distances()) < interior) == (error == 0)
 
 
 @pytest.mark.parametrize("has_gain", [False, True])
