@@ -52,6 +52,7 @@ def theirs(
 
 def main(paths: list[Path], tolerance: float, limit: float) -> None:
     warnings.simplefilter("ignore", lpsolve.LpsolveWarning)
+    highspy.Highs()  # the first one prints a banner, which must not land in the table
     names = ["`pdlp`", *(f"HiGHS `{solver}`" for solver in HIGHS_SOLVERS)]
     times: list[list[float]] = [[] for _ in names]
     print("| Model | " + " | ".join(f"{name}, s (iterations)" for name in names) + " |")

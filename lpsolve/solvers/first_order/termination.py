@@ -73,6 +73,6 @@ class Termination:
         iterations = self.run.iterations
         target = parameters.SLOW_CROSSOVER_ERROR if self.options.crossover else self.options.tolerance
         halfway = min(error for at, error in self.milestones if at <= iterations / 2)
-        halvings = max(math.log2(min(halfway, 1.0) / max(self.best.error, target)), 1.0)
+        halvings = math.log2(max(min(halfway, 1.0) / max(self.best.error, target), 2.0))
         to_come = math.log2(max(self.best.error / target, 2.0)) / halvings * iterations / 2
         return to_come * self.meter.seconds / self.meter.iterations

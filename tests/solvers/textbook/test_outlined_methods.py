@@ -9,6 +9,7 @@ from oracle import INF, dense_model
 
 from lpsolve.generators import generate
 from lpsolve.options import Options
+from lpsolve.readers.models import read_model
 from lpsolve.result import Status
 from lpsolve.solvers import entry
 from lpsolve.solvers.control import Control
@@ -69,3 +70,9 @@ def test_huber_takes_no_side_of_its_box_for_an_optimum():
     model = dense_model([-1, -1], [[1, -1]], -1, 1)
     assert entry.solve(model, ALONE).status is Status.NUMERICAL_FAILURE
     assert entry.solve(model, Options(method="huber", presolve=False)).status is Status.UNBOUNDED
+
+
+@pytest.mark.parametrize("method", ["path", "karmarkar", "primal-barrier", "dual-barrier"])
+def test_the_change_in_the_duals_is_a_proof_before_they_are(method, public_models):
+    model = read_model(next((public_models / "infeasible").glob("bgprtr.mps*")))
+    assert entry.solve(model, Options(method=method, crossover=False)).status is Status.INFEASIBLE

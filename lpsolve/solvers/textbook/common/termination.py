@@ -25,8 +25,8 @@ from lpsolve.solvers.textbook.common.programs import Program, largest
 # An iterate is checked once its error is below WORTH_CHECKING tolerances, and ends the run below AIM of one.
 AIM = 0.1
 WORTH_CHECKING = 10.0
-# y is tried as a Farkas vector if ‖Aᵀy ± s‖ < FARKAS_ERROR · |bᵀy|, and x taken for a ray if
-# ‖Ax + w‖ < RAY_ERROR · |cᵀx|.
+# y is tried as a Farkas vector if it misses ±Aᵀy <= 0 by under FARKAS_ERROR · |bᵀy|, and x taken for a
+# ray if ‖Ax + w‖ < RAY_ERROR · |cᵀx|.
 FARKAS_ERROR = 1e-7
 RAY_ERROR = 1e-10
 # The check wants a ray that is exact but for rounding, so the run goes on toward this error while it can.
@@ -99,6 +99,7 @@ class TerminationTest:
         self.accepted: Solution | None = None
         self.sharpest_ray: Vector | None = None
         self.ray_error = RAY_ERROR
+        self.last_y = np.zeros(len(program.b))
 
     def follow(self, problem: PosedProblem, iterates: Iterator[Iteration], allowance: float) -> Solution:
         lowest, last_progress = np.full(2, math.inf), self.iteration
@@ -108,7 +109,7 @@ class TerminationTest:
             self.iteration, estimate = iteration, problem.estimate(iterate.point)
             primal_side, dual_side = self._left_sides(estimate)
             error = self._report(iterate, estimate, primal_side, dual_side)
-            verdict = self._optimum(estimate, error) or self._certificate(estimate, primal_side, dual_side)
+            verdict = self._optimum(estimate, error) or self._certificate(estimate, primal_side)
             if verdict:
                 return verdict
             if status := self.control.stop_reason(self.iteration):
@@ -171,13 +172,19 @@ class TerminationTest:
             self.accepted = solution
         return solution if error <= AIM * tolerance else None
 
-    def _certificate(self, estimate: Estimate, primal_side: Vector, dual_side: Vector) -> Solution | None:
-        """A direction y that improves the dual objective proves infeasibility. Such an x is a ray."""
+    def _certificate(self, estimate: Estimate, primal_side: Vector) -> Solution | None:
+        """A direction y that improves the dual objective proves infeasibility. Such an x is a ray.
+
+        Where y grows only slowly, it stays blurred by the costs. They cancel in its last change.
+        """
         program, x, y = self.program, estimate.x, estimate.y
-        if largest(dual_side) < FARKAS_ERROR * program.sense * (program.b @ y):
-            solution = Solution(Status.INFEASIBLE, self.iteration, farkas=y / largest(y))
-            if self._accepts(solution):
-                return solution
+        change, self.last_y = y - self.last_y, y
+        for farkas in (y, change):
+            violation = (program.sense * program.transposed_times(farkas)).max(initial=0.0)
+            if violation < FARKAS_ERROR * program.sense * (program.b @ farkas):
+                solution = Solution(Status.INFEASIBLE, self.iteration, farkas=farkas / largest(farkas))
+                if self._accepts(solution):
+                    return solution
         gain = -program.sense * float(program.c @ x)
         if largest(primal_side) < self.ray_error * gain:
             self.ray_error, self.sharpest_ray = largest(primal_side) / gain, x / largest(x)
