@@ -12,7 +12,7 @@ from lpsolve.result import BASIC, Status
 from lpsolve.solvers import entry
 from lpsolve.solvers.transforms.relaxation import without_huge_bounds
 
-METHODS = ["auto", "hsd", "simplex", "dual", "primal"]
+METHODS = ["auto", "hsd", "simplex", "dual", "primal", "pdlp"]
 BOUNDS = ("column_lower", "column_upper", "row_lower", "row_upper")
 
 
