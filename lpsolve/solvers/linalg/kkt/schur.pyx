@@ -26,6 +26,11 @@ from lpsolve.solvers.linalg.threads.crew cimport Work
 from lpsolve.solvers.linalg.threads.graph cimport TaskGraph
 from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 
+cdef extern from "dense/paths/compiler.h" nogil:
+    void PREFETCH(const void* address)
+
+# The assembly jumps between the columns of B, so it asks for each this many entries before it needs it.
+cdef int LOOKAHEAD = 12
 # The eliminated nodes are sorted by their number of neighbours, up to this many. Loops over runs of equal
 # length are predicted by the processor. The sort keeps within stretches of so many nodes, which fit in the
 # cache, or each length would sweep the vectors again.
@@ -220,9 +225,14 @@ cdef class SchurComplement:
 
     cdef inline void assemble_column(self, int row, double* column, const int* place) noexcept nogil:
         """Add a column of C − B P⁻¹ Bᵀ, over the other columns of B."""
-        cdef int entry, b_column, k
+        cdef int last = self.row_column.shape[0] - 1, entry, ahead, b_column, k
         cdef double multiplier, diagonal = self.diagonal[self.kept[row]]
         for entry in range(self.row_start[row], self.row_start[row + 1]):
+            ahead = entry + min(LOOKAHEAD, last - entry)
+            PREFETCH(&self.value[self.row_place[ahead]])
+            PREFETCH(&self.index[self.row_place[ahead]])
+            PREFETCH(&self.inverse[self.row_column[ahead]])
+            PREFETCH(&self.start[self.row_column[ahead]])
             b_column = self.row_column[entry]
             if b_column >= self.first_full:
                 continue
