@@ -3,13 +3,13 @@
 Newton directions do not depend on the scaling of a model, but the starting point does, and with it the number
 of iterations. The scaling that all methods share sees only the matrix. This one also sees bounds and costs.
 
-With a logarithmic scale uⱼ for each row and column, Curtis and Reid's method finds the least sum of squares of
+With a logarithmic scale u for each row and column, Curtis and Reid's method minimises the squares of
 
     log |aᵢⱼ| + uᵢ + uⱼ        log |bound of a row| + uᵢ − B        log |bound of a column| − uⱼ − B
     log |cⱼ| + uⱼ − C
 
-over the numbers that are not 0, where the levels B and C are free too. A few sweeps are enough. Then sweeps of
-Sinkhorn's method bring the Euclidean lengths of the rows and columns toward 1, which makes a variable that
+over the numbers that are not 0, where the levels B and C are free too. A few sweeps are enough. Then
+Sinkhorn's sweeps bring the Euclidean lengths of the rows and columns toward 1, which makes a variable that
 stands in many rows smaller.
 """
 
@@ -88,7 +88,9 @@ cdef class Equilibration:
         self.fit(self.columns, self.size, 1, bound_level, cost_level)
         self.fit(0, self.columns, -1, bound_level, cost_level)
 
-    cdef void fit(self, int begin, int end, double sign, double bound_level, double cost_level) noexcept nogil:
+    cdef void fit(
+        self, int begin, int end, double sign, double bound_level, double cost_level
+    ) noexcept nogil:
         cdef int node, k
         cdef double total
         cdef Line* line
