@@ -19,6 +19,8 @@ import psutil
 import lpsolve
 
 STEPS = 200
+# Two ends of a flux's range agree if they are this close.
+AGREEMENT = 1e-6
 # Memory counts as steady if it grows by less than this many bytes after the first tenth of the steps.
 STEADY = 2**21
 
@@ -104,20 +106,29 @@ def edits(*paths):
 
 
 def flux(name="iJO1366"):
+    """At the best growth, a miss within GLPK's tolerance can move a range by far more. So any that differ
+    are put to it again, with a finer one.
+    """
     import cobra
 
     from lpsolve.plugins import optlang
 
-    seconds, ranges = [], []
-    for solver in optlang, "glpk":
+    def analysed(solver, reactions=None, tolerance=1e-7):
         model = cobra.io.read_sbml_model(str(Path(cobra.__file__).with_name("data") / f"{name}.xml.gz"))
-        model.solver = solver
+        model.solver, model.tolerance = solver, tolerance
         start = time.process_time()
-        ranges.append(cobra.flux_analysis.flux_variability_analysis(model, processes=1).to_numpy())
-        seconds.append(time.process_time() - start)
-    difference = abs(ranges[0] - ranges[1]).max()
-    print(f"{name}: {seconds[0]:.1f} s, GLPK {seconds[1]:.1f} s; ranges differ by {difference:.1e} at most")
-    return seconds[0] <= seconds[1] and difference <= 1e-5
+        ranges = cobra.flux_analysis.flux_variability_analysis(model, reactions, processes=1)
+        return time.process_time() - start, ranges
+
+    (seconds, ours), (glpk_seconds, theirs) = analysed(optlang), analysed("glpk")
+    differences = abs(ours - theirs).max(axis="columns")
+    apart = differences.index[~(differences <= AGREEMENT)].tolist()
+    print(f"{name}: {seconds:.1f} s, GLPK {glpk_seconds:.1f} s")
+    print(f"{len(apart)} of {len(ours)} ranges differ; the largest difference is {differences.max():.1e}")
+    if apart:
+        differences = abs(ours.loc[apart] - analysed("glpk", apart, 1e-9)[1]).max(axis="columns")
+        print(f"from GLPK at a tolerance of 1e-9, those differ by {differences.max():.1e} at most")
+    return seconds <= glpk_seconds and (differences <= AGREEMENT).all()
 
 
 def memory(steps=100_000):
