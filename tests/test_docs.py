@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 import subprocess
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -51,7 +52,8 @@ def test_the_python_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     examples = re.findall(r"```python\n(.*?)```", page("python.md"), re.DOTALL)
     assert len(examples) == 8
-    exec("\n".join(examples), {})
+    missing = [f"import {name}" for name in ("cvxpy", "cobra") if find_spec(name) is None]
+    exec("\n".join(example for example in examples if not any(line in example for line in missing)), {})
 
 
 def test_every_public_name_option_and_exit_code_is_documented():
