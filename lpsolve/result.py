@@ -18,6 +18,9 @@ Basis = NDArray[np.int8]
 BASIC, AT_LOWER, AT_UPPER, FREE = range(4)
 STATE_NAMES = ("basic", "lower", "upper", "free")
 
+# How a caveat begins if it is about the duals. Any other is about a point that needs the tolerance.
+UNSETTLED = "the answer is optimal only if multipliers of the wrong sign count as zero"
+
 
 class Status(StrEnum):
     OPTIMAL = "optimal"

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from lpsolve.options import Options
+from lpsolve.result import UNSETTLED
 from lpsolve.suites.references import Answer
 
 VERDICTS = ("optimal", "infeasible", "unbounded")
@@ -112,7 +113,8 @@ class Run:
 
     @property
     def answer(self) -> Answer:
-        return Answer(self.status, self.objective, bool(self.caveat))
+        needs_tolerance = self.caveat is not None and not self.caveat.startswith(UNSETTLED)
+        return Answer(self.status, self.objective, needs_tolerance)
 
     @property
     def has_verdict(self) -> bool:

@@ -184,7 +184,7 @@ cdef class Measurement:
         cdef double[::1] errors = self.table[<int>DUAL_ERRORS], terms = self.table[<int>GAP_TERMS]
         cdef bint stretched = self.precision.stretched, is_interior = self.precision.approached > 0
         is_interior &= not self.precision.printed  # noise from printing is not priced
-        cdef double d, side, room, total = 0, drift = 0, worst = 0
+        cdef double d, side, room, own, total = 0, drift = 0, worst = 0
         cdef int k
         for k in range(point.shape[0]):
             d, errors[k], terms[k] = multiplier[k], 0, 0
@@ -196,7 +196,9 @@ cdef class Measurement:
                 errors[k] = graded(fabs(d), noise[k], self.tolerance)
                 worst, drift = max(worst, errors[k]), drift + d * point[k]
             elif is_interior or fabs(d) > noise[k]:
-                room = fabs(room) - (allowance[k] if stretched and room < 0 else rounding[k])
+                # An interior point is not refined, so nothing shows that its rounding is harmless.
+                own = 0 if is_interior else rounding[k]
+                room = fabs(room) - (allowance[k] if stretched and room < 0 else own)
                 terms[k] = fabs(d) * max(room, 0.0)
                 total += terms[k]
         if is_interior:

@@ -24,7 +24,8 @@ class Precision(NamedTuple):
     approached: float = 0.0
     # The error of any dual, as a share of the largest, once each row is scaled to a largest entry of 1.
     dual_noise: float = VERTEX_DUAL_NOISE
-    # The answer says that it needs the tolerance, so the objective may gain from a bound that it misses.
+    # The answer has a caveat, which admits that it needs the tolerance: its objective may gain from a bound
+    # that it misses, and its duals are held no closer than an interior point's.
     stretched: bool = False
 
     @classmethod
@@ -36,7 +37,7 @@ class Precision(NamedTuple):
         printed = 0.0 if digits is None else 5 * 10.0**-digits
         noise = VERTEX_DUAL_NOISE if digits is None else max(printed, FOREIGN_DUAL_NOISE)
         if is_vertex:
-            return cls(tolerance, printed, 0.0, noise, stretched)
+            return cls(tolerance, printed, 0.0, max(noise, tolerance * stretched), stretched)
         return cls(tolerance, printed, INTERIOR_SHARE * tolerance, max(noise, tolerance), stretched)
 
 

@@ -21,12 +21,12 @@ class Answer:
 
     status: str
     objective: float | None = None
-    # An optimal or unbounded answer has a caveat when the model is feasible only within the tolerance.
-    has_caveat: bool = False
+    # Whether a caveat says that the model is feasible only within the tolerance.
+    needs_tolerance: bool = False
 
     def agrees_with(self, reference: Answer, tolerance: float) -> bool:
         if self.status != reference.status:
-            barely_feasible = self.has_caveat and self.status in ("optimal", "unbounded")
+            barely_feasible = self.needs_tolerance and self.status in ("optimal", "unbounded")
             return barely_feasible and reference.status == "infeasible"
         if self.status != "optimal":
             return True

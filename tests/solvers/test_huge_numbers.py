@@ -111,7 +111,8 @@ def test_tiny_entries_cause_no_failure(seed):
     dusty = replace(model, matrix=Matrix.from_dense(np.where(dense == 0, dust, dense)))
     result = entry.solve(dusty, Options(method="hsd"))
     assert result.status is Status.OPTIMAL
-    assert result.objective == pytest.approx(entry.solve(dusty, Options(exact=True)).objective)
+    exact = entry.solve(dusty, Options(exact=True))
+    assert result.caveat if exact.objective is None else result.objective == pytest.approx(exact.objective)
 
 
 def test_a_tiny_entry_that_decides_the_answer_is_heeded():

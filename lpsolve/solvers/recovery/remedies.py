@@ -21,7 +21,7 @@ from lpsolve.solvers.recovery.refinement import Refined, refine
 from lpsolve.solvers.recovery.search import Search
 from lpsolve.solvers.recovery.widening import Widening, allowances
 from lpsolve.solvers.simplex.finish import clean_up, minimize_infeasibility
-from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
+from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS, POLISHING_PIVOTS
 from lpsolve.solvers.solution import Solution, slack_basis
 from lpsolve.solvers.transforms.chain import transform
 from lpsolve.solvers.transforms.scaling import scale, scale_factors
@@ -31,8 +31,8 @@ from lpsolve.solvers.verification import Verifier
 # The budget: how many remedies may run in all, and the work of one in rational arithmetic (some ten seconds).
 MOST_REMEDIES = 60
 RATIONAL_WORK = 1e7
-# Errors too small for the check get this share of that work, and so many pivots for each variable.
-POLISHING_SHARE, POLISHING_PIVOTS = 0.02, 0.02
+# With an answer in hand, its last errors get this share of that work.
+POLISHING_SHARE = 0.02
 
 
 def widen_bounds(search: Search) -> Refined | None:
@@ -74,8 +74,10 @@ def pivot_on_magnified_errors(search: Search) -> Refined | None:
     is_wrong = wrong_signs > vertex.multipliers.noise * heeds_noise
     multipliers = np.where((wrong_signs > 0) & ~is_wrong, 0.0, vertex.multipliers.high)
     magnified, basis, undo = magnify(search.working, vertex.basis, below, above, multipliers, is_wrong)
-    pivots = CLEAN_UP_PIVOTS if search.reserve is None else POLISHING_PIVOTS
-    return refine(search.working, undo(clean_up(magnified, search.control, basis, pivots)))
+    pivots = POLISHING_PIVOTS if search.has_answer else CLEAN_UP_PIVOTS
+    solution = undo(clean_up(magnified, search.control, basis, pivots))
+    # Polishing that runs out of pivots has left the optimum far behind.
+    return None if search.has_answer and not solution.status.is_verdict else refine(search.working, solution)
 
 
 def run_primal_phase_one(search: Search) -> Refined | None:
@@ -100,7 +102,7 @@ def cross_over_from_point(search: Search) -> Refined | None:
 
 def solve_without_presolve(search: Search) -> Refined | None:
     """There is no basis to go on from, or only a singular one, which the simplex method repairs."""
-    if search.latest.vertex is not None:
+    if search.latest.vertex is not None or search.has_answer:
         return None
     return _solve(search, "dual", basis=search.basis)
 
@@ -109,7 +111,7 @@ def pivot_in_rationals(search: Search) -> Refined | None:
     """Floating point cannot tell this basis from a singular one, or cannot take the pivot that it needs."""
     rational = search.control.load("lpsolve.solvers.recovery.rational.budgeted")
     basis = slack_basis(search.working) if search.basis is None else search.basis
-    work = RATIONAL_WORK * (1 if search.reserve is None else POLISHING_SHARE)
+    work = RATIONAL_WORK * (POLISHING_SHARE if search.has_answer else 1)
     solution = rational.solve(search.working, basis, search.control, work)
     if solution is None:
         search.cause = (

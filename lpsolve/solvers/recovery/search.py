@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from lpsolve.checks.claims import variable_name
 from lpsolve.model import Model
-from lpsolve.result import Basis, Status
+from lpsolve.result import UNSETTLED, Basis, Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.recovery.refinement import Refined, refine
+from lpsolve.solvers.recovery.refinement import Refined, RefinedVertex, refine
 from lpsolve.solvers.recovery.widening import Widening, caveat
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.verification import Verifier
@@ -29,6 +30,8 @@ class Search:
         self.proved: Solution | None = None
         # One that passes the check, though refinement finds errors in it that are too small for the check.
         self.reserve: Solution | None = None
+        # One that passes only if wrong signs below the tolerance count as zero, and has a caveat to say so.
+        self.last_resort: Solution | None = None
         # Why there is no verdict, in words.
         self.cause: str | None = None
 
@@ -45,10 +48,18 @@ class Search:
             self.reserve = None  # its errors lie along an edge so long that it looks endless
         elif refined.vertex is not None:
             self.reserve = self._accepted(solution) or self.reserve
+            if self.reserve is None and self.last_resort is None and solution.status is Status.OPTIMAL:
+                unsettled = _unsettled_caveat(self.verifier.model, refined.vertex)
+                self.last_resort = self.verifier.proof(replace(solution, caveat=unsettled))
+
+    @property
+    def has_answer(self) -> bool:
+        """Whether the search is only for a better one."""
+        return self.reserve is not None or self.last_resort is not None
 
     def outcome(self) -> tuple[Solution, str | None]:
         """The answer that holds. Or else the best point, without a verdict, and the cause if it is known."""
-        if (answer := self.proved or self.reserve) is not None:
+        if (answer := self.proved or self.reserve or self.last_resort) is not None:
             return answer, None
         latest = self.latest.solution
         best = Solution(Status.NUMERICAL_FAILURE, values=latest.values, duals=latest.duals, basis=self.basis)
@@ -72,3 +83,10 @@ class Search:
                 if found.values is not None
             ]
         return next(filter(None, map(self.verifier.proof, candidates)), None)
+
+
+def _unsettled_caveat(model: Model, vertex: RefinedVertex) -> str:
+    """In l30, nine-digit cosines leave a reduced cost of 6e-9 on a free column that can move by 2e8."""
+    wrong = vertex.wrong_signs()
+    kind, name = variable_name(model, int(wrong.argmax()))
+    return f"{UNSETTLED} (up to {wrong.max():.2g}, in {kind} {name}); a better point may lie very far away"

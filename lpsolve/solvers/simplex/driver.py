@@ -17,6 +17,8 @@ from lpsolve.solvers.simplex.parameters import (
     PASSES_BETWEEN_POLLS,
     PIVOT_ALLOWANCE,
     PIVOTS_BETWEEN_REPORTS,
+    POLISHING_ALLOWANCE,
+    POLISHING_PIVOTS,
     POLLS_BETWEEN_REPORTS,
 )
 from lpsolve.solvers.solution import GivesWay, Halt
@@ -84,7 +86,8 @@ class SimplexDriver:
 
     def _pivot(self, loop: PivotLoop, name: str, pivots_per_variable: float) -> Status | Halt:
         done = self.iterations + self.clean_up_iterations - loop.iterations
-        most = PIVOT_ALLOWANCE + int(pivots_per_variable * self.state.variable_count)
+        allowance = PIVOT_ALLOWANCE if pivots_per_variable > POLISHING_PIVOTS else POLISHING_ALLOWANCE
+        most = allowance + int(pivots_per_variable * self.state.variable_count)
         limit = self.control.options.iteration_limit if self.counts_iterations else None
         allowed = most if limit is None else min(most, limit - done)
         reported, polls = loop.iterations, 0

@@ -18,6 +18,7 @@ from lpsolve.solvers.simplex.parameters import (
     FINE_TOLERANCES,
     LOOSEST_TOLERANCE,
     NOISE_MARGIN,
+    POLISHING_PIVOTS,
     PROOF_TOLERANCE,
     ROUNDING_SHARE,
     TOUCH_UP_PIVOTS,
@@ -30,9 +31,15 @@ def finish(driver: SimplexDriver, loop: PivotLoop, status: Status | Halt) -> Sol
     """The answer, given how the method's last loop ended."""
     cleaner = CleanUp(driver)
     solution = cleaner.reoptimize(loop, status, CLEAN_UP_PIVOTS)
+    gives_way, driver.gives_way = driver.gives_way, None  # polishing is brief
     for tolerances in FINE_TOLERANCES:
-        if solution.status is Status.OPTIMAL:
-            solution = cleaner.polish(tolerances) or solution
+        if (
+            solution.status is not Status.OPTIMAL
+            or (polished := cleaner.polish(solution, tolerances)) is None
+        ):
+            break
+        solution = polished
+    driver.gives_way = gives_way
     return solution.changed(iterations=driver.iterations)
 
 
@@ -85,12 +92,12 @@ class CleanUp:
         self._restore()
         return self._solution(Status.NUMERICAL_FAILURE)
 
-    def polish(self, tolerances: tuple[float, float]) -> Solution | None:
-        """A better answer than the optimal one at hand, if there is one."""
+    def polish(self, solution: Solution, tolerances: tuple[float, float]) -> Solution | None:
+        """The optimal answer at hand, or another, that meets these tolerances; None if none is near."""
         self.tolerances = tolerances
         if all(self._primal_and_dual_feasible()):
-            return None
-        polished = self.reoptimize(PivotLoop(self.state), Status.OPTIMAL, TOUCH_UP_PIVOTS)
+            return solution
+        polished = self.reoptimize(PivotLoop(self.state), Status.OPTIMAL, POLISHING_PIVOTS)
         return polished if polished.status is Status.OPTIMAL else None
 
     def _unbounded_if_feasible(self, ray: Vector) -> Solution:

@@ -130,6 +130,9 @@ METHOD_PIVOTS = 200.0
 CLEAN_UP_ROUNDS = 8
 # The pivots for each variable that are allowed to a clean-up, and to one that should have little to do.
 CLEAN_UP_PIVOTS, TOUCH_UP_PIVOTS = 20.0, 0.5
+# The same for polishing an answer that is within the tolerances. It gains too little to deserve the whole of
+# PIVOT_ALLOWANCE: where it takes longer, it has usually lost the optimum to an ill-conditioned basis (l30).
+POLISHING_PIVOTS, POLISHING_ALLOWANCE = 0.02, 150
 # The dual tolerance of a primal phase 1 that is run for the sake of its certificate.
 PROOF_TOLERANCE = 1e-13
 # An optimal basis is polished to each of these primal and dual tolerances, if a few more pivots can do it. A

@@ -8,9 +8,11 @@ import pytest
 from oracle import INF, dense_model
 
 import lpsolve
+from lpsolve.checks.claims import examine
 from lpsolve.result import AT_LOWER, BASIC, Status
 from lpsolve.solvers.recovery import remedies
 from lpsolve.solvers.recovery.refinement import refine
+from lpsolve.solvers.simplex import dual
 from lpsolve.solvers.solution import Solution
 
 # For each remedy, a family in which some model needs it, and the options of the solve.
@@ -85,3 +87,16 @@ def test_duals_that_grow_along_a_chain_do_not_drown_the_others():
     assert abs(result.duals[0]) > 1e37
     assert result.duals[count:] == pytest.approx(np.linalg.solve(rows[count:, count:].T, [-1, -1]))
     assert result.phases[-1].name == "check"
+
+
+def test_a_small_wrong_sign_that_cannot_be_mended_is_owned_up_to(monkeypatch):
+    model = dense_model([1, 1 - 1e-9], [[1, 1]], 1, 1, column_names=["first", "second"])
+    at_first = Solution(Status.OPTIMAL, basis=np.array([BASIC, AT_LOWER, AT_LOWER], dtype=np.int8))
+    monkeypatch.setattr(dual, "solve", lambda *_: at_first)
+    mended = lpsolve.solve(model, method="dual", presolve=False)
+    assert (mended.values.tolist(), mended.caveat) == ([0, 1], None)
+    monkeypatch.setattr(remedies, "REMEDIES", {})
+    kept = lpsolve.solve(model, method="dual", presolve=False)
+    assert kept.status is Status.OPTIMAL and "wrong sign" in kept.caveat and "column second" in kept.caveat
+    assert all(finding.holds for finding in examine(model, kept, 1e-7))
+    assert not all(finding.holds for finding in examine(model, replace(kept, caveat=None), 1e-7))
