@@ -236,7 +236,8 @@ def test_a_factor_that_does_not_fit_is_never_allocated(slow_for_simplex, monkeyp
 
 def test_a_dear_factor_waits_for_a_trial_of_pdlp(slow_for_simplex, monkeypatch):
     monkeypatch.setattr(parameters, "DEAR_FACTOR_ITERATIONS", 1)
-    monkeypatch.setattr(parameters, "FIRST_ORDER_SHARE", 0)
+    monkeypatch.setattr(parameters, "FIRST_ORDER_LEAST_SHARE", 0)
+    monkeypatch.setattr(parameters, "FIRST_ORDER_MOST_SHARE", 0)
     result, _ = solve_aloud(slow_for_simplex, threads=1)
     assert result.method == "hsd" and "pdlp (gave way)" in phase_names(result)
 

@@ -29,10 +29,11 @@ REORDERED_SHARE = 0.7
 ANALYSIS_LEVERAGE = 5.0
 # Crossover is expected to add this share of the iterations' time, and a fixed part.
 CROSSOVER_SHARE, CROSSOVER_FIXED_SECONDS = 0.25, 5e-4
-# A factor is far too dear if `hsd` would take as long as this many iterations of `pdlp`,
-DEAR_FACTOR_ITERATIONS = 1e5
-# which then gets this share of that time first. Both go by the first ordering, which others may well beat.
-FIRST_ORDER_SHARE = 0.1
+# A factor is dear if `hsd` would take as long as this many iterations of `pdlp`, which then goes first.
+DEAR_FACTOR_ITERATIONS = 5000
+# It gets the first share of that time, and up to the second while it forecasts that it will finish within it.
+# All go by the first ordering, which others may well beat.
+FIRST_ORDER_LEAST_SHARE, FIRST_ORDER_MOST_SHARE = 0.03, 0.2
 # The memory that `hsd` takes beside its factor: for each row or column, and for each nonzero.
 BYTES_PER_LINE, BYTES_PER_NONZERO = 300, 40
 

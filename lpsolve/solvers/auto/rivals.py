@@ -1,4 +1,4 @@
-"""The dual method's rival: `hsd`, or `pdlp` where the factor does not fit or is far too dear.
+"""The dual method's rival: `hsd`, or `pdlp` where the factor does not fit or is dear.
 
 Each stage tells the shares what it has spent and what it promises, and offers the dual method a turn.
 """
@@ -106,7 +106,7 @@ class Rival:
             return None
         self.control.log(f"auto: pdlp, because hsd {_promise(seconds, planner)}")
         phases, earlier = self.control.phases, len(self.control.phases)
-        solution = self._first_order(parameters.FIRST_ORDER_SHARE * seconds)
+        solution = self._first_order(seconds)
         if solution.status not in (Halt.GAVE_WAY, Status.NUMERICAL_FAILURE, Status.ITERATION_LIMIT):
             return solution
         phases[earlier:] = [replace(phase, name=phase.name + GAVE_WAY) for phase in phases[earlier:]]
@@ -130,12 +130,14 @@ class Rival:
         self.control.log(f"auto: hsd, because it {_promise(seconds, planner)}, and {self._dual_outlook()}")
         return self._run("hsd", planner=planner, gives_way=gives_way)
 
-    def _first_order(self, most_seconds: float) -> Solution:
+    def _first_order(self, hsd_seconds: float) -> Solution:
         """`pdlp` can promise nothing, so all its time counts as an overrun."""
 
         def gives_way(spent: float, remaining: float) -> bool:
             self.account.update(spent, min(remaining, spent))
-            return self.trial.offer_turn(rival_is_serial=False) or spent > most_seconds
+            has_had_least = spent > parameters.FIRST_ORDER_LEAST_SHARE * hsd_seconds
+            looks_slow = spent + remaining > parameters.FIRST_ORDER_MOST_SHARE * hsd_seconds
+            return self.trial.offer_turn(rival_is_serial=False) or (has_had_least and looks_slow)
 
         self.account.begin_stage()
         self.trial.shares.deadline = self.crossover_seconds = 0.0
