@@ -3,6 +3,8 @@
 presolve → split or fold → scale → choose → method → undo → refine → verify
 """
 
+from dataclasses import replace
+
 from lpsolve.model import Model
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers.control import Control
@@ -33,7 +35,10 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Result:
         solution = reduced.undo(found).changed(iterations=found.iterations, method=found.method)
     if _is_final(solution):
         return verifier.result(solution, control)
-    return refine_and_verify(problem, solution, verifier, control)
+    result = refine_and_verify(problem, solution, verifier, control)
+    if result.status is Status.INFEASIBLE and reduced.model.matrix is not problem.matrix:
+        return replace(result, basis=None)  # presolve restores one only as a start for refinement
+    return result
 
 
 def refine_and_verify(

@@ -73,7 +73,7 @@ def test_a_closed_pipe_is_quiet_and_a_full_disk_is_not():
     [
         ("lpsolve ex", "plain,explain"),
         ("lpsolve solve --ran", "plain,--ranging"),
-        ("lpsolve solve -m pri", "plain,primal"),
+        ("lpsolve solve -m kar", "plain,karmarkar"),
     ],
 )
 def test_shell_completion(words, offered):

@@ -1,5 +1,6 @@
 import io
 
+import highspy
 import pyomo.environ as pyo
 import pytest
 from pyomo.contrib.solver.common import util
@@ -36,7 +37,8 @@ def test_values_and_signs_match_pyomos_highs(factory, sense):
     ours, theirs = blend(sense), blend(sense)
     pyo.assert_optimal_termination(factory("lpsolve").solve(ours))
     theirs.fixed.domain = pyo.Reals  # or HiGHS takes it for a MIP, and gives no duals
-    SolverFactory("highs").solve(theirs, threads=1)  # HiGHS keeps its first thread count for the process
+    highspy.Highs.resetGlobalScheduler(True)  # or it keeps the thread count of an earlier test
+    SolverFactory("highs").solve(theirs, threads=1)
     assert [ours.component(name).value for name in "xyzwv"] == pytest.approx([2, 2, 2, 0, 0])
     assert (pyo.value(ours.goal), ours.unused.value) == (pytest.approx(7 - 8 * int(sense)), None)
     assert ours.dual[ours.cap] == pytest.approx(-2 * int(sense))

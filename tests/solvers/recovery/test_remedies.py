@@ -90,11 +90,11 @@ def test_duals_that_grow_along_a_chain_do_not_drown_the_others():
 
 
 def test_a_small_wrong_sign_that_cannot_be_mended_is_owned_up_to(monkeypatch):
-    model = dense_model([1, 1 - 1e-9], [[1, 1]], 1, 1, column_names=["first", "second"])
+    model = dense_model([1, 1 - 1e-9], [[1, 1]], 1e4, 1e4, offset=-1e4, column_names=["first", "second"])
     at_first = Solution(Status.OPTIMAL, basis=np.array([BASIC, AT_LOWER, AT_LOWER], dtype=np.int8))
     monkeypatch.setattr(dual, "solve", lambda *_: at_first)
     mended = lpsolve.solve(model, method="dual", presolve=False)
-    assert (mended.values.tolist(), mended.caveat) == ([0, 1], None)
+    assert (mended.values.tolist(), mended.caveat) == ([0, 1e4], None)
     monkeypatch.setattr(remedies, "REMEDIES", {})
     kept = lpsolve.solve(model, method="dual", presolve=False)
     assert kept.status is Status.OPTIMAL and "wrong sign" in kept.caveat and "column second" in kept.caveat
