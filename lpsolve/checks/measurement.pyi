@@ -10,6 +10,7 @@ def tolerances(model: Model | ModelView, tolerance: float) -> Vector: ...
 class Measurement:
     objective: float
     objective_rounding: float
+    exposure: float
     primal: float
     dual: float
     gap: float

@@ -22,7 +22,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs, floor, isfinite, log10, pow
 
 from lpsolve.checks.compensated cimport Sum, add_product, minus, rounded
-from lpsolve.checks.view cimport ModelView, view_of
+from lpsolve.checks.view cimport ModelView, finite_size, view_of
 
 
 cdef inline double graded(double error, double allowance, double tolerance) noexcept nogil:
@@ -55,6 +55,8 @@ cdef class Measurement:
     cdef readonly double objective, primal, dual, gap
     # How far the rounding of the values, or their printing, can have moved the objective.
     cdef readonly double objective_rounding
+    # What the noise in reduced costs could take from the dual bound, if it were priced; relative.
+    cdef readonly double exposure
     cdef readonly object point
     cdef readonly bint has_finite_point
     cdef ModelView view
@@ -147,6 +149,8 @@ cdef class Measurement:
         cdef double[::1] multiplier = self.table[<int>MULTIPLIERS], noise = self.table[<int>NOISE]
         cdef double sense = self.view.sense, share = ROUNDING + self.precision.printed
         cdef double size, inherited, dual_noise = self.precision.dual_noise * self.largest_dual(duals)
+        cdef const double[::1] lower = self.view.lower, upper = self.view.upper
+        cdef double exposure = 0
         cdef int n = cost.shape[0], i, j, k
         cdef Sum total
         with nogil:
@@ -160,9 +164,12 @@ cdef class Measurement:
                     size += fabs(coefficient[k] * duals[index[k]])
                     inherited += fabs(coefficient[k]) * noise[n + index[k]]
                 multiplier[j] = sense * rounded(total)
+                if fabs(multiplier[j]) <= share * size:
+                    exposure += size * max(finite_size(lower[j]), finite_size(upper[j]))
                 noise[j] = share * size + min(inherited, self.tolerance * max(1.0, fabs(cost[j])))
             for i in range(n, noise.shape[0]):
                 noise[i] = min(noise[i], self.tolerance)
+        self.exposure = 2.0**-53 * exposure / max(1.0, fabs(self.objective))
         return 0
 
     cdef double largest_dual(self, const double[::1] duals) except -1:

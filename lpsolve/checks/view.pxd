@@ -1,4 +1,5 @@
 cimport cython
+from libc.math cimport INFINITY, fabs
 
 
 @cython.final
@@ -25,3 +26,7 @@ cdef class ModelView:
 
 
 cdef ModelView view_of(model)
+
+
+cdef inline double finite_size(double bound) noexcept nogil:
+    return fabs(bound) if fabs(bound) < INFINITY else 0.0

@@ -9,15 +9,11 @@ import numpy as np
 from lpsolve.checks.precision import large_share
 
 cimport cython
-from libc.math cimport INFINITY, fabs
+from libc.math cimport fabs
 
 
 cdef ModelView view_of(model):
     return model if type(model) is ModelView else ModelView(model)
-
-
-cdef inline double finite_size(double bound) noexcept nogil:
-    return fabs(bound) if fabs(bound) < INFINITY else 0.0
 
 
 def any_above(const double[:] lower, const double[:] upper):

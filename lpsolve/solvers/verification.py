@@ -102,6 +102,11 @@ class Verifier:
             fields["residuals"] = Residuals(found.primal, found.dual, found.gap)
         return fields
 
+    def is_exposed(self, solution: Solution) -> bool:
+        """Whether the noise in an optimum's reduced costs, times idle bounds, could exceed the tolerance."""
+        found = self._measure(solution) if solution.status is Status.OPTIMAL else None
+        return found is not None and found.exposure > self.tolerance
+
     def _measure(self, solution: Solution) -> Measurement | None:
         if solution.values is None:
             return None

@@ -100,3 +100,14 @@ def test_a_small_wrong_sign_that_cannot_be_mended_is_owned_up_to(monkeypatch):
     assert kept.status is Status.OPTIMAL and "wrong sign" in kept.caveat and "column second" in kept.caveat
     assert all(finding.holds for finding in examine(model, kept, 1e-7))
     assert not all(finding.holds for finding in examine(model, replace(kept, caveat=None), 1e-7))
+
+
+def test_a_miss_that_is_only_the_rounding_of_large_rows_needs_no_remedy(monkeypatch):
+    # In decimals the first column is 0. In doubles it is −1e-6.
+    fixed = [1e10 + 0.1, 0.2]
+    model = dense_model([1, 0, 0], [[1, 1, 1]], 1e10 + 0.3, 1e10 + 0.3, [0, *fixed], [INF, *fixed])
+    basis = np.array([BASIC, AT_LOWER, AT_LOWER, AT_LOWER], dtype=np.int8)
+    monkeypatch.setattr(dual, "solve", lambda *_: Solution(Status.OPTIMAL, basis=basis))
+    monkeypatch.setattr(remedies, "REMEDIES", {})
+    result = lpsolve.solve(model, method="dual", presolve=False)
+    assert (result.status, result.values[0], result.caveat) == (Status.OPTIMAL, 0, None)
