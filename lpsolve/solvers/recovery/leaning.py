@@ -2,7 +2,7 @@
 
 A basic column's reduced cost is zero, but comes out of c − Aᵀy as ±1e-13. If the sign points to an idle bound
 of 1e9, anyone who computes the dual bound in plain doubles finds it off by 1e-4. So y moves by a δ that
-leaves each such column a margin mⱼ of a few roundings, on the side of its nearer bound. For the basic columns,
+leaves each such column a margin mⱼ of a few roundings, on the side of its nearer bound. If it is basic,
 
     Bᵀδ = d_B − m.
 
