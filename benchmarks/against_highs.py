@@ -17,7 +17,7 @@ from lpsolve.options import Options
 from lpsolve.solvers.entry import warm_up
 
 PEERS = ("highs-hipo", "highs-ipm", "highs-simplex")
-FIELDS = ("suite", "model", "seconds", "method", "highs_seconds", "highs_method")
+FIELDS = ("suite", "model", "seconds", "highs_seconds", "highs_method")
 # A run without an optimum counts as the limit. The shift keeps tiny models from ruling the mean.
 LIMIT, SHIFT = 120.0, 0.01
 # The table names no method where none of HiGHS's finishes.
@@ -27,7 +27,7 @@ Row = dict[str, str]
 
 
 def timed(model: lpsolve.Model, method: str, limit: float, repeats: int) -> tuple[float, str]:
-    """The median seconds, and the method that gave the answer."""
+    """The median seconds, and the method."""
     results = [
         solve_with_peer(model, Options(method=method, threads=1, time_limit=limit))
         if method in PEERS
@@ -35,7 +35,7 @@ def timed(model: lpsolve.Model, method: str, limit: float, repeats: int) -> tupl
         for _ in range(repeats)
     ]
     seconds = statistics.median(result.seconds if result.status == "optimal" else LIMIT for result in results)
-    return seconds, results[0].method
+    return seconds, method
 
 
 def measure(path: Path, known: str | None, repeats: int) -> Row:
@@ -44,7 +44,7 @@ def measure(path: Path, known: str | None, repeats: int) -> Row:
     for peer in PEERS if known is None else {known} - {NONE}:
         best = min(best, timed(model, peer, min(LIMIT, 2 * best[0]), repeats), key=lambda pair: pair[0])
     ours = timed(model, "auto", LIMIT, repeats)
-    cells = path.parent.name, model.name, f"{ours[0]:.4g}", ours[1], f"{best[0]:.4g}", best[1]
+    cells = path.parent.name, model.name, f"{ours[0]:.4g}", f"{best[0]:.4g}", best[1]
     return dict(zip(FIELDS, cells, strict=True))
 
 
@@ -85,7 +85,7 @@ def main() -> None:
     warm_up()
     for path in (path for folder in arguments.folders for path in sorted(folder.resolve().glob("*.mps*"))):
         key = path.parent.name, path.name.partition(".mps")[0]
-        rows[key] = measure(path, rows.get(key, {}).get("highs_method"), arguments.repeat)
+        rows[key] = measure(path, rows.get(key, {}).get("highs_method") or None, arguments.repeat)
         print(*rows[key].values(), flush=True)
         text = "".join(",".join(cells) + "\n" for cells in (FIELDS, *map(dict.values, rows.values())))
         (draft := arguments.table.with_suffix(".part")).write_text(text)

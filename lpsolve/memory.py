@@ -1,10 +1,15 @@
 """Running out of memory: how to see it coming, and how to recognise it afterwards."""
 
+from __future__ import annotations
+
 import errno
 import math
 import os
 from collections.abc import Iterator
-from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:  # every command imports this module, and pathlib would add a twentieth to a tiny solve
+    from pathlib import Path
 
 # Under `ulimit -v`, what fails may be the loading of a library or the start of a thread.
 SIGNS = ("failed to map segment", "cannot map zero-fill pages", "can't start new thread", "std::bad_alloc")
@@ -35,8 +40,11 @@ def fits_in_memory(size: int) -> bool:
     return (size < SMALL_BYTES or size <= available_bytes()) and has_room(size)
 
 
-def available_bytes(root: Path = Path("/")) -> float:
+def available_bytes(root: Path | None = None) -> float:
     """The least that the machine and this process's control groups have left. Infinite if none says."""
+    from pathlib import Path
+
+    root = root or Path("/")
     if (kilobytes := _number(root / "proc/meminfo", "MemAvailable:")) is not None:
         return min([1024 * kilobytes, *_left_in_control_groups(root)])
     try:
@@ -51,9 +59,9 @@ def _left_in_control_groups(root: Path) -> Iterator[int]:
         if controllers and "memory" not in controllers.split(","):
             continue
         limit_file, use_file, cache_key = CGROUP_V1 if controllers else CGROUP_V2
-        group = Path(name.lstrip("/"))
-        for part in (group, *group.parents):  # a container may see its own group as the top one
-            folder = root / "sys/fs/cgroup" / controllers / part
+        names = [*filter(None, name.split("/"))]
+        for depth in range(len(names) + 1):  # a container may see its own group as the top one
+            folder = root.joinpath("sys/fs/cgroup", controllers, *names[:depth])
             if (limit := _number(folder / limit_file)) is not None:
                 cache = _number(folder / "memory.stat", cache_key) or 0
                 yield limit - (_number(folder / use_file) or 0) + cache

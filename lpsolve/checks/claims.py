@@ -89,13 +89,6 @@ def examine(model: Model, claim: Claim, tolerance: float, digits: int | None = N
         return findings
 
 
-def variable_name(model: Model, variable: int) -> tuple[str, str]:
-    """("column" or "row", its name)."""
-    if variable < model.column_count:
-        return "column", model.column_labels()[variable]
-    return "row", model.row_labels()[variable - model.column_count]
-
-
 def _point_findings(claim: Claim, found: Measurement, precision: Precision) -> Iterator[Finding]:
     tolerance, point = precision.tolerance, found.point
     words = "is {:.12g}, outside [{:.12g}, {:.12g}]"

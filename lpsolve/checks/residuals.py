@@ -34,6 +34,13 @@ def variable_bounds(model: Model) -> tuple[Vector, Vector]:
     return lower, np.concatenate((model.column_upper, model.row_upper))
 
 
+def variable_name(model: Model, variable: int) -> tuple[str, str]:
+    """("column" or "row", its name)."""
+    if variable < model.column_count:
+        return "column", model.column_labels()[variable]
+    return "row", model.row_labels()[variable - model.column_count]
+
+
 def variables(model: Model, values: Vector) -> tuple[Vector, Vector]:
     """(x, Ax), and for each entry a size beside which it may be called small."""
     sums, term_sizes = row_sums(model.matrix, contiguous(values))

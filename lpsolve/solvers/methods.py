@@ -16,7 +16,6 @@ from lpsolve.errors import UsageError
 from lpsolve.model import Model
 from lpsolve.result import Basis, Phase, Status
 from lpsolve.solvers.control import Control
-from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.solution import Accepts, GivesWay, Halt, Solution, Undo
 from lpsolve.solvers.transforms.dualize import can_dualize, dual_row_count, dualize
 from lpsolve.solvers.trivial import is_trivial, solve_trivial
@@ -149,6 +148,7 @@ def run_interior(
         or not (np.isfinite(values).all() and np.isfinite(duals).all())
     ):
         return inner
+    cross_over = control.load("lpsolve.solvers.crossover.push").cross_over
     sharpen, inner = inner.sharpen, replace(inner, sharpen=None)
     vertex = control.run_phase(
         "crossover", lambda: cross_over(model, control, values, duals, crossover_gives_way, sharpen)

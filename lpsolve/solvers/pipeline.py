@@ -9,7 +9,6 @@ from lpsolve.model import Model
 from lpsolve.result import Basis, Result, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.methods import METHODS
-from lpsolve.solvers.recovery.leaning import lean
 from lpsolve.solvers.recovery.precise_basis import PreciseBasis
 from lpsolve.solvers.recovery.refinement import outgrows_refinement, refine
 from lpsolve.solvers.recovery.search import Search
@@ -63,6 +62,7 @@ def refine_and_verify(
         control.load("lpsolve.solvers.recovery.remedies").recover(search)
     answer, cause = search.outcome()
     if verifier.is_exposed(answer):
+        lean = control.load("lpsolve.solvers.recovery.leaning").lean
         answer = verifier.proof(lean(problem, answer, control)) or answer
     return verifier.result(
         answer.changed(iterations=solution.iterations, method=solution.method), control, cause

@@ -112,7 +112,7 @@ def test_the_dual_method_resumes_when_crossover_overruns(slow_for_simplex, monke
     def crossover(model, control, *given):
         return never_ends(model, control, gives_way=given[2])
 
-    monkeypatch.setattr(methods, "cross_over", crossover)
+    monkeypatch.setattr("lpsolve.solvers.crossover.push.cross_over", crossover)
     result, _ = solve_aloud(slow_for_simplex, threads=1)
     assert result.method == "dual" and "crossover (gave way)" in phase_names(result)
 

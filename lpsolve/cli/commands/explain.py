@@ -11,8 +11,7 @@ from typing import Any
 import click
 import numpy as np
 
-from lpsolve.checks.claims import variable_name
-from lpsolve.checks.residuals import variable_bounds
+from lpsolve.checks.residuals import variable_bounds, variable_name
 from lpsolve.cli.common import EXIT_CODES, FILE, options_from, printable, relax_option, sense_option, warn
 from lpsolve.cli.files import check_output, read_input
 from lpsolve.cli.watch import Watch

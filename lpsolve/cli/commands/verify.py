@@ -10,7 +10,8 @@ from typing import Any
 
 import click
 
-from lpsolve.checks.claims import FEASIBLE, Finding, examine, subject, variable_name
+from lpsolve.checks.claims import FEASIBLE, Finding, examine, subject
+from lpsolve.checks.residuals import variable_name
 from lpsolve.cli.common import (
     FILE,
     ExitCode,

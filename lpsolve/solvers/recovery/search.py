@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from lpsolve.checks.claims import variable_name
+from lpsolve.checks.residuals import variable_name
 from lpsolve.model import Model
 from lpsolve.result import UNSETTLED, Basis, Status
 from lpsolve.solvers.control import Control

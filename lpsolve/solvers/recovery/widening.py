@@ -14,9 +14,9 @@ import numpy as np
 
 from lpsolve.checks import residuals
 from lpsolve.checks.certificates import FarkasSum
-from lpsolve.checks.claims import variable_name
 from lpsolve.checks.measurement import tolerances
 from lpsolve.checks.precision import ROUNDING
+from lpsolve.checks.residuals import variable_name
 from lpsolve.checks.sums import row_sums
 from lpsolve.model import Model, Vector
 
