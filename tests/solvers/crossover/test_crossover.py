@@ -7,7 +7,6 @@ from oracle import dense_model, highs_verdict, largest_error, random_model
 import lpsolve
 from lpsolve.options import Options
 from lpsolve.result import Status
-from lpsolve.solvers import methods
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover import face, parameters, push
 from lpsolve.solvers.crossover.partition import Partition
@@ -165,7 +164,7 @@ def test_a_time_limit_in_crossover_leaves_the_interior_optimum(monkeypatch, opti
         monkeypatch.setattr(Control, "stop_reason", lambda *_: stop)
         return push.cross_over(model, control, *point, **hints)
 
-    monkeypatch.setattr(methods, "cross_over", stopped_in_crossover)
+    monkeypatch.setattr("lpsolve.solvers.crossover.push.cross_over", stopped_in_crossover)
     model, values, _ = degenerate_optimum(0)
     result = lpsolve.solve(model, method="hsd", time_limit=100, **options)
     assert (result.status, result.basis) == (status, None)
