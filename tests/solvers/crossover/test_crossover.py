@@ -159,12 +159,14 @@ def test_the_pushes_give_way(short_slices):
     ],
 )
 def test_a_time_limit_in_crossover_leaves_the_interior_optimum(monkeypatch, options, stop, status):
+    real = push.cross_over
+
     def stopped_in_crossover(model, control, *point, **hints):
         monkeypatch.setattr(Control, "seconds", lambda _: 1000.0)
         monkeypatch.setattr(Control, "stop_reason", lambda *_: stop)
-        return push.cross_over(model, control, *point, **hints)
+        return real(model, control, *point, **hints)
 
-    monkeypatch.setattr("lpsolve.solvers.crossover.push.cross_over", stopped_in_crossover)
+    monkeypatch.setattr(push, "cross_over", stopped_in_crossover)
     model, values, _ = degenerate_optimum(0)
     result = lpsolve.solve(model, method="hsd", time_limit=100, **options)
     assert (result.status, result.basis) == (status, None)
