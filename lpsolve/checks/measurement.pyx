@@ -15,7 +15,7 @@ a number is not finite.
 
 import numpy as np
 
-from lpsolve.checks.precision import ROUNDING
+from lpsolve.checks.precision import MOST_TOLERANCES, ROUNDING
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, FREE
 
 cimport cython
@@ -117,14 +117,14 @@ cdef class Measurement:
         cdef const double[::1] rounding = self.table[<int>OWN_ROUNDING]
         cdef double[::1] point = self.point_values, allowance = self.table[<int>ALLOWANCES]
         cdef double[::1] errors = self.table[<int>PRIMAL_ERRORS]
-        cdef double miss, worst = 0
+        cdef double miss, worst = 0, most = MOST_TOLERANCES * self.tolerance
         cdef Sum value
         cdef int k
         self.has_finite_point = True
         for k in range(point.shape[0]):
             value = Sum(self.sums[k, 0], self.sums[k, 1])
             point[k] = rounded(value) + 0.0
-            allowance[k] += rounding[k]
+            allowance[k] = min(allowance[k], most) + rounding[k]
             miss = max(-minus(value, lower[k]), minus(value, upper[k]))
             if not isfinite(point[k]):
                 errors[k], worst, self.has_finite_point = INFINITY, INFINITY, False

@@ -14,6 +14,8 @@ VERTEX_DUAL_NOISE = 1e-13
 FOREIGN_DUAL_NOISE = 1e-11
 # An interior point's values may be off by this share of t, relative to their distance from a bound or zero.
 INTERIOR_SHARE = 0.01
+# However large its entries, that buys a row no more than this many times t.
+MOST_TOLERANCES = 1e5
 
 
 class Precision(NamedTuple):

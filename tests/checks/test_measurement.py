@@ -146,3 +146,8 @@ def test_the_optima_of_highs_pass():
             assert activities(model, values) == pytest.approx(solution.row_value)
             assert reduced_costs(model, duals) == pytest.approx(solution.col_dual)
     assert optima > 50
+
+
+def test_huge_entries_buy_an_interior_point_no_plain_miss():
+    model = dense_model([0, 0], [[1e11, -1e11]], 1, INF)
+    assert measure(model, [2, 2], None, INTERIOR).primal > T
