@@ -52,6 +52,8 @@ cdef struct Member:
     Crew* crew
     int number
     bint is_asleep
+    # What is left of its own share of independent tasks.
+    int first, end
     # Held, but for the moment between another thread's call and this one's waking.
     Lock alarm
 
@@ -111,11 +113,15 @@ cdef void dismiss(Crew* crew) noexcept nogil:
 
 cdef void begin(Crew* crew, int threads, Work work, void* context, int count, void* graph) noexcept nogil:
     """Open a job. The caller must `take_part` until it is done, or `cancel` it."""
+    cdef int number
     lock(crew)
     crew.threads, crew.work, crew.context, crew.graph = threads, work, context, graph
     crew.count, crew.begun, crew.finished = count, 0, 0
     if graph:
         (<TaskGraph>graph).reset()
+    for number in range(threads):
+        crew.members[number].first = count * number // threads
+        crew.members[number].end = count * (number + 1) // threads
     announce(crew)
     release(crew.lock)
 
@@ -164,7 +170,7 @@ cdef void work_or_wait(Crew* crew, int thread) noexcept nogil:
     if thread >= crew.threads or ready_count(crew) == 0:
         wait(crew, thread)
         return
-    cdef int task = (<TaskGraph>crew.graph).take() if crew.graph else crew.begun
+    cdef int task = (<TaskGraph>crew.graph).take() if crew.graph else take_independent(crew, thread)
     crew.begun += 1
     unlock_and_wake(crew)
     crew.work(crew.context, task, thread)
@@ -178,6 +184,21 @@ cdef void work_or_wait(Crew* crew, int thread) noexcept nogil:
     if caller_may_go(crew) and crew.members[0].is_asleep:
         crew.members[0].is_asleep = False
         release(crew.members[0].alarm)
+
+
+cdef int take_independent(Crew* crew, int thread) noexcept nogil:
+    """The next of the thread's own share, or else the last of another's.
+
+    So from one loop to the next, most of a vector stays in the cache of the same core.
+    """
+    cdef Member* member = &crew.members[thread]
+    if member.first < member.end:
+        member.first += 1
+        return member.first - 1
+    while member.first == member.end:
+        member = &crew.members[(member.number + 1) % crew.threads]
+    member.end -= 1
+    return member.end
 
 
 cdef inline int ready_count(Crew* crew) noexcept nogil:
