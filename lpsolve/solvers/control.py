@@ -34,6 +34,15 @@ class Stopped(Exception):
         self.status = status
 
 
+class ThreadUse:
+    """How the two methods that `auto` runs side by side share its threads. A control's branches share one."""
+
+    # The threads that the dual method is using just now.
+    busy = 0
+    # Whether its rival has asked for threads since it last offered a turn.
+    is_claimed = False
+
+
 class Control:
     """One solve's clock, limits and callbacks. Methods ask it whether to go on, and never print.
 
@@ -51,8 +60,7 @@ class Control:
     ) -> None:
         self.options = options
         self.threads = options.threads or usable_cores()
-        # How many of those another method is using just now.
-        self.busy_threads = 0
+        self.thread_use = ThreadUse()
         self.on_progress, self.on_log, self.on_warning = on_progress, on_log, on_warning or _warn
         self.phases: list[Phase] = []
         # What turns the objective of the model at hand into the user's, for the log.
@@ -80,6 +88,15 @@ class Control:
         """For long work to call now and then. Raises Stopped when the solve must end."""
         if (status := self.stop_reason()) is not None:
             raise Stopped(status)
+
+    def free_threads(self) -> int:
+        """With the caller's."""
+        return self.threads - self.thread_use.busy
+
+    def claim_threads(self, wanted: int) -> int:
+        """How many of them the method may use for now. The dual method hands its own over after its turn."""
+        self.thread_use.is_claimed |= wanted > 1
+        return min(wanted, self.free_threads())
 
     def report(self, phase: str, iteration: int, **figures: float | None) -> None:
         """Pass on an iteration's figures, named as the fields of Progress."""
@@ -142,7 +159,9 @@ class Control:
         branch.on_progress, branch.on_warning = None, self.log
         if options is not None:
             branch.options = replace(options, time_limit=self.options.time_limit)
-            branch.threads, branch.on_log = options.threads or self.threads, None
+            branch.threads, branch.on_log = min(options.threads or self.threads, self.threads), None
+            if branch.threads == 1:
+                branch.thread_use = ThreadUse()
         return branch
 
     def adopt(self, branch: Control, remark: str = "") -> None:

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from lpsolve.model import Model
 from lpsolve.result import Basis, Status
-from lpsolve.solvers.auto.race import RacingTrial
+from lpsolve.solvers.auto.race import dual_trial
 from lpsolve.solvers.auto.rivals import Rival, least_seconds
 from lpsolve.solvers.auto.shares import Shares
 from lpsolve.solvers.auto.trial import GAVE_WAY, DualTrial
@@ -52,7 +52,7 @@ def _method_for(basis: Basis, model: Model, control: Control) -> str:
 
 
 def _take_turns(model: Model, control: Control, accepts: Accepts) -> Solution:
-    trial = (RacingTrial if control.threads > 1 else DualTrial)(model, control, Shares(least_seconds(model)))
+    trial = dual_trial(model, control, Shares(least_seconds(model)))
     trial.take_turn()
     rival = None
     if not trial.has_won.is_set() and not control.stop_reason():

@@ -13,6 +13,10 @@ from lpsolve.solvers.control import Control
 WAIT_SECONDS = 0.05
 
 
+def dual_trial(model: Model, control: Control, shares: Shares) -> DualTrial:
+    return (RacingTrial if control.threads > 1 else DualTrial)(model, control, shares)
+
+
 class RacingTrial(DualTrial):
     """It runs in its turns, and also whenever the rival has no use for the thread.
 
@@ -24,18 +28,19 @@ class RacingTrial(DualTrial):
         self._thread: threading.Thread | None = None
         self._change = threading.Condition()
         self._may_race = self._rival_is_serial = True
+        self._use = control.thread_use
         self._error: BaseException | None = None
         self._on_progress = control.on_progress
         if control.on_progress is not None:
             self.control.on_progress = self._report_dual
 
-    def offer_turn(self, *, rival_is_serial: bool) -> bool:
+    def offer_turn(self) -> bool:
         if self._thread is None and self.can_resume and self._repays_a_thread():
             self._start_thread()
         if self._thread is None:
-            return super().offer_turn(rival_is_serial=rival_is_serial)
+            return super().offer_turn()
         with self._change:
-            self._rival_is_serial = rival_is_serial
+            self._rival_is_serial, self._use.is_claimed = not self._use.is_claimed, False
             self._change.notify_all()
             while self.can_resume and self.shares.dual_is_well_ahead() and not self.control.stop_reason():
                 self._change.wait(WAIT_SECONDS)
@@ -67,11 +72,11 @@ class RacingTrial(DualTrial):
     def _take_turns(self) -> None:
         try:
             while self.can_resume and self._wait_for_turn():
-                self.rival_control.busy_threads = 1
+                self._use.busy = 1
                 self.take_turn()
-                self.rival_control.busy_threads = 0
+                self._use.busy = 0
         except BaseException as error:
-            self._error, self._resume = error, None
+            self._error, self._resume, self._use.busy = error, None, 0
             self.has_won.set()  # to stop the rival, whose thread raises the error
         with self._change:
             self._change.notify_all()

@@ -94,7 +94,7 @@ class Rival:
             hoped = parameters.REORDERED_SHARE * parameters.FACTOR_SCALE * remaining
             hoped = min(hoped, parameters.ANALYSIS_LEVERAGE * spent)
             self.account.update(spent - earlier, max(hoped, self.least_seconds))
-            return self.trial.offer_turn(rival_is_serial=True)
+            return self.trial.offer_turn()
 
         self.account.begin_stage()
         return gives_way
@@ -120,12 +120,12 @@ class Rival:
 
         def gives_way(spent: float, remaining: float) -> bool:
             self.account.update(scale * (spent - analysis), scale * remaining + self.crossover_seconds)
-            return self.trial.offer_turn(rival_is_serial=False)
+            return self.trial.offer_turn()
 
         self.account.begin_stage()
         self.account.remaining = seconds + self.crossover_seconds
         self.trial.shares.hold_rival_to_its_promise()
-        if self.trial.offer_turn(rival_is_serial=True):
+        if self.trial.offer_turn():
             raise GaveWay
         self.control.log(f"auto: hsd, because it {_promise(seconds, planner)}, and {self._dual_outlook()}")
         return self._run("hsd", planner=planner, gives_way=gives_way)
@@ -137,7 +137,7 @@ class Rival:
             self.account.update(spent, min(remaining, spent))
             has_had_least = spent > parameters.FIRST_ORDER_LEAST_SHARE * hsd_seconds
             looks_slow = spent + remaining > parameters.FIRST_ORDER_MOST_SHARE * hsd_seconds
-            return self.trial.offer_turn(rival_is_serial=False) or (has_had_least and looks_slow)
+            return self.trial.offer_turn() or (has_had_least and looks_slow)
 
         self.account.begin_stage()
         self.trial.shares.deadline = self.crossover_seconds = 0.0
@@ -149,7 +149,7 @@ class Rival:
     def _crossover_gives_way(self, spent: float, _: float) -> bool:
         """A crossover that has outrun its estimate is expected to take as long again."""
         self.account.update(spent, max(self.crossover_seconds - spent, spent))
-        return self.trial.offer_turn(rival_is_serial=True)
+        return self.trial.offer_turn()
 
     def _dual_outlook(self) -> str:
         if self.trial.solution.status is Status.ITERATION_LIMIT:

@@ -27,6 +27,7 @@ class DualTrial:
         self.control, self.rival_control = control.branch(), control.branch(self.has_won)
         self.solution = Solution(Halt.GAVE_WAY, method="dual")
         self.out_of_memory: MemoryError | None = None
+        self._has_resumed = False
         self._resume: Callable[[], Solution] | None
         self._resume = lambda: run_simplex("dual", model, self.control, gives_way=self._gives_way)
 
@@ -45,10 +46,12 @@ class DualTrial:
             self.has_won.set()
         self._resume = self.solution.resume
 
-    def offer_turn(self, *, rival_is_serial: bool) -> bool:
+    def offer_turn(self) -> bool:
         """For the rival to call whenever it has updated its account. Returns whether the dual has won."""
         if self.can_resume and self.shares.dual_may_resume():
-            self.control.log("auto: dual resumes, because its rival is dearer than it seemed")
+            if not self._has_resumed:
+                self.control.log("auto: dual resumes in turns, because its rival is dearer than it seemed")
+            self._has_resumed = True
             with self.rival_control.phase(DUAL_TURN):
                 self.take_turn()
         return self.has_won.is_set()

@@ -37,6 +37,7 @@ cdef extern from "steps.h" nogil:
     ctypedef struct Side:
         Slices lines
         const float* other
+        int other_slices
         float* lower
         float* upper
         float* origin
@@ -59,6 +60,7 @@ cdef extern from "steps.h" nogil:
         bint is_recorded
 
     void half_step(const HalfStep* step, int first, int last)
+    void fetch_other(const Side* side)
     Py_ssize_t work_before(const Slices* lines, int slice)
     int slice_at(const Slices* lines, Py_ssize_t work)
     double dot_slices(const float* one, const float* other, int slices)
@@ -80,7 +82,7 @@ cdef inline float single(double number) noexcept nogil:
 
 
 cdef object allocate(Side* side, sliced):
-    """MeasuredPoint the side at its matrix and at new vectors of zeros. Returns the owner of the vectors."""
+    """Point the side at its matrix and at new vectors of zeros. Returns the owner of the vectors."""
     cdef const int[::1] start = sliced.start, index = sliced.index
     cdef const float[::1] value = sliced.value
     cdef Py_ssize_t length = SLICE * max(sliced.slice_count, 1)
@@ -93,6 +95,8 @@ cdef object allocate(Side* side, sliced):
 
 
 cdef void step_part(const HalfStep* step, Part* part) noexcept nogil:
+    if part.is_first:
+        fetch_other(step.side)
     half_step(step, slice_at(&step.side.lines, part.begin), slice_at(&step.side.lines, part.end))
 
 
@@ -126,6 +130,7 @@ cdef class Epoch:
         self.row_scale = matrix.row_scale[matrix.by_rows.order] * sqrt(weight)
         self.vectors = allocate(&self.primal, matrix.by_columns), allocate(&self.dual, matrix.by_rows)
         self.primal.other, self.dual.other = self.dual.current, self.primal.reflected
+        self.primal.other_slices, self.dual.other_slices = self.dual.lines.count, self.primal.lines.count
         self.unit = self.centre(1.0) or 1.0
         if NEAR < self.unit < 1 / NEAR:
             self.unit = 1

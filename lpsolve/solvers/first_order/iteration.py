@@ -19,10 +19,12 @@ class RestartedHalpern:
 
     def __init__(self, model: Model, start: MeasuredPoint, meter: Meter) -> None:
         self.model, self.point, self.meter = model, start, meter
-        self.matrix = Preconditioner(model.matrix)
-        self.weight = first_weight(model, self.matrix)
-        cost = 1e9 * parameters.SECONDS_PER_ENTRY * self.matrix.size
+        size = model.matrix.nonzero_count + model.row_count + model.column_count
+        cost = 1e9 * parameters.SECONDS_PER_ENTRY * size
         self.pool = ThreadPool(meter.control.threads, parameters.ITERATIONS_PER_WAKING * cost)
+        self.pool.use_at_most(meter.control.claim_threads(self.pool.threads))
+        self.matrix = Preconditioner(model.matrix, self.pool)
+        self.weight = first_weight(model, self.matrix)
         self.iterations = self.measured_at = 0
 
     def points(self) -> Iterator[MeasuredPoint]:
@@ -42,7 +44,7 @@ class RestartedHalpern:
     def _advance(self, epoch: Epoch, count: int) -> float:
         """Iterate so many times, in batches between which the limits are heeded. Returns the last error."""
         end, control = self.iterations + count, self.meter.control
-        self.pool.use_at_most(control.threads - control.busy_threads)
+        self.pool.use_at_most(control.claim_threads(self.pool.threads))
         while self.iterations < end:
             batch = self.meter.allow(end - self.iterations, self.matrix.size)
             epoch.advance(batch)
@@ -55,5 +57,7 @@ class RestartedHalpern:
 
     def _measure(self, epoch: Epoch) -> MeasuredPoint:
         self.meter.count_measurement(self.matrix.size)
-        self.point, self.measured_at = MeasuredPoint(self.model, *epoch.iterate()), self.iterations
+        values, duals = epoch.iterate()
+        self.point = MeasuredPoint(self.model, values, duals, self.matrix.products(values, duals))
+        self.measured_at = self.iterations
         return self.point

@@ -11,4 +11,6 @@ class MeasuredPoint:
     dual_residual: float
     gap: float
     error: float
-    def __init__(self, model: Model, values: Vector, duals: Vector) -> None: ...
+    def __init__(
+        self, model: Model, values: Vector, duals: Vector, products: tuple[Vector, Vector] | None = None
+    ) -> None: ...

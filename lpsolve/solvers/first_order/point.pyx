@@ -45,10 +45,11 @@ cdef class MeasuredPoint:
     cdef readonly object values, duals, activities, reduced_costs
     cdef readonly double objective, dual_objective, primal_residual, dual_residual, gap, error
 
-    def __init__(self, model, values, duals):
+    def __init__(self, model, values, duals, products=None):
+        """`products` are Ax and Aᵀy, if the caller has them."""
+        products = products or (multiply(model.matrix, values), multiply_transposed(model.matrix, duals))
         self.values, self.duals = values, duals
-        self.activities = multiply(model.matrix, values)
-        self.reduced_costs = model.cost - multiply_transposed(model.matrix, duals)
+        self.activities, self.reduced_costs = products[0], model.cost - products[1]
         cdef Totals totals = Totals(0, 0, 0, 0, 0, 0)
         add_up(&totals, values, self.reduced_costs, model.column_lower, model.column_upper)
         totals.bounds = 0

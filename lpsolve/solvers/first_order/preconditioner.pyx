@@ -23,16 +23,33 @@ from lpsolve.solvers.linalg.sparse import transpose
 
 from libc.math cimport INFINITY, fabs, sqrt
 
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
+from lpsolve.solvers.linalg.threads.vectors cimport (
+    Columns,
+    column_at,
+    columns_of,
+    multiply_transposed,
+    run_over_columns,
+)
+
+# One of the two equations above, for the lines of A or of Aᵀ.
+cdef struct Rescaling:
+    Columns lines
+    const double* own_moves
+    const double* crossing_moves
+    double* scale
+    double step
+
 
 class Preconditioner:
     """`by_columns` and `by_rows` hold Â. The scales are the diagonals of R and C, in the model's order."""
 
-    def __init__(self, matrix):
-        self.matrix, transposed = matrix, transpose(matrix)
+    def __init__(self, matrix, pool):
+        self.matrix, self.transposed, self.pool = matrix, transpose(matrix), pool
         self.size = matrix.nonzero_count + matrix.row_count + matrix.column_count
-        rows, columns = longest_first(transposed), longest_first(matrix)
-        self.by_columns = SlicedMatrix(matrix, columns, rows)
-        self.by_rows = SlicedMatrix(transposed, rows, columns)
+        rows, columns = longest_first(self.transposed), longest_first(matrix)
+        self.by_columns = SlicedMatrix(matrix, columns, rows, pool)
+        self.by_rows = SlicedMatrix(self.transposed, rows, columns, pool)
         self.p, self.q = np.ones(matrix.column_count), np.ones(matrix.row_count)
         self.column_scale, self.row_scale = np.empty(matrix.column_count), np.empty(matrix.row_count)
         self._rescale()
@@ -42,12 +59,17 @@ class Preconditioner:
         blend(self.q, dual_move)
         self._rescale()
 
+    def products(self, values, duals):
+        """Ax and Aᵀy, for the model's own matrix and in double precision."""
+        return line_sums(self.pool, self.transposed, values), line_sums(self.pool, self.matrix, duals)
+
     def distances(self, primal_move, dual_move):
         """‖C⁻¹Δx‖ and ‖R⁻¹Δy‖."""
         return scaled_norm(primal_move, self.column_scale), scaled_norm(dual_move, self.row_scale)
 
     def _rescale(self):
-        find_scales(self.matrix, self.p, self.q, self.column_scale, self.row_scale)
+        find_scales(self.pool, self.matrix, self.p, self.q, self.column_scale)
+        find_scales(self.pool, self.transposed, self.q, self.p, self.row_scale)
         self.by_columns.scale(self.row_scale, self.column_scale)
         self.by_rows.scale(self.column_scale, self.row_scale)
 
@@ -65,24 +87,35 @@ cdef int blend(double[::1] estimate, const double[::1] move) except -1:
     return 0
 
 
-cdef int find_scales(
-    matrix, const double[::1] p, const double[::1] q, double[::1] column_scale, double[::1] row_scale
-) except -1:
-    cdef const int[::1] start = matrix.start, index = matrix.index
-    cdef const double[::1] value = matrix.value
-    cdef double[::1] row_sum = np.zeros(q.shape[0])
-    cdef double column_sum, step = parameters.STEP
-    cdef int i, j, k
+cdef object line_sums(ThreadPool pool, matrix, const double[::1] vector):
+    cdef Columns lines = columns_of(matrix)
+    result = np.empty(lines.count)
+    cdef double[::1] sums = result
     with nogil:
-        for j in range(p.shape[0]):
-            column_sum = 0
-            for k in range(start[j], start[j + 1]):
-                column_sum += fabs(value[k]) * q[index[k]]
-                row_sum[index[k]] += fabs(value[k]) * p[j]
-            column_scale[j] = sqrt(step * p[j] / (column_sum if column_sum > 0 else 1))
-        for i in range(q.shape[0]):
-            row_scale[i] = sqrt(step * q[i] / (row_sum[i] if row_sum[i] > 0 else 1))
+        multiply_transposed(pool, lines, &vector[0], &sums[0])
+    return result
+
+
+cdef int find_scales(
+    ThreadPool pool, matrix, const double[::1] own_moves, const double[::1] crossing_moves, double[::1] scale
+) except -1:
+    cdef Rescaling job = Rescaling(
+        columns_of(matrix), &own_moves[0], &crossing_moves[0], &scale[0], parameters.STEP
+    )
+    with nogil:
+        run_over_columns(pool, <Loop>rescale_part, &job, job.lines)
     return 0
+
+
+cdef void rescale_part(const Rescaling* job, Part* part) noexcept nogil:
+    cdef Columns lines = job.lines
+    cdef Py_ssize_t line, k
+    cdef double total
+    for line in range(column_at(lines, part.begin), column_at(lines, part.end)):
+        total = 0
+        for k in range(lines.start[line], lines.start[line + 1]):
+            total += fabs(lines.value[k]) * job.crossing_moves[lines.index[k]]
+        job.scale[line] = sqrt(job.step * job.own_moves[line] / (total if total > 0 else 1))
 
 
 cdef double scaled_norm(const double[::1] vector, const double[::1] scale) noexcept nogil:

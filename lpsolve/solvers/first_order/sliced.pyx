@@ -12,11 +12,28 @@ import numpy as np
 
 from lpsolve.solvers.first_order import parameters
 
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
+from lpsolve.solvers.linalg.threads.vectors cimport Columns, columns_of
+
 cdef extern from "steps.h":
     enum: SLICE
 
 # The bytes of a cache line, which are those of one block of a slice.
 cdef int ALIGNMENT = 64
+# In nanoseconds, for storing an entry.
+cdef double FILL_COST = 3
+
+# The indices are written if there are `places`, and otherwise the scaled values.
+cdef struct Filling:
+    Columns matrix
+    const int* order
+    const int* run_start
+    const int* places
+    const double* row_scale
+    const double* column_scale
+    int* index
+    float* value
+    int long_lines
 
 
 def aligned_zeros(Py_ssize_t count, dtype):
@@ -39,8 +56,8 @@ class SlicedMatrix:
     It has no values until `scale` gives it some.
     """
 
-    def __init__(self, matrix, order, row_order):
-        self.matrix, self.order = matrix, order
+    def __init__(self, matrix, order, row_order, pool):
+        self.matrix, self.order, self.pool = matrix, order, pool
         self.slice_count = (len(order) + SLICE - 1) // SLICE
         lengths = np.zeros(SLICE * self.slice_count, dtype=np.int32)
         lengths[: len(order)] = np.diff(matrix.start)[order]
@@ -62,27 +79,39 @@ class SlicedMatrix:
 cdef int fill(
     sliced, const int[::1] places, const double[::1] row_scale, const double[::1] column_scale
 ) except -1:
-    """Write the indices if `places` is given, and otherwise the scaled values."""
-    cdef const int[::1] start = sliced.matrix.start, index = sliced.matrix.index
     cdef const int[::1] order = sliced.order, run_start = sliced.start
-    cdef const double[::1] value = sliced.matrix.value
-    cdef int[::1] sliced_index = sliced.index
-    cdef float[::1] sliced_value = sliced.value
-    cdef bint writes_indices = places is not None
-    cdef int long_lines = SLICE * sliced.long_slices, line, column, run, k, stride
-    cdef Py_ssize_t place
+    cdef int[::1] index = sliced.index
+    cdef float[::1] value = sliced.value
+    cdef ThreadPool pool = sliced.pool
+    cdef Filling job
+    job.matrix, job.order, job.run_start = columns_of(sliced.matrix), &order[0], &run_start[0]
+    job.index, job.value, job.long_lines = &index[0], &value[0], SLICE * sliced.long_slices
+    if places is None:
+        job.places, job.row_scale, job.column_scale = NULL, &row_scale[0], &column_scale[0]
+    else:
+        job.places = &places[0]
     with nogil:
-        for line in range(order.shape[0]):
-            column = order[line]
-            if line < long_lines:
-                place, stride = <Py_ssize_t>SLICE * run_start[line], 1
-            else:
-                run = long_lines + (line - long_lines) // SLICE
-                place, stride = <Py_ssize_t>SLICE * run_start[run] + line % SLICE, SLICE
-            for k in range(start[column], start[column + 1]):
-                if writes_indices:
-                    sliced_index[place] = places[index[k]]
-                else:
-                    sliced_value[place] = <float>(row_scale[index[k]] * value[k] * column_scale[column])
-                place += stride
+        pool.run_loop(<Loop>fill_part, &job, order.shape[0], FILL_COST * index.shape[0])
     return 0
+
+
+cdef void fill_part(const Filling* filling, Part* part) noexcept nogil:
+    cdef Filling job = filling[0]
+    cdef int column, row, run, k, stride
+    cdef Py_ssize_t line, place
+    cdef double entry
+    for line in range(part.begin, part.end):
+        column = job.order[line]
+        if line < job.long_lines:
+            place, stride = <Py_ssize_t>SLICE * job.run_start[line], 1
+        else:
+            run = job.long_lines + (line - job.long_lines) // SLICE
+            place, stride = <Py_ssize_t>SLICE * job.run_start[run] + line % SLICE, SLICE
+        for k in range(job.matrix.start[column], job.matrix.start[column + 1]):
+            row = job.matrix.index[k]
+            if job.places:
+                job.index[place] = job.places[row]
+            else:
+                entry = job.row_scale[row] * job.matrix.value[k] * job.column_scale[column]
+                job.value[place] = <float>entry
+            place += stride

@@ -22,6 +22,7 @@ typedef struct {
     Slices lines;
     /* What the lines multiply: the duals for the primal side, the reflected values for the dual side. */
     const float *other;
+    int other_slices;
     /* The origin is the reduced cost at the anchor for a column, and minus the dual there for a row. */
     float *lower, *upper, *origin;
     float *current, *reflected;
@@ -181,6 +182,17 @@ static inline void half_step(const HalfStep *step, int first, int last) {
     step_slices(sum_run_plain, step, first, last);
 }
 #endif
+
+/* Other threads have written most of the vector that the lines multiply. It comes from their caches several
+ * times sooner in order than by the gathers, provided that it fits in this thread's. */
+#define CACHED_SLICES 16384
+
+static inline void fetch_other(const Side *side) {
+#if defined(__GNUC__) || defined(__clang__)
+    for (int slice = 0; slice < side->other_slices && side->other_slices <= CACHED_SLICES; slice++)
+        __builtin_prefetch(side->other + SLICE * slice, 0, 2);
+#endif
+}
 
 /* A sum in a fixed order that the compiler can still vectorise. */
 static inline double dot_slices(const float *one, const float *other, int slices) {

@@ -21,7 +21,7 @@ from libc.math cimport fabs
 
 from lpsolve.solvers.linalg.threads.pool cimport Loop, Part
 from lpsolve.solvers.linalg.threads.search cimport count_below
-from lpsolve.solvers.linalg.threads.vectors cimport Columns, multiply_transposed
+from lpsolve.solvers.linalg.threads.vectors cimport columns_of, multiply_transposed
 
 # Of a variable or a bound in a pass, in rough nanoseconds.
 cdef double PASS_COST = 1.5
@@ -94,14 +94,6 @@ cdef class Iterate:
         share.bounds[1] = span_in(self.variable, self.lower_bounds, self.bounds, part)
         share.fixed = span_in(self.fixed, 0, self.fixed.shape[0], part)
         return share
-
-
-cdef Columns columns_of(matrix):
-    cdef const int[::1] start = matrix.start, index = matrix.index
-    cdef const double[::1] value = matrix.value
-    if value.shape[0] == 0:
-        return Columns(start.shape[0] - 1, &start[0], NULL, NULL)
-    return Columns(start.shape[0] - 1, &start[0], &index[0], &value[0])
 
 
 cdef inline Span span_in(const int[::1] variables, int begin, int end, Part* part) noexcept nogil:

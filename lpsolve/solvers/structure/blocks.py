@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from lpsolve.model import Indices, Model
 from lpsolve.result import Phase, Status
-from lpsolve.solvers.control import Control
+from lpsolve.solvers.control import Control, ThreadUse
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.blocks import split
 
@@ -70,7 +70,7 @@ def _side_by_side(blocks: list[Model], solve: Solve, control: Control) -> list[S
     branches = [control.branch(cancel) for _ in blocks]
     logs: list[list[str]] = [[] for _ in blocks]
     for branch in branches:
-        branch.threads = control.threads // workers
+        branch.threads, branch.thread_use = control.threads // workers, ThreadUse()
     for branch, log in zip(branches[1:], logs[1:], strict=True):  # the largest block reports as it goes
         branch.on_progress, branch.on_log = None, log.append
     found: list[Solution] = []

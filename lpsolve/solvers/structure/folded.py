@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from lpsolve.model import Indices, Model, Vector
 from lpsolve.result import Status
+from lpsolve.solvers.auto.race import dual_trial
 from lpsolve.solvers.auto.rivals import least_seconds
 from lpsolve.solvers.auto.shares import Shares
-from lpsolve.solvers.auto.trial import GAVE_WAY, DualTrial
+from lpsolve.solvers.auto.trial import GAVE_WAY
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.methods import METHODS, Kind, vertex_or_point
@@ -16,7 +17,7 @@ from lpsolve.solvers.solution import Accepts, GivesWay, Solution, Undo, chained
 from lpsolve.solvers.structure.search import reduce
 from lpsolve.solvers.transforms.folding import fold
 from lpsolve.solvers.transforms.presolve import describe_size
-from lpsolve.solvers.transforms.scaling import model_scale_factors, scale
+from lpsolve.solvers.transforms.scaling import model_scale_factors, scale_by
 
 Solve = Callable[[Model, Control, Accepts], Solution]
 
@@ -49,8 +50,8 @@ def _fold_and_presolve(model: Model, colours: Indices | None, control: Control) 
 
 def _vertex_near(model: Model, values: Vector, duals: Vector, control: Control) -> Solution:
     """It names a method only if that found the vertex by itself, before crossover did."""
-    scaled, undo = scale(model)
     row_scale, column_scale = model_scale_factors(model)
+    scaled, undo = scale_by(model, row_scale, column_scale)
 
     def cross(control: Control, gives_way: GivesWay | None = None) -> Solution:
         point = values / column_scale, duals / row_scale
@@ -71,14 +72,16 @@ def _beside_dual(cross: Callable[[Control, GivesWay], Solution], model: Model, c
     patience = least_seconds(model)
     shares = Shares(patience)
     shares.deadline = math.inf
-    trial = DualTrial(model, control, shares)
+    trial = dual_trial(model, control, shares)
 
     def gives_way(spent: float, _: float) -> bool:
         shares.rival.update(spent, spent)
-        return shares.rival.spent > patience and trial.offer_turn(rival_is_serial=True)
+        return shares.rival.spent > patience and trial.offer_turn()
 
-    vertex = cross(trial.rival_control, gives_way)
-    trial.end_turns()
+    try:
+        vertex = cross(trial.rival_control, gives_way)
+    finally:
+        trial.end_turns()
     dual, has_won = trial.solution, trial.has_won.is_set()
     control.adopt(trial.rival_control, GAVE_WAY if has_won else "")
     control.adopt(trial.control, "" if has_won else GAVE_WAY)

@@ -127,7 +127,10 @@ cdef object scaled_vector(const double[:] vector, const double[::1] factors, bin
 
 def scale(model):
     """The scaled model, and the undo. The objective keeps its value, so logs need no conversion."""
-    rows, columns = model_scale_factors(model)
+    return scale_by(model, *model_scale_factors(model))
+
+
+def scale_by(model, rows, columns):
     scaled = Model(
         cost=scaled_vector(model.cost, columns),
         matrix=scaled_matrix(model.matrix, rows, columns),

@@ -23,7 +23,7 @@ def sample(shape):
         (random.choice([-INF, -1.0, 0.0], count), random.choice([0.0, 2.0, INF], count)) for count in shape
     )
     model = dense_model(random.normal(size=shape[1]), dense, *rows, *columns)
-    matrix = Preconditioner(model.matrix)
+    matrix = Preconditioner(model.matrix, ThreadPool(1))
     matrix.adapt(random.normal(size=shape[1]) ** 5, random.normal(size=shape[0]) ** 5)
     return model, dense, matrix
 

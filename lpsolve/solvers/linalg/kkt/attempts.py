@@ -49,7 +49,7 @@ def run_attempts(
 
     Spare threads start the next ones early. One that is no longer wanted at its turn is thrown away.
     """
-    spare_threads = meter.control.threads - meter.control.busy_threads - 1
+    spare_threads = meter.control.free_threads() - 1
     early: dict[Attempt, EarlyRun] = {}
     try:
         for place, attempt in enumerate(attempts):

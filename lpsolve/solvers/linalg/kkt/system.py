@@ -73,6 +73,7 @@ class KktSystem:
             f"{plan.formulation} of order {len(kept)}, by {plan.ordering}: "
             f"{self.nonzeros:.0f} nonzeros in L, {self.flops:.3g} flops"
         )
+        self.pool.use_at_most(control.claim_threads(self.pool.threads))
         self.meter.charge(0)
         self.allocate()
 
@@ -91,7 +92,7 @@ class KktSystem:
         `solve_in_place` and `solve_two_in_place` then turn vectors (f, g) into (dx, dy), unrefined.
         """
         start = time.perf_counter()
-        self.pool.use_at_most(self._control.threads - self._control.busy_threads)
+        self.pool.use_at_most(self._control.claim_threads(self.pool.threads))
         with self._one_blas_thread():
             self._schur.assemble(diagonal, self._check)
             assembled = time.perf_counter()

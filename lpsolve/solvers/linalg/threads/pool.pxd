@@ -1,6 +1,6 @@
 cimport cython
 
-from lpsolve.solvers.linalg.threads.crew cimport Crew, Work
+from lpsolve.solvers.linalg.threads.crew cimport MOST_THREADS, Crew, Work
 from lpsolve.solvers.linalg.threads.graph cimport TaskGraph
 
 cdef enum:
@@ -10,6 +10,7 @@ cdef enum:
 # The passes begin:end of a loop, and what they add up or find. The results start as zeros.
 cdef struct Part:
     Py_ssize_t begin, end
+    bint is_first  # of those that its thread takes in this loop, when the loop is shared
     double results[MOST_RESULTS]
 
 ctypedef void (*Loop)(void* context, Part* part) noexcept nogil
@@ -27,6 +28,7 @@ cdef class ThreadPool:
     cdef void* context
     cdef int part_count
     cdef Part parts[MOST_PARTS]
+    cdef bint is_yet_to_begin[MOST_THREADS]
 
     # Run a loop of `size` passes, which cost so many nanoseconds in all.
     cdef void run_loop(self, Loop loop, void* context, Py_ssize_t size, double cost) noexcept nogil

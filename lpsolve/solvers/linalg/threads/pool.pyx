@@ -64,6 +64,8 @@ cdef class ThreadPool:
             with gil:
                 self.observe(<Work>run_part, <void*>self, count, None)
         elif count > 1 and self.allowed > 1:
+            for k in range(self.allowed):
+                self.is_yet_to_begin[k] = True
             begin(self.crew, self.allowed, <Work>run_part, <void*>self, count, NULL)
             take_part(self.crew, INFINITY)
         else:
@@ -140,6 +142,7 @@ cdef void run_part(ThreadPool pool, int number, int thread) noexcept nogil:
     cdef int k
     for k in range(MOST_RESULTS):
         part.results[k] = 0
+    part.is_first, pool.is_yet_to_begin[thread] = pool.is_yet_to_begin[thread], False
     pool.loop(pool.context, &part)
     pool.parts[number] = part
 

@@ -1,4 +1,4 @@
-from lpsolve.solvers.linalg.threads.pool cimport ThreadPool
+from lpsolve.solvers.linalg.threads.pool cimport Loop, ThreadPool
 
 
 # The dense kernels of these names, on a pool's threads.
@@ -14,6 +14,12 @@ cdef struct Columns:
     const int* start
     const int* index
     const double* value
+
+cdef Columns columns_of(matrix) except *
+# A loop over the columns and entries together, so that its parts are even. A part has the columns from
+# column_at(matrix, part.begin) up to column_at(matrix, part.end).
+cdef void run_over_columns(ThreadPool pool, Loop loop, void* context, Columns matrix) noexcept nogil
+cdef Py_ssize_t column_at(Columns matrix, Py_ssize_t place) noexcept nogil
 
 # result = Aᵀ x. For A x, give it the columns of Aᵀ.
 cdef void multiply_transposed(

@@ -51,10 +51,8 @@ cdef void least_part(Pair* pair, Part* part) noexcept nogil:
 cdef void multiply_transposed(
     ThreadPool pool, Columns matrix, const double* x, double* result
 ) noexcept nogil:
-    """The loop is over columns and entries together, so that its parts are even."""
     cdef Product product = Product(matrix, x, result)
-    cdef Py_ssize_t size = <Py_ssize_t>matrix.start[matrix.count] + matrix.count
-    pool.run_loop(<Loop>multiply_part, &product, size, PRODUCT_COST * size)
+    run_over_columns(pool, <Loop>multiply_part, &product, matrix)
 
 
 cdef void multiply_part(Product* product, Part* part) noexcept nogil:
@@ -73,6 +71,19 @@ cdef void multiply_part(Product* product, Part* part) noexcept nogil:
         if k < end:
             even += matrix.value[k] * x[matrix.index[k]]
         product.result[column] = even + odd
+
+
+cdef Columns columns_of(matrix) except *:
+    cdef const int[::1] start = matrix.start, index = matrix.index
+    cdef const double[::1] value = matrix.value
+    if index.shape[0] == 0:
+        return Columns(start.shape[0] - 1, &start[0], NULL, NULL)
+    return Columns(start.shape[0] - 1, &start[0], &index[0], &value[0])
+
+
+cdef void run_over_columns(ThreadPool pool, Loop loop, void* context, Columns matrix) noexcept nogil:
+    cdef Py_ssize_t size = <Py_ssize_t>matrix.start[matrix.count] + matrix.count
+    pool.run_loop(loop, context, size, PRODUCT_COST * size)
 
 
 cdef Py_ssize_t column_at(Columns matrix, Py_ssize_t place) noexcept nogil:
