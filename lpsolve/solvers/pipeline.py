@@ -52,7 +52,7 @@ def refine_and_verify(
     search = Search(problem, verifier, control)
     with control.phase("refine"):
         if factor is None and solution.basis is not None:
-            factor = PreciseBasis(verifier.view(), solution.basis)
+            factor = PreciseBasis(verifier.view(), solution.basis, control.threads)
         refined = refine(problem, solution, factor)
     with control.phase("check"):
         search.consider(refined)

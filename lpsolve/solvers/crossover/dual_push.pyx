@@ -52,13 +52,14 @@ cdef class DualPush(PushLoop):
         super().__init__(partition)
         self.blocking = CandidateList(state.variable_count)
         self.rate, self.basic_reduced_cost = np.zeros(state.variable_count), np.zeros(state.row_count)
-        state.load_bounds()
-        for j in range(state.variable_count):
-            state.reduced_cost[j] = partition.reduced_cost[j] if state.position[j] < 0 else 0
-            if state.position[j] >= 0 and partition.reduced_cost[j] != 0:
-                self.basic_reduced_cost[state.position[j]] = partition.reduced_cost[j]
-                self.superbasic_count += 1
-        self.start_line(state)
+        with nogil:
+            state.load_bounds()
+            for j in range(state.variable_count):
+                state.reduced_cost[j] = partition.reduced_cost[j] if state.position[j] < 0 else 0
+                if state.position[j] >= 0 and partition.reduced_cost[j] != 0:
+                    self.basic_reduced_cost[state.position[j]] = partition.reduced_cost[j]
+                    self.superbasic_count += 1
+            self.start_line(state)
         self.needs_rebuild = False
 
     def keep_point(self):

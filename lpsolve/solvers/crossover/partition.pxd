@@ -11,4 +11,4 @@ cdef class Partition:
     cdef double[::1] distance  # to the nearer bound, when the variable was placed; 0 unless it is interior
     cdef double[::1] cost_shift  # what was dropped from the reduced cost, negated
 
-    cdef double place(self, int variable, double value, double reduced_cost) noexcept
+    cdef double place(self, int variable, double value, double reduced_cost) noexcept nogil

@@ -21,7 +21,7 @@ cdef inline double finite_or_zero(double number) noexcept nogil:
     return number if fabs(number) < INFINITY else 0
 
 
-cdef const double* logical_values(SimplexState state, const double[::1] values) noexcept:
+cdef const double* logical_values(SimplexState state, const double[::1] values) noexcept nogil:
     """−Ax, valid until the state's next solve."""
     cdef SparseVector* logicals = &state.sparse_work
     cdef int j
@@ -37,16 +37,19 @@ cdef class Partition:
 
     def __init__(self, SimplexState state, const double[::1] values, const double[::1] duals):
         cdef int j, n = state.column_count
-        cdef const double* logicals = logical_values(state, values)
-        cdef double reduced_cost
+        cdef const double* logicals
+        cdef double reduced_cost, value
         self.state = state
         self.value, self.reduced_cost, self.distance, self.cost_shift = np.zeros((4, state.variable_count))
-        for j in range(state.variable_count):
-            reduced_cost = state.cost[j] - state.cost_scale * state.constraints.dot(j, &duals[0])
-            self.reduced_cost[j] = self.place(j, values[j] if j < n else logicals[j - n], reduced_cost)
-            self.cost_shift[j] = self.reduced_cost[j] - finite_or_zero(reduced_cost)
+        with nogil:
+            logicals = logical_values(state, values)
+            for j in range(state.variable_count):
+                reduced_cost = state.cost[j] - state.cost_scale * state.constraints.dot(j, &duals[0])
+                value = values[j] if j < n else logicals[j - n]
+                self.reduced_cost[j] = self.place(j, value, reduced_cost)
+                self.cost_shift[j] = self.reduced_cost[j] - finite_or_zero(reduced_cost)
 
-    cdef double place(self, int variable, double value, double reduced_cost) noexcept:
+    cdef double place(self, int variable, double value, double reduced_cost) noexcept nogil:
         """Put the variable at a bound or inside. Returns what is left of its reduced cost."""
         cdef double lower = self.state.lower[variable], upper = self.state.upper[variable]
         value, reduced_cost = min(max(finite_or_zero(value), lower), upper), finite_or_zero(reduced_cost)

@@ -50,13 +50,14 @@ cdef class PrimalPush(PushLoop):
         super().__init__(partition)
         self.blocking = CandidateList(state.row_count)
         self.rate, self.basic_rate = np.zeros(state.variable_count), np.zeros(state.row_count)
-        for j in range(state.variable_count):
-            if state.position[j] >= 0:
-                state.basic_value[state.position[j]] = partition.value[j]
-            elif partition.distance[j] > 0 and state.nonbasic_value[j] != partition.value[j]:
-                self.rate[j] = state.nonbasic_value[j] - partition.value[j]
-                state.nonbasic_value[j] = partition.value[j]
-                self.superbasic_count += 1
+        with nogil:
+            for j in range(state.variable_count):
+                if state.position[j] >= 0:
+                    state.basic_value[state.position[j]] = partition.value[j]
+                elif partition.distance[j] > 0 and state.nonbasic_value[j] != partition.value[j]:
+                    self.rate[j] = state.nonbasic_value[j] - partition.value[j]
+                    state.nonbasic_value[j] = partition.value[j]
+                    self.superbasic_count += 1
 
     cdef int step(self) except -1 nogil:
         cdef int position = self.blocking.best()

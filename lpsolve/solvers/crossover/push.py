@@ -79,7 +79,7 @@ class Crossover:
 
     def push_values(self, partition: Partition) -> None:
         """If the pushes look like costing more than an interior-point solve, one takes their place."""
-        choose_basis(self.state, partition, self.control.checkpoint)
+        choose_basis(self.state, partition, self.control)
         push, start = PrimalPush(partition), self.state.work()
         threshold = parameters.FACE_TRIAL_RATIO * self.least_hsd_work
 
@@ -93,7 +93,7 @@ class Crossover:
             face = self.control.load("lpsolve.solvers.crossover.face")
             push_seconds = SECONDS_PER_WORK * work_left()
             if face.move_to_vertex(self.model, partition, self.control, self._face_limit(push_seconds)):
-                choose_basis(self.state, partition, self.control.checkpoint)
+                choose_basis(self.state, partition, self.control)
                 self._push(PrimalPush(partition))
                 return
             threshold = parameters.FACE_RETRIAL_RATIO * work_left()

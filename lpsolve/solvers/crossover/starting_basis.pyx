@@ -10,14 +10,15 @@ from lpsolve.solvers.linalg.lu.pivots cimport Pivots
 from lpsolve.solvers.simplex.engine.state cimport NONBASIC_LOWER, NONBASIC_UPPER, SimplexState
 
 
-def choose_basis(SimplexState state, Partition partition, check):
-    """From now on the state's factorisations call `check`, which may raise to abandon them."""
+def choose_basis(SimplexState state, Partition partition, control):
+    """From now on the state's factorisations may use the control's threads, and raise at its limits."""
     cdef const int[::1] candidates = list_candidates(partition.distances(), state.column_count)
     cdef int count = candidates.shape[0]
     cdef Elimination elimination = Elimination(state.row_count, count)
     elimination.dependence = parameters.DEPENDENCE
-    elimination.nucleus.check = state.factor.elimination.nucleus.check = check
-    check()
+    elimination.nucleus.check = state.factor.elimination.nucleus.check = control.checkpoint
+    elimination.nucleus.threads = state.factor.elimination.nucleus.threads = control.threads
+    control.checkpoint()
     with nogil:
         elimination.run(state.constraints.columns, &candidates[0] if count else NULL, count)
         load_basis(state, partition, &elimination.pivots, candidates)

@@ -25,7 +25,7 @@ cdef class PreciseBasis:
     A kernel that already has factors can instead `allocate` one, and fill in the factors and the scales.
     """
 
-    def __init__(self, ModelView view, basis):
+    def __init__(self, ModelView view, basis, int threads=1):
         cdef int m = view.row_count, count = 0, columns = 0, k, basic = BASIC
         self.allocate(view, basis)
         for k in range(self.statuses.shape[0]):
@@ -34,7 +34,7 @@ cdef class PreciseBasis:
                 count += 1
                 columns += k < view.column_count
         is_square = count == m and self.statuses.shape[0] == view.variable_count
-        self.is_singular = not is_square or (m > 0 and self.factorize(columns) > 0)
+        self.is_singular = not is_square or (m > 0 and self.factorize(columns, threads) > 0)
 
     cdef int allocate(self, ModelView view, basis) except -1:
         cdef int m = view.row_count
@@ -44,7 +44,7 @@ cdef class PreciseBasis:
         self.position_scale = self.row_scale + m
         return self.arena.make_vector(&self.vector, m)
 
-    cdef int factorize(self, int columns) except -1:
+    cdef int factorize(self, int columns, int threads) except -1:
         """The basic columns, of which there are so many, come first. Returns how many were dependent."""
         cdef ModelView view = self.view
         cdef int m = view.row_count, p, k, row, count = 0
@@ -53,26 +53,28 @@ cdef class PreciseBasis:
         arrays = np.zeros(m + 1, np.int32), np.empty(count + m, np.int32), np.empty(count + m)
         cdef int[::1] start = arrays[0], index = arrays[1]
         cdef double[::1] value = arrays[2]
-        for p in range(columns):
-            start[p + 1] = start[p]
-            for k in range(view.start[self.basic[p]], view.start[self.basic[p] + 1]):
-                index[start[p + 1]], value[start[p + 1]] = view.index[k], view.coefficient[k]
-                start[p + 1] += 1
+        with nogil:
+            for p in range(columns):
+                start[p + 1] = start[p]
+                for k in range(view.start[self.basic[p]], view.start[self.basic[p] + 1]):
+                    index[start[p + 1]], value[start[p + 1]] = view.index[k], view.coefficient[k]
+                    start[p + 1] += 1
         scales = scale_factors(Matrix(m, arrays[0][:columns + 1], arrays[1][:count], arrays[2][:count]))
         cdef const double[::1] row_scale = scales[0], column_scale = scales[1]
         cdef int* order = self.arena.integers(m)
-        for p in range(m):
-            order[p], self.row_scale[p] = p, row_scale[p]
-            if p < columns:
-                self.position_scale[p] = column_scale[p]
-                for k in range(start[p], start[p + 1]):
-                    value[k] *= row_scale[index[k]] * column_scale[p]
-            else:
-                row = self.basic[p] - view.column_count
-                self.position_scale[p] = 1 / row_scale[row]
-                start[p + 1], index[start[p]], value[start[p]] = start[p] + 1, row, -1
         self.factor = BasisFactor(m)
+        self.factor.elimination.nucleus.threads = threads
         with nogil:
+            for p in range(m):
+                order[p], self.row_scale[p] = p, row_scale[p]
+                if p < columns:
+                    self.position_scale[p] = column_scale[p]
+                    for k in range(start[p], start[p + 1]):
+                        value[k] *= row_scale[index[k]] * column_scale[p]
+                else:
+                    row = self.basic[p] - view.column_count
+                    self.position_scale[p] = 1 / row_scale[row]
+                    start[p + 1], index[start[p]], value[start[p]] = start[p] + 1, row, -1
             count = self.factor.factorize(Columns(&start[0], &index[0], &value[0]), order, m)
         return count
 

@@ -1,8 +1,8 @@
 """Left-looking Gaussian elimination of a dense block, with partial pivoting.
 
 Each pivot row is swapped to the top, and each pivot column moves left over the dependent ones. So the first
-`rank` columns hold L, and one forward substitution brings a whole group of later columns up to date.
-A column in which an entry overflows gets no pivot.
+`rank` columns hold L, and a forward substitution brings a later column up to date. That is most of the work,
+and threads share it for a *panel* of columns at a time. A column in which an entry overflows gets no pivot.
 """
 
 from lpsolve.solvers.linalg.lu import parameters
@@ -13,25 +13,79 @@ from libc.string cimport memmove
 from lpsolve.solvers.linalg.dense.kernels cimport Block, kernels
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport all_finite, record
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 
-# So many columns share one pass over L.
-cdef int GROUP = 16
+# The columns of a panel, and those within it that share one pass over L.
+cdef int PANEL = 64, GROUP = 16
 cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
-# A multiplication here, as a share of one in a sparse loop.
-cdef double DENSE_WORK = 0.15
+# A multiplication here, as a share of one in a sparse loop, and in nanoseconds.
+cdef double DENSE_WORK = 0.15, DENSE_COST = 0.15
 
 
-cdef inline double* column_at(DenseBlock* block, int column) noexcept nogil:
-    return block.entries + <size_t>column * block.height
+cdef inline double* column_at(DenseBlock* block, Py_ssize_t column) noexcept nogil:
+    return block.entries + column * block.height
 
 
-cdef void eliminate_group(DenseBlock* block, Pivots* pivots) noexcept nogil:
+cdef double elimination_cost(DenseBlock* block) noexcept nogil:
+    cdef double rank = min(block.height, block.width)
+    return DENSE_COST * rank * rank * (max(block.height, block.width) - rank / 3) / 2
+
+
+cdef void eliminate_panel(DenseBlock* block, Pivots* pivots, ThreadPool pool) noexcept nogil:
     """Eliminate the next few columns. `pivots` must have room for their entries."""
-    cdef int end = min(block.done + GROUP, block.width), count = end - block.done, j, i, best
-    cdef double* column
+    cdef int end = min(block.done + PANEL, block.width), count = end - block.done
+    cdef double multiplications = <double>count * block.rank * (block.height - block.rank / 2.0)
+    block.panel_rank = block.rank
+    run(pool, <Loop>update_panel, block, count, DENSE_COST * multiplications)
+    pivots.work += DENSE_WORK * multiplications
+    while block.done < end:
+        eliminate_group(block, pivots, end)
+    if end < block.width:
+        run(pool, <Loop>swap_in_lower, block, block.panel_rank, 2.0 * count * block.panel_rank)
+
+
+cdef inline void run(ThreadPool pool, Loop loop, DenseBlock* block, int count, double cost) noexcept nogil:
+    """No column's numbers depend on which others share its part."""
+    cdef Part whole
+    if pool is None:
+        whole.begin, whole.end = 0, count
+        loop(block, &whole)
+    else:
+        pool.run_loop(loop, block, count, cost)
+
+
+cdef void update_panel(DenseBlock* block, Part* part) noexcept nogil:
+    """Give columns of the panel the swaps and the pivots of the earlier panels."""
     cdef Block lower = Block(block.height, block.rank, block.height, block.entries)
-    kernels.forward(&lower, column_at(block, block.done), block.height, count)
-    pivots.work += DENSE_WORK * count * block.rank * (block.height - block.rank / 2.0)
+    cdef Py_ssize_t j, first = block.done + part.begin, end = block.done + part.end
+    for j in range(first, end):
+        swap_rows(block, j, 0, block.rank)
+    while first < end:
+        kernels.forward(&lower, column_at(block, first), block.height, min(GROUP, end - first))
+        first += GROUP
+
+
+cdef void swap_in_lower(DenseBlock* block, Part* part) noexcept nogil:
+    """Give the earlier panels' columns of L the swaps of the last."""
+    cdef Py_ssize_t j
+    for j in range(part.begin, part.end):
+        swap_rows(block, j, block.panel_rank, block.rank)
+
+
+cdef inline void swap_rows(DenseBlock* block, Py_ssize_t j, int first, int end) noexcept nogil:
+    """Make in column j the swaps of these pivots."""
+    cdef double* column = column_at(block, j)
+    cdef int row
+    for row in range(first, end):
+        column[row], column[block.swapped_row[row]] = column[block.swapped_row[row]], column[row]
+
+
+cdef void eliminate_group(DenseBlock* block, Pivots* pivots, int panel_end) noexcept nogil:
+    cdef int end = min(block.done + GROUP, panel_end), top = block.panel_rank, j, i, best
+    cdef double* column
+    cdef Block lower = Block(block.height - top, block.rank - top, block.height, column_at(block, top) + top)
+    kernels.forward(&lower, column_at(block, block.done) + top, block.height, end - block.done)
+    pivots.work += DENSE_WORK * (end - block.done) * lower.columns * (lower.rows - lower.columns / 2.0)
     for j in range(block.done, end):
         column, best = column_at(block, j), block.rank
         for i in range(block.rank, block.height):
@@ -39,19 +93,20 @@ cdef void eliminate_group(DenseBlock* block, Pivots* pivots) noexcept nogil:
                 best = i
         if block.rank < block.height and fabs(column[best]) > block.smallest_pivot[j]:
             if all_finite(column, block.height):
-                swap_rows(block, block.rank, best)
+                raise_row(block, best, j, panel_end)
                 take_pivot(block, pivots, j, end)
     block.done = end
 
 
-cdef void swap_rows(DenseBlock* block, int first, int second) noexcept nogil:
-    cdef double* column
-    cdef int j
+cdef void raise_row(DenseBlock* block, int row, int first_column, int panel_end) noexcept nogil:
+    """Swap a row with row `rank`, in the panel's columns of L and in those that it has left."""
     cdef int* original = block.original_row
-    original[first], original[second] = original[second], original[first]
-    for j in range(block.width if first != second else 0):
-        column = column_at(block, j)
-        column[first], column[second] = column[second], column[first]
+    cdef int top = block.rank, j
+    block.swapped_row[top], original[top], original[row] = row, original[row], original[top]
+    for j in range(block.panel_rank, top):
+        swap_rows(block, j, top, top + 1)
+    for j in range(first_column, panel_end):
+        swap_rows(block, j, top, top + 1)
 
 
 cdef void take_pivot(DenseBlock* block, Pivots* pivots, int j, int end) noexcept nogil:

@@ -3,6 +3,7 @@ cimport cython
 from lpsolve.solvers.linalg.lu.dense_block cimport DenseBlock
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, Packed
+from lpsolve.solvers.linalg.threads.pool cimport ThreadPool
 
 
 cdef struct Buckets:
@@ -31,6 +32,9 @@ cdef class Nucleus:
     # If set, it is called now and then, and may raise to abandon the elimination.
     cdef object check
     cdef double next_check
+    # A large dense block may use so many threads, from a pool that starts when the first one comes.
+    cdef int threads
+    cdef ThreadPool pool
 
     cdef int eliminate(self, Pivots* pivots) except -1 nogil
     cdef int index_rows(self) except -1 nogil

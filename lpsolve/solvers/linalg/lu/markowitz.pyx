@@ -13,7 +13,7 @@ cimport cython
 from libc.math cimport INFINITY, fabs
 from libc.stdlib cimport calloc, free
 
-from lpsolve.solvers.linalg.lu.dense_block cimport DenseBlock, eliminate_group
+from lpsolve.solvers.linalg.lu.dense_block cimport DenseBlock, eliminate_panel, elimination_cost
 from lpsolve.solvers.linalg.lu.pivots cimport Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport (
     Arena,
@@ -27,11 +27,13 @@ from lpsolve.solvers.linalg.lu.storage cimport (
     relocate,
     reserve_entries,
 )
+from lpsolve.solvers.linalg.threads.pool cimport ThreadPool
 
 cdef int LINES_SEARCHED = parameters.LINES_SEARCHED
 cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
 cdef double DENSE_SHARE = parameters.DENSE_SHARE
 cdef int SMALLEST_DENSE = parameters.SMALLEST_DENSE
+cdef double SHARED_BLOCK_COST = parameters.SHARED_BLOCK_COST
 cdef double WORK_BETWEEN_CHECKS = parameters.WORK_BETWEEN_CHECKS
 
 
@@ -93,7 +95,7 @@ cdef class Nucleus:
         make_buckets(&self.row_buckets, self.arena, size)
         self.original_row, self.original_column = self.arena.integers(size), self.arena.integers(size)
         self.place_of_row, self.block_row = self.arena.integers(size), self.arena.integers(size)
-        self.block.original_row = self.arena.integers(size)
+        self.block.original_row, self.block.swapped_row = self.arena.integers(size), self.arena.integers(size)
         self.block.original_column = self.arena.integers(size)
         self.block.smallest_pivot = self.arena.reals(size)
         self.largest, self.smallest_pivot = self.arena.reals(size), self.arena.reals(size)
@@ -277,8 +279,11 @@ cdef class Nucleus:
                 raise MemoryError
         try:
             self.fill_block(block, pivots)
+            if self.threads > 1 and self.pool is None and elimination_cost(block) > SHARED_BLOCK_COST:
+                with gil:
+                    self.pool = ThreadPool(self.threads)
             while block.done < block.width and block.rank < block.height:
-                eliminate_group(block, pivots)
+                eliminate_panel(block, pivots, self.pool)
                 self.poll(pivots)
         finally:
             free(block.entries)

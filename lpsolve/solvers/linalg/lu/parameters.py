@@ -21,6 +21,8 @@ SHORTEST_LONG_COLUMN, LONG_COLUMN_SHARE = 100, 2.0
 # Dense loops beat sparse bookkeeping once this share of the active matrix is filled, if it has so many rows.
 DENSE_SHARE = 0.3
 SMALLEST_DENSE = 24
+# A dense block repays threads if it takes so many nanoseconds, which is from about 400 rows.
+SHARED_BLOCK_COST = 3e6
 # Multiplications between two looks at the limits: some tens of milliseconds.
 WORK_BETWEEN_CHECKS = 2e7
 

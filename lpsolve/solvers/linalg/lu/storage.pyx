@@ -5,6 +5,9 @@ from libc.limits cimport INT_MAX
 from libc.stdlib cimport calloc, free, realloc
 from libc.string cimport memcpy, memset
 
+# Other threads may run Python while an array of so many entries is cleared.
+cdef size_t LONG_ARRAY = 10_000
+
 
 @cython.final
 cdef class Allocation:
@@ -23,7 +26,11 @@ cdef class Arena:
 
     cdef void* take(self, size_t count, size_t item_size) except NULL:
         cdef Allocation allocation = Allocation.__new__(Allocation)
-        allocation.memory = calloc(count + 1, item_size)
+        if count < LONG_ARRAY:
+            allocation.memory = calloc(count + 1, item_size)
+        else:
+            with nogil:
+                allocation.memory = calloc(count + 1, item_size)
         if allocation.memory == NULL:
             raise MemoryError
         self.allocations.append(allocation)
