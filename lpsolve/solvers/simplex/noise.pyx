@@ -14,13 +14,15 @@ def value_noise(SimplexState state):
     """The largest entry of B⁻¹[A I]x."""
     cdef SparseVector* error = &state.dense_work
     cdef double value, largest = 0
-    cdef int j, k
-    clear(error)
-    for j in range(state.variable_count):
-        value = state.nonbasic_value[j] if state.position[j] < 0 else state.basic_value[state.position[j]]
-        if value != 0:
-            state.constraints.add_column(error, j, value)
-    state.factor.ftran(error, False)
+    cdef int j, k, position
+    with nogil:
+        clear(error)
+        for j in range(state.variable_count):
+            position = state.position[j]
+            value = state.nonbasic_value[j] if position < 0 else state.basic_value[position]
+            if value != 0:
+                state.constraints.add_column(error, j, value)
+        state.factor.ftran(error, False)
     for k in range(error.count):
         largest = max(largest, fabs(error.value[error.index[k]]))
     return largest
@@ -32,13 +34,14 @@ def reduced_cost_noise(SimplexState state):
     cdef SparseVector* error = &state.sparse_work
     cdef double residual, largest = 0
     cdef int i, k
-    clear(error)
-    for i in range(state.row_count):
-        residual = state.cost[state.basic[i]] - state.constraints.dot(state.basic[i], duals)
-        if residual != 0:
-            accumulate(error, i, residual)
-    state.factor.btran(error, False)
-    state.constraints.price(error, &state.pivot_row)
+    with nogil:
+        clear(error)
+        for i in range(state.row_count):
+            residual = state.cost[state.basic[i]] - state.constraints.dot(state.basic[i], duals)
+            if residual != 0:
+                accumulate(error, i, residual)
+        state.factor.btran(error, False)
+        state.constraints.price(error, &state.pivot_row)
     for k in range(state.pivot_row.count):
         largest = max(largest, fabs(state.pivot_row.value[k]))
     return largest

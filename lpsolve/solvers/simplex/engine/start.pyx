@@ -29,32 +29,36 @@ def crash(SimplexState state, bint zero_cost_only):
     chosen before it touches. Columns without cost leave the reduced costs as they are.
     """
     cdef Columns matrix = state.constraints.columns
-    cdef int n = state.column_count, j, k, row, best, bounds, taken = 0
+    cdef int n = state.column_count, place, j, k, row, best, bounds, taken = 0
     penalties = np.empty(n)
     cdef double[::1] penalty = penalties
     cdef unsigned char[::1] touched = np.zeros(state.row_count, dtype=np.uint8)
     cdef double largest, size, best_size
+    cdef bint is_equation
     for j in range(n):
         bounds = (state.lower[j] > -INFINITY) + (state.upper[j] < INFINITY)
         penalty[j] = bounds * <double>state.row_count + matrix.start[j + 1] - matrix.start[j]
     cdef const Py_ssize_t[::1] order = penalties.argsort(kind="stable")
-    for j in order:
-        if state.lower[j] == state.upper[j] or (zero_cost_only and state.cost[j] != 0):
-            continue
-        best, best_size, largest = -1, 0, 0
-        for k in range(matrix.start[j], matrix.start[j + 1]):
-            row, size = matrix.index[k], fabs(matrix.value[k])
-            largest = max(largest, size)
-            if size > best_size and not touched[row]:
-                if state.lower[n + row] == state.upper[n + row] or state.nonbasic_status[j] == NONBASIC_FREE:
-                    best, best_size = row, size
-        if best >= 0 and best_size >= CRASH_PIVOT_SHARE * largest:
-            state.basic[best], state.position[j], state.position[n + best] = j, best, -1
-            taken += 1
+    with nogil:
+        for place in range(n):
+            j = order[place]
+            if state.lower[j] == state.upper[j] or (zero_cost_only and state.cost[j] != 0):
+                continue
+            best, best_size, largest = -1, 0, 0
             for k in range(matrix.start[j], matrix.start[j + 1]):
-                touched[matrix.index[k]] = True
-    state.factorized = False
-    state.load_bounds()
+                row, size = matrix.index[k], fabs(matrix.value[k])
+                largest = max(largest, size)
+                if size > best_size and not touched[row]:
+                    is_equation = state.lower[n + row] == state.upper[n + row]
+                    if is_equation or state.nonbasic_status[j] == NONBASIC_FREE:
+                        best, best_size = row, size
+            if best >= 0 and best_size >= CRASH_PIVOT_SHARE * largest:
+                state.basic[best], state.position[j], state.position[n + best] = j, best, -1
+                taken += 1
+                for k in range(matrix.start[j], matrix.start[j + 1]):
+                    touched[matrix.index[k]] = True
+        state.factorized = False
+        state.load_bounds()
     return taken
 
 
@@ -68,18 +72,19 @@ def perturb_costs(SimplexState state):
             total += log(fabs(state.cost[j]))
             count += 1
     cdef double typical = exp(total / max(count, 1))
-    for j in range(state.variable_count):
-        lower, upper = state.lower[j], state.upper[j]
-        if lower == upper or (lower == -INFINITY and upper == INFINITY):
-            continue
-        size = COST_PERTURBATION * (1 + pseudo_random(j)) * (typical + fabs(state.cost[j]))
-        if j >= state.column_count:
-            size *= LOGICAL_PERTURBATION_SHARE
-        at_upper = state.nonbasic_status[j] == NONBASIC_UPPER
-        prefers_upper = state.cost[j] < 0 or (state.cost[j] == 0 and at_upper)
-        if lower == -INFINITY or (upper < INFINITY and prefers_upper):
-            size = -size
-        state.cost[j] += size
+    with nogil:
+        for j in range(state.variable_count):
+            lower, upper = state.lower[j], state.upper[j]
+            if lower == upper or (lower == -INFINITY and upper == INFINITY):
+                continue
+            size = COST_PERTURBATION * (1 + pseudo_random(j)) * (typical + fabs(state.cost[j]))
+            if j >= state.column_count:
+                size *= LOGICAL_PERTURBATION_SHARE
+            at_upper = state.nonbasic_status[j] == NONBASIC_UPPER
+            prefers_upper = state.cost[j] < 0 or (state.cost[j] == 0 and at_upper)
+            if lower == -INFINITY or (upper < INFINITY and prefers_upper):
+                size = -size
+            state.cost[j] += size
 
 
 def flip_to_dual_feasibility(SimplexState state):

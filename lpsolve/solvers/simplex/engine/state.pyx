@@ -108,12 +108,13 @@ cdef class SimplexState:
         cdef const double[::1] cost = model.cost, lower = model.column_lower, upper = model.column_upper
         cdef const double[::1] row_lower = model.row_lower, row_upper = model.row_upper
         self.cost_scale, self.offset = find_cost_scale(cost), model.offset
-        for j in range(n):
-            self.true_lower[j], self.true_upper[j] = lower[j], upper[j]
-            self.true_cost[j], self.position[j] = cost[j] * self.cost_scale, -1
-        for j in range(m):
-            self.true_lower[n + j], self.true_upper[n + j] = -row_upper[j], -row_lower[j]
-            self.basic[j], self.position[n + j] = n + j, j
+        with nogil:
+            for j in range(n):
+                self.true_lower[j], self.true_upper[j] = lower[j], upper[j]
+                self.true_cost[j], self.position[j] = cost[j] * self.cost_scale, -1
+            for j in range(m):
+                self.true_lower[n + j], self.true_upper[n + j] = -row_upper[j], -row_lower[j]
+                self.basic[j], self.position[n + j] = n + j, j
         self.restore_costs()
         self.restore_bounds()
 
@@ -266,9 +267,10 @@ cdef class SimplexState:
         memcpy(self.cost, self.true_cost, self.variable_count * sizeof(double))
 
     def restore_bounds(self):
-        memcpy(self.lower, self.true_lower, self.variable_count * sizeof(double))
-        memcpy(self.upper, self.true_upper, self.variable_count * sizeof(double))
-        self.load_bounds()
+        with nogil:
+            memcpy(self.lower, self.true_lower, self.variable_count * sizeof(double))
+            memcpy(self.upper, self.true_upper, self.variable_count * sizeof(double))
+            self.load_bounds()
 
     def recompute(self):
         """Recompute everything. Returns how many dependent variables had to leave the basis."""
@@ -302,19 +304,22 @@ cdef class SimplexState:
         result = np.empty(self.variable_count, dtype=np.int8)
         cdef signed char[::1] statuses = result
         cdef int j, status, basic = BASIC, at_lower = AT_LOWER, at_upper = AT_UPPER, free = FREE
+        cdef int n = self.column_count
         cdef double reduced_cost
-        cdef const double* duals = self.compute_duals().value
-        for j in range(self.variable_count):
-            status = self.nonbasic_status[j]
-            if self.position[j] >= 0:
-                statuses[j] = basic
-            elif status == NONBASIC_FREE:
-                statuses[j] = free
-            else:
-                if status == BASIC_OR_FIXED:
-                    reduced_cost = self.cost[j] - self.constraints.dot(j, duals)
-                    status = NONBASIC_LOWER if reduced_cost >= 0 else NONBASIC_UPPER
-                statuses[j] = at_lower if (status == NONBASIC_LOWER) == (j < self.column_count) else at_upper
+        cdef const double* duals
+        with nogil:
+            duals = self.compute_duals().value
+            for j in range(self.variable_count):
+                status = self.nonbasic_status[j]
+                if self.position[j] >= 0:
+                    statuses[j] = basic
+                elif status == NONBASIC_FREE:
+                    statuses[j] = free
+                else:
+                    if status == BASIC_OR_FIXED:
+                        reduced_cost = self.cost[j] - self.constraints.dot(j, duals)
+                        status = NONBASIC_LOWER if reduced_cost >= 0 else NONBASIC_UPPER
+                    statuses[j] = at_lower if (status == NONBASIC_LOWER) == (j < n) else at_upper
         return result
 
     def values(self):
@@ -324,16 +329,17 @@ cdef class SimplexState:
         cdef int j
         cdef double value
         cdef SparseVector* error = &self.dense_work  # B⁻¹[A I]x
-        clear(error)
-        for j in range(self.variable_count):
-            value = value_of(self, j)
-            if value != 0:
-                self.constraints.add_column(error, j, value)
-        self.factor.ftran(error, False)
-        for j in range(self.column_count):
-            values[j] = value_of(self, j)
-            if self.position[j] >= 0:
-                values[j] -= error.value[self.position[j]]
+        with nogil:
+            clear(error)
+            for j in range(self.variable_count):
+                value = value_of(self, j)
+                if value != 0:
+                    self.constraints.add_column(error, j, value)
+            self.factor.ftran(error, False)
+            for j in range(self.column_count):
+                values[j] = value_of(self, j)
+                if self.position[j] >= 0:
+                    values[j] -= error.value[self.position[j]]
         return result
 
     def duals(self):
@@ -341,15 +347,17 @@ cdef class SimplexState:
         result = np.empty(self.row_count)
         cdef double[::1] duals = result
         cdef int i, j
-        cdef const double* first = self.compute_duals().value
+        cdef const double* first
         cdef SparseVector* correction = &self.sparse_work  # B⁻ᵀ(c_B − Bᵀy)
-        for i in range(self.row_count):
-            j = self.basic[i]
-            correction.value[i] = self.cost[j] - self.constraints.dot(j, first)
-        list_nonzeros(correction)
-        self.factor.btran(correction, False)
-        for i in range(self.row_count):
-            duals[i] = (first[i] + correction.value[i]) / self.cost_scale
+        with nogil:
+            first = self.compute_duals().value
+            for i in range(self.row_count):
+                j = self.basic[i]
+                correction.value[i] = self.cost[j] - self.constraints.dot(j, first)
+            list_nonzeros(correction)
+            self.factor.btran(correction, False)
+            for i in range(self.row_count):
+                duals[i] = (first[i] + correction.value[i]) / self.cost_scale
         return result
 
     def objective(self):
@@ -363,10 +371,12 @@ cdef class SimplexState:
         """The largest basic value and the largest reduced cost or basic cost, in size."""
         cdef double primal = 0, dual = 0
         cdef int j
-        for j in range(self.row_count):
-            primal, dual = max(primal, fabs(self.basic_value[j])), max(dual, fabs(self.cost[self.basic[j]]))
-        for j in range(self.variable_count):
-            dual = max(dual, fabs(self.reduced_cost[j]))
+        with nogil:
+            for j in range(self.row_count):
+                primal = max(primal, fabs(self.basic_value[j]))
+                dual = max(dual, fabs(self.cost[self.basic[j]]))
+            for j in range(self.variable_count):
+                dual = max(dual, fabs(self.reduced_cost[j]))
         return primal, dual
 
     def infeasible_count(self):
@@ -380,8 +390,9 @@ cdef class SimplexState:
         """The largest primal and the largest dual infeasibility. Either is infinite after an overflow."""
         cdef double primal = 0, dual = 0
         cdef int j
-        for j in range(self.row_count):
-            primal = worse(primal, primal_infeasibility(self, j))
-        for j in range(self.variable_count):
-            dual = worse(dual, dual_infeasibility(self.nonbasic_status[j], self.reduced_cost[j]))
+        with nogil:
+            for j in range(self.row_count):
+                primal = worse(primal, primal_infeasibility(self, j))
+            for j in range(self.variable_count):
+                dual = worse(dual, dual_infeasibility(self.nonbasic_status[j], self.reduced_cost[j]))
         return primal, dual

@@ -24,10 +24,11 @@ cdef inline uint64_t fixed_point(double entry) noexcept nogil:
     return <uint64_t> <int64_t> (entry * FIXED_POINT) if -LARGEST_ENTRY < entry < LARGEST_ENTRY else 0
 
 
-cdef void take_in(uint64_t[::1] hashes, const double[::1] numbers) noexcept nogil:
+cdef void take_in(uint64_t[::1] hashes, const double[::1] numbers) noexcept:
     cdef int k
-    for k in range(numbers.shape[0]):
-        hashes[k] = scrambled(hashes[k] + bits_of(numbers[k]))
+    with nogil:
+        for k in range(numbers.shape[0]):
+            hashes[k] = scrambled(hashes[k] + bits_of(numbers[k]))
 
 
 cdef void run_round(

@@ -8,9 +8,7 @@ import numpy as np
 
 from lpsolve.model import Matrix, Model
 
-from libc.math cimport isfinite
-
-from libc.math cimport INFINITY, fabs
+from libc.math cimport INFINITY, fabs, isfinite
 
 from lpsolve.solvers.transforms.presolve.machinery.editable_matrix cimport (
     Cell,
@@ -91,11 +89,12 @@ cdef int load_matrix(EditableMatrix matrix, source) except -1:
 
 cdef void load_bounds(Workspace work, int first, const double[::1] lower, const double[::1] upper) noexcept:
     cdef int k
-    for k in range(lower.shape[0]):
-        work.variable[first + k] = Variable(lower[k], upper[k], 0, 0, 0, True, False, True, True)
-        enqueue(work, first + k)
-        if not (lower[k] <= upper[k] and has_valid_bounds(&work.variable[first + k])):
-            work.is_stopped = True  # crossed bounds prove infeasibility as they stand
+    with nogil:
+        for k in range(lower.shape[0]):
+            work.variable[first + k] = Variable(lower[k], upper[k], 0, 0, 0, True, False, True, True)
+            enqueue(work, first + k)
+            if not (lower[k] <= upper[k] and has_valid_bounds(&work.variable[first + k])):
+                work.is_stopped = True  # crossed bounds prove infeasibility as they stand
 
 
 cdef class Workspace:
@@ -245,12 +244,13 @@ cdef class Workspace:
         cdef Py_ssize_t[::1] kept = kept_array
         cdef double[::1] lower = lower_array, upper = upper_array
         cdef int variable, place = 0, columns = 0
-        for variable in range(self.count):
-            if self.variable[variable].is_alive:
-                kept[place] = variable
-                lower[place], upper[place] = self.variable[variable].lower, self.variable[variable].upper
-                columns += variable < self.column_count
-                place += 1
+        with nogil:
+            for variable in range(self.count):
+                if self.variable[variable].is_alive:
+                    kept[place] = variable
+                    lower[place], upper[place] = self.variable[variable].lower, self.variable[variable].upper
+                    columns += variable < self.column_count
+                    place += 1
         cost_array = np.empty(columns)
         cdef double[::1] cost = cost_array
         for place in range(columns):
