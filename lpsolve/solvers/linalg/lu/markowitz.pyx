@@ -30,6 +30,7 @@ from lpsolve.solvers.linalg.lu.storage cimport (
 from lpsolve.solvers.linalg.threads.pool cimport ThreadPool
 
 cdef int LINES_SEARCHED = parameters.LINES_SEARCHED
+cdef int MOST_LINES_SEARCHED = parameters.MOST_LINES_SEARCHED
 cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
 cdef double DENSE_SHARE = parameters.DENSE_SHARE
 cdef int SMALLEST_DENSE = parameters.SMALLEST_DENSE
@@ -170,7 +171,7 @@ cdef class Nucleus:
                     return True
                 column = self.column_buckets.next[column]
             row = self.row_buckets.next[heads + count] if count else heads
-            while row < heads:
+            while row < heads and searched < MOST_LINES_SEARCHED:
                 for k in range(self.rows.span[row].start, self.rows.span[row].end):
                     column = self.rows.index[k]
                     fill = (count - 1.0) * (length(&self.columns, column) - 1)

@@ -15,6 +15,9 @@ SINGULAR_PIVOT = 1e-11
 DROP_TOLERANCE = 1e-14
 # The rows and columns in which Markowitz's rule looks for a pivot. Suhl and Suhl found that more gain little.
 LINES_SEARCHED = 4
+# After so many rows without an acceptable entry it takes the next column. Where the rank is far below the
+# number of rows, there may be thousands at every pivot (crossover on datt256).
+MOST_LINES_SEARCHED = 16
 # A column of the nucleus is long if it has more entries than this, and than LONG_COLUMN_SHARE times the
 # square root of all the nucleus's. Updating it at each of its rows would then cost more than a pass over L.
 SHORTEST_LONG_COLUMN, LONG_COLUMN_SHARE = 100, 2.0
