@@ -45,6 +45,7 @@ cdef class DualPush(PushLoop):
     cdef double t
     # The work of the pivot columns, and that of the pivot rows, which single pushes would need too.
     cdef readonly double column_work, row_work
+    cdef readonly int rows_priced
 
     def __init__(self, Partition partition):
         cdef SimplexState state = partition.state
@@ -93,6 +94,7 @@ cdef class DualPush(PushLoop):
             return REJECTED if outcome == REJECTED else self.set_rate(self.state, entering, 0)
         self.state.price_row()
         self.row_work += self.state.work() - work
+        self.rows_priced += 1
         return self.pivot(self.state, position, entering)
 
     cdef double exact_rate(self, SimplexState state) noexcept nogil:

@@ -103,7 +103,7 @@ class Crossover:
         push = DualPush(partition)
 
         def single_is_cheaper() -> bool:
-            single_work = push.superbasic_count * push.row_work / max(push.iterations, 1)
+            single_work = push.superbasic_count * push.row_work / max(push.rows_priced, 1)
             return push.column_work > parameters.COLUMN_WORK_SHARE * single_work
 
         if not self._push(push, single_is_cheaper):
