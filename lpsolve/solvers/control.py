@@ -89,14 +89,10 @@ class Control:
         if (status := self.stop_reason()) is not None:
             raise Stopped(status)
 
-    def free_threads(self) -> int:
-        """With the caller's."""
-        return self.threads - self.thread_use.busy
-
     def claim_threads(self, wanted: int) -> int:
         """How many of them the method may use for now. The dual method hands its own over after its turn."""
         self.thread_use.is_claimed |= wanted > 1
-        return min(wanted, self.free_threads())
+        return min(wanted, self.threads - self.thread_use.busy)
 
     def report(self, phase: str, iteration: int, **figures: float | None) -> None:
         """Pass on an iteration's figures, named as the fields of Progress."""

@@ -49,20 +49,26 @@ def run_attempts(
 
     Spare threads start the next ones early. One that is no longer wanted at its turn is thrown away.
     """
-    spare_threads = meter.control.free_threads() - 1
     early: dict[Attempt, EarlyRun] = {}
+    waiting = list(attempts)
+
+    def charge(cost: float) -> None:
+        """A thread may come free at any time."""
+        wanted = [later for later in waiting if later not in early and is_wanted(later)]
+        spare = meter.control.claim_threads(1 + len(early) + len(wanted)) - 1 - len(early)
+        early.update((later, EarlyRun(later)) for later in wanted[: max(spare, 0)])
+        meter.charge(cost)
+
     try:
-        for place, attempt in enumerate(attempts):
+        while waiting:
+            attempt = waiting.pop(0)
             if not is_wanted(attempt):
                 if attempt in early:
                     early.pop(attempt).cancel()
                 continue
-            for later in attempts[place + 1 :]:
-                if len(early) < spare_threads and later not in early and is_wanted(later):
-                    early[later] = EarlyRun(later)
-            plan = early[attempt].wait(meter) if attempt in early else None
+            plan = early[attempt].wait(charge) if attempt in early else None
             early.pop(attempt, None)
-            yield attempt, plan or attempt.run(meter.charge)
+            yield attempt, plan or attempt.run(charge if meter.control.threads > 1 else meter.charge)
     finally:
         for run in early.values():
             run.cancel()
@@ -82,11 +88,11 @@ class EarlyRun:
         except RuntimeError:
             self.cancelled = True
 
-    def wait(self, meter: WorkMeter) -> Plan | None:
+    def wait(self, charge: Charge) -> Plan | None:
         while self.thread.is_alive():
-            meter.control.checkpoint()
+            charge(0)
             self.thread.join(SECONDS_BETWEEN_CHECKS)
-        meter.charge(self.cost)
+        charge(self.cost)
         return self.plan
 
     def cancel(self) -> None:
