@@ -145,7 +145,7 @@ BLOCK_ENTRIES = 70_000
 # Handing out a part of a loop takes a microsecond or two, so a part costs at least this.
 LEAST_PART_COST = 15e3
 # A pool has a thread for each so much of the cost of an iteration. Waking one takes tens of microseconds.
-LEAST_THREAD_COST = 500e3
+LEAST_THREAD_COST = 750e3
 # An iteration's cost outside its plan, for each entry of A: its products and its passes over vectors.
 MATRIX_ENTRY_COST = 30.0
 # Each thread's work between two checks for an interruption.

@@ -1,8 +1,8 @@
 """The threads behind a pool, and how they share out the tasks of a job.
 
 Thread 0 is the caller's own. It waits only for tasks that another thread has begun, never for a thread to
-wake, so a job loses little when there are more threads than free cores. An idle thread spins for some tens of
-microseconds, about the gap between two jobs, and then sleeps. The others never touch Python.
+wake, so a job loses little when there are more threads than free cores. An idle thread spins for about a
+millisecond, which spans the Python between two jobs, and then sleeps. The others never touch Python.
 """
 
 from libc.stdlib cimport calloc, free
@@ -40,13 +40,24 @@ cdef extern from *:
     #define relax() ((void)0)
     #endif
     #endif
+    #ifdef _WIN32
+    __declspec(dllimport) int __stdcall SwitchToThread(void);
+    #define offer_core() ((void)SwitchToThread())
+    #else
+    #include <sched.h>
+    #define offer_core() ((void)sched_yield())
+    #endif
     """
     unsigned peek(unsigned* counter) noexcept nogil
     void poke(unsigned* counter, unsigned value) noexcept nogil
     void relax() noexcept nogil
+    void offer_core() noexcept nogil
 
-# In pauses of 10 to 50 ns: how long a thread spins for a task, and for the lock, before it sleeps.
-cdef int IDLE_SPINS = 1000, LOCK_SPINS = 100
+# In pauses of 10 to 50 ns: how long a thread spins for a task, and for the lock, before it sleeps. Waking it
+# is so slow that with 1,000 idle spins, two threads took a fifth longer on models of 50,000 nonzeros.
+cdef int IDLE_SPINS = 40_000, LOCK_SPINS = 100
+# After each so many, it offers its core to any thread that is waiting for one.
+cdef int SPINS_BETWEEN_OFFERS = 250
 
 cdef struct Member:
     Crew* crew
@@ -231,12 +242,15 @@ cdef void unlock_and_wake(Crew* crew) noexcept nogil:
 cdef void wait(Crew* crew, int thread) noexcept nogil:
     """Until something may have changed."""
     cdef unsigned seen = crew.news
+    cdef int spins
     if thread < crew.threads:
         release(crew.lock)
-        for _ in range(IDLE_SPINS):
+        for spins in range(1, IDLE_SPINS):
             if peek(&crew.news) != seen:
                 break
             relax()
+            if spins % SPINS_BETWEEN_OFFERS == 0:
+                offer_core()
         lock(crew)
     if crew.news == seen:
         crew.members[thread].is_asleep = True
