@@ -108,6 +108,8 @@ def _configured(options: Options) -> highspy.Highs:
         "dual_feasibility_tolerance": options.tolerance,
         "time_limit": float(options.time_limit),
     }
+    if peer.family == "pdlp":  # it has no basis to end at, so its gap needs a tolerance too
+        settings["pdlp_optimality_tolerance"] = options.tolerance
     if options.iteration_limit is not None:
         limit = min(options.iteration_limit, _LARGEST_INTEGER)
         settings |= {"simplex_iteration_limit": limit, f"{peer.family}_iteration_limit": limit}
