@@ -15,11 +15,9 @@ from lpsolve.solvers.simplex.parameters import (
     METHOD_PIVOTS,
     MOST_POLL_WORK,
     PASSES_BETWEEN_POLLS,
-    PIVOT_ALLOWANCE,
     PIVOTS_BETWEEN_REPORTS,
-    POLISHING_ALLOWANCE,
-    POLISHING_PIVOTS,
     POLLS_BETWEEN_REPORTS,
+    PivotLimit,
 )
 from lpsolve.solvers.solution import GivesWay, Halt
 
@@ -74,20 +72,19 @@ class SimplexDriver:
         self.iterations += loop.iterations - earlier
         return status
 
-    def clean_up(self, loop: PivotLoop, pivots_per_variable: float) -> Status | Halt:
+    def clean_up(self, loop: PivotLoop, pivots: PivotLimit) -> Status | Halt:
         """Run a loop that is not the method's own, as a phase by itself."""
         name = "dual clean-up" if isinstance(loop, DualLoop) else "primal clean-up"
         started, place = self.control.seconds(), len(self.control.phases)
-        status = self._pivot(loop, name, pivots_per_variable)
+        status = self._pivot(loop, name, pivots)
         if loop.iterations:
             self.control.record(name, loop.iterations, started, place)
         self.clean_up_iterations += loop.iterations
         return status
 
-    def _pivot(self, loop: PivotLoop, name: str, pivots_per_variable: float) -> Status | Halt:
+    def _pivot(self, loop: PivotLoop, name: str, pivots: PivotLimit) -> Status | Halt:
         done = self.iterations + self.clean_up_iterations - loop.iterations
-        allowance = PIVOT_ALLOWANCE if pivots_per_variable > POLISHING_PIVOTS else POLISHING_ALLOWANCE
-        most = allowance + int(pivots_per_variable * self.state.variable_count)
+        most = pivots.fixed + int(pivots.per_variable * self.state.variable_count)
         limit = self.control.options.iteration_limit if self.counts_iterations else None
         allowed = most if limit is None else min(most, limit - done)
         reported, polls = loop.iterations, 0

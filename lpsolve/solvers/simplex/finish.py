@@ -22,6 +22,7 @@ from lpsolve.solvers.simplex.parameters import (
     PROOF_TOLERANCE,
     ROUNDING_SHARE,
     TOUCH_UP_PIVOTS,
+    PivotLimit,
 )
 from lpsolve.solvers.simplex.primal_loop import PrimalLoop
 from lpsolve.solvers.solution import Halt, Solution
@@ -43,11 +44,11 @@ def finish(driver: SimplexDriver, loop: PivotLoop, status: Status | Halt) -> Sol
     return solution.changed(iterations=driver.iterations)
 
 
-def clean_up(model: Model, control: Control, basis: Basis, pivots_per_variable: float) -> Solution:
+def clean_up(model: Model, control: Control, basis: Basis, pivots: PivotLimit) -> Solution:
     """Finish from a nearly optimal basis, by whichever of the dual and primal methods it needs."""
     driver = SimplexDriver(model, control, counts_iterations=False)
     driver.state.set_basis(basis)
-    return CleanUp(driver).reoptimize(PivotLoop(driver.state), Status.OPTIMAL, pivots_per_variable)
+    return CleanUp(driver).reoptimize(PivotLoop(driver.state), Status.OPTIMAL, pivots)
 
 
 def minimize_infeasibility(model: Model, control: Control, basis: Basis) -> Solution:
@@ -66,7 +67,7 @@ class CleanUp:
         self.driver, self.state = driver, driver.state
         self.tolerances = (self.state.primal_tolerance, self.state.dual_tolerance)
 
-    def reoptimize(self, loop: PivotLoop, status: Status | Halt, pivots_per_variable: float) -> Solution:
+    def reoptimize(self, loop: PivotLoop, status: Status | Halt, pivots: PivotLimit) -> Solution:
         """Restore the true model, and clean up until the status holds for it."""
         starts = set()
         for _ in range(CLEAN_UP_ROUNDS):
@@ -88,7 +89,7 @@ class CleanUp:
             if (beginning := (type(loop), self.state.basis().tobytes())) in starts:
                 break  # the same loop from the same basis: the rounds go in a circle
             starts.add(beginning)
-            status = self.driver.clean_up(loop, pivots_per_variable)
+            status = self.driver.clean_up(loop, pivots)
         self._restore()
         return self._solution(Status.NUMERICAL_FAILURE)
 

@@ -4,6 +4,16 @@ A kernel copies what it needs into C variables when it is imported, so a change 
 Tolerances apply to the scaled model. Work is counted in multiplications, roughly: see `SimplexState.work`.
 """
 
+from typing import NamedTuple
+
+
+class PivotLimit(NamedTuple):
+    """A loop fails after so many pivots, and so many more for each variable."""
+
+    fixed: int
+    per_variable: float
+
+
 # ---- Tolerances and pivots
 
 # The primal and dual infeasibility that the loops ignore, absolute. The clean-up tightens it afterwards.
@@ -120,19 +130,18 @@ PASSES_BETWEEN_POLLS = 3
 LEAST_POLL_WORK, MOST_POLL_WORK = 5e5, 6e6
 # A report of progress passes over every variable, so it waits for both of these.
 PIVOTS_BETWEEN_REPORTS, POLLS_BETWEEN_REPORTS = 100, 3
-# A loop is taken to be cycling after PIVOT_ALLOWANCE pivots, and METHOD_PIVOTS more for each variable.
-PIVOT_ALLOWANCE = 1000
-METHOD_PIVOTS = 200.0
+# Beyond this, a method's own loop is taken to be cycling.
+METHOD_PIVOTS = PivotLimit(1000, 200.0)
 
 # ---- The clean-up (finish.py)
 
 # Turns of the dual and primal loops, after which they are taken to be undoing each other's work.
 CLEAN_UP_ROUNDS = 8
-# The pivots for each variable that are allowed to a clean-up, and to one that should have little to do.
-CLEAN_UP_PIVOTS, TOUCH_UP_PIVOTS = 20.0, 0.5
-# The same for polishing an answer that is within the tolerances. It gains too little to deserve the whole of
-# PIVOT_ALLOWANCE: where it takes longer, it has usually lost the optimum to an ill-conditioned basis (l30).
-POLISHING_PIVOTS, POLISHING_ALLOWANCE = 0.02, 150
+# The pivots that are allowed to a clean-up, and to one that should have little to do.
+CLEAN_UP_PIVOTS, TOUCH_UP_PIVOTS = PivotLimit(1000, 20.0), PivotLimit(1000, 0.5)
+# The same for polishing an answer that is within the tolerances, which gains little. Where it takes longer,
+# it has usually lost the optimum to an ill-conditioned basis (l30).
+POLISHING_PIVOTS = PivotLimit(150, 0.02)
 # The dual tolerance of a primal phase 1 that is run for the sake of its certificate.
 PROOF_TOLERANCE = 1e-13
 # An optimal basis is polished to each of these primal and dual tolerances, if a few more pivots can do it. A
