@@ -24,7 +24,7 @@ from lpsolve.solvers.simplex.finish import clean_up, minimize_infeasibility
 from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS, POLISHING_PIVOTS
 from lpsolve.solvers.solution import Solution, slack_basis
 from lpsolve.solvers.transforms.chain import transform
-from lpsolve.solvers.transforms.scaling import scale, scale_factors
+from lpsolve.solvers.transforms.scaling import model_scale_factors, scale, scale_by
 from lpsolve.solvers.trivial import has_crossed_bounds, is_trivial
 from lpsolve.solvers.verification import Verifier
 
@@ -93,7 +93,8 @@ def cross_over_from_point(search: Search) -> Refined | None:
     values, duals = search.latest.solution.values, search.latest.solution.duals
     if search.basis is not None or values is None or duals is None or is_trivial(search.working):
         return None
-    (scaled, undo), (row_scale, column_scale) = scale(search.working), scale_factors(search.working.matrix)
+    row_scale, column_scale = model_scale_factors(search.working)
+    scaled, undo = scale_by(search.working, row_scale, column_scale)
     point = values / column_scale, duals / row_scale
     if not all(np.isfinite(part).all() for part in point):
         return None

@@ -43,7 +43,7 @@ class Search:
         if refined.stands and solution.status is Status.UNBOUNDED and self.reserve is not None:
             self.proved = self._accepted(solution) or self.reserve  # a ray whose gain is only rounding
         elif refined.stands:
-            self.proved = self._accepted(solution) or self._accepted(self._within_bounds(solution))
+            self.proved = self._accepted(solution) or self._accepted_within_bounds(solution)
         elif solution.status is Status.UNBOUNDED and self.reserve and self.reserve.status is Status.OPTIMAL:
             self.reserve = None  # its errors lie along an edge so long that it looks endless
         elif refined.vertex is not None:
@@ -72,13 +72,12 @@ class Search:
             )
         return best, self.cause
 
-    def _within_bounds(self, solution: Solution) -> Solution:
+    def _accepted_within_bounds(self, solution: Solution) -> Solution | None:
         """A column's miss may be only the rounding of large rows. Put back, it is judged beside them."""
         if solution.values is None or solution.basis is None or solution.status is Status.INFEASIBLE:
-            return Solution(Status.NUMERICAL_FAILURE)
-        return replace(
-            solution, values=solution.values.clip(self.working.column_lower, self.working.column_upper)
-        )
+            return None
+        values = solution.values.clip(self.working.column_lower, self.working.column_upper)
+        return self._accepted(replace(solution, values=values))
 
     def _accepted(self, solution: Solution) -> Solution | None:
         """The answer, as one to the model itself, if it passes the check."""
