@@ -6,7 +6,7 @@ from lpsolve.solvers.linalg.lu.factor import BasisFactor
 from lpsolve.solvers.linalg.sparse import multiply, multiply_transposed, transpose
 
 # From mostly triangular, through a sparse nucleus, to one that is finished as a dense block.
-SHAPES = [(1, 1.0), (5, 0.5), (200, 0.004), (200, 0.015), (120, 0.08), (40, 1.0), (75, 0.5)]
+SHAPES = [(1, 1.0), (5, 0.5), (200, 0.004), (200, 0.015), (120, 0.08), (40, 1.0), (75, 0.5), (150, 1.0)]
 
 
 def sparse_normal(random, shape, density):
@@ -55,6 +55,27 @@ def test_dependent_columns_are_replaced_and_the_rest_still_solve(size, density):
     point = random.normal(size=size)
     point[dependent] = 0
     np.testing.assert_allclose(factor.ftran_array(dense @ point), point, atol=1e-8)
+
+
+def test_a_dense_block_may_have_dependent_columns_in_every_panel():
+    random = np.random.default_rng(0)
+    dense = random.normal(size=(200, 200))
+    dense[:, ::4] = 2 * dense[:, 1::4] * (np.arange(50) % 5 > 0)
+    factor = BasisFactor(200)
+    dependent = factor.factorize_matrix(Matrix.from_dense(dense))
+    assert len(dependent) == 50
+    point = random.normal(size=200)
+    point[dependent] = 0
+    np.testing.assert_allclose(factor.ftran_array(dense @ point), point, atol=1e-7)
+
+
+def test_many_short_rows_without_an_acceptable_pivot_do_not_end_the_search():
+    random = np.random.default_rng(0)
+    dense = nonsingular(random, 200, 0.06)
+    dense[:60] = 1e-3 * (np.eye(60, 200) + np.eye(60, 200, 1))
+    factor = BasisFactor(200)
+    assert len(factor.factorize_matrix(Matrix.from_dense(dense))) == 0
+    assert_solves(factor, dense, random)
 
 
 def test_a_column_that_overflows_in_the_elimination_is_replaced():

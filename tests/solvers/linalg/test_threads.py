@@ -10,6 +10,8 @@ import pytest
 
 import lpsolve
 from lpsolve.generators import generate
+from lpsolve.options import Options
+from lpsolve.solvers.control import Control
 from lpsolve.solvers.linalg import parameters
 from lpsolve.solvers.linalg.threads.graph import TaskGraph
 from lpsolve.solvers.linalg.threads.pool import ThreadPool
@@ -72,6 +74,27 @@ def test_hsd_gives_the_same_bits_on_any_number_of_threads():
     assert one.status == "optimal"
     for other in others:
         assert np.array_equal(other.values, one.values) and np.array_equal(other.duals, one.duals)
+
+
+def test_a_dense_basis_gives_the_same_bits_on_any_number_of_threads():
+    random = np.random.default_rng(0)
+    dense = random.normal(size=(450, 450))
+    sides = dense @ random.random(450)
+    model = lpsolve.Model.from_arrays(random.random(450), dense, row_lower=sides, row_upper=sides)
+    one, *others = (lpsolve.solve(model, method="hsd", presolve=False, threads=count) for count in (1, 2, 7))
+    assert one.status == "optimal" and one.basis is not None
+    for other in others:
+        assert np.array_equal(other.values, one.values) and np.array_equal(other.duals, one.duals)
+
+
+def test_a_claim_on_any_branch_of_a_control_shows_on_all():
+    control = Control(Options(threads=3))
+    branch = control.in_units(-1).quiet_branch(control.options)
+    control.thread_use.busy = 1
+    assert (branch.claim_threads(1), control.thread_use.is_claimed) == (1, False)
+    assert (branch.claim_threads(3), control.thread_use.is_claimed) == (2, True)
+    control.thread_use.busy = 0
+    assert branch.claim_threads(3) == 3
 
 
 def test_a_graph_lists_each_successor_once():

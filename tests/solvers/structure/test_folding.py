@@ -195,6 +195,19 @@ def test_only_auto_lets_the_dual_method_overtake_a_slow_crossover(method, monkey
     assert result.objective == pytest.approx(highs_verdict(model)[1])
 
 
+def test_with_a_second_thread_the_dual_method_races_that_crossover(monkeypatch):
+    def endless(model, control, values, duals, gives_way):
+        while not gives_way(1.0, 0.0):
+            assert control.seconds() < 60
+        return Solution(Halt.GAVE_WAY)
+
+    monkeypatch.setattr("lpsolve.solvers.structure.folded.cross_over", endless)
+    model, log = cover_of_triples(), []
+    result = entry.solve(model, Options(threads=2), on_log=log.append)
+    assert any("dual races" in line for line in log)
+    assert result.objective == pytest.approx(highs_verdict(model)[1])
+
+
 def test_a_time_limit_in_crossover_leaves_the_unfolded_optimum(monkeypatch):
     monkeypatch.setattr("lpsolve.solvers.structure.folded.cross_over", lambda *_: Solution(Status.TIME_LIMIT))
     result, _ = phases_of(model := cover_of_triples())

@@ -32,7 +32,7 @@ cdef class Nucleus:
     # If set, it is called now and then, and may raise to abandon the elimination.
     cdef object check
     cdef double next_check
-    # A large dense block may use so many threads, from a pool that starts when the first one comes.
+    # A large dense block may use so many threads, from a pool that lasts as long as it does.
     cdef int threads
     cdef ThreadPool pool
 

@@ -280,7 +280,7 @@ cdef class Nucleus:
                 raise MemoryError
         try:
             self.fill_block(block, pivots)
-            if self.threads > 1 and self.pool is None and elimination_cost(block) > SHARED_BLOCK_COST:
+            if self.threads > 1 and elimination_cost(block) > SHARED_BLOCK_COST:
                 with gil:
                     self.pool = ThreadPool(self.threads)
             while block.done < block.width and block.rank < block.height:
@@ -288,6 +288,9 @@ cdef class Nucleus:
                 self.poll(pivots)
         finally:
             free(block.entries)
+            if self.pool is not None:
+                with gil:
+                    self.pool = None
         return 0
 
     cdef void fill_block(self, DenseBlock* block, Pivots* pivots) noexcept nogil:
