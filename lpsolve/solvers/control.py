@@ -92,7 +92,7 @@ class Control:
     def claim_threads(self, wanted: int) -> int:
         """How many of them the method may use for now. The dual method hands its own over after its turn."""
         self.thread_use.is_claimed |= wanted > 1
-        return min(wanted, self.threads - self.thread_use.busy)
+        return max(min(wanted, self.threads - self.thread_use.busy), 1)
 
     def report(self, phase: str, iteration: int, **figures: float | None) -> None:
         """Pass on an iteration's figures, named as the fields of Progress."""
@@ -156,8 +156,6 @@ class Control:
         if options is not None:
             branch.options = replace(options, time_limit=self.options.time_limit)
             branch.threads, branch.on_log = min(options.threads or self.threads, self.threads), None
-            if branch.threads == 1:
-                branch.thread_use = ThreadUse()
         return branch
 
     def adopt(self, branch: Control, remark: str = "") -> None:

@@ -2,6 +2,8 @@
 
 import threading
 
+import numpy as np
+
 from lpsolve.model import Model
 from lpsolve.result import Progress
 from lpsolve.solvers.auto import parameters
@@ -73,7 +75,8 @@ class RacingTrial(DualTrial):
         try:
             while self.can_resume and self._wait_for_turn():
                 self._use.busy = 1
-                self.take_turn()
+                with np.errstate(all="ignore"):  # as in the caller's thread
+                    self.take_turn()
                 self._use.busy = 0
         except BaseException as error:
             self._error, self._resume, self._use.busy = error, None, 0

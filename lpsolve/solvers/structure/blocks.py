@@ -6,6 +6,8 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import replace
 
+import numpy as np
+
 from lpsolve.model import Indices, Model
 from lpsolve.result import Phase, Status
 from lpsolve.solvers.control import Control, ThreadUse
@@ -74,7 +76,8 @@ def _side_by_side(blocks: list[Model], solve: Solve, control: Control) -> list[S
     for branch, log in zip(branches[1:], logs[1:], strict=True):  # the largest block reports as it goes
         branch.on_progress, branch.on_log = None, log.append
     found: list[Solution] = []
-    with ThreadPoolExecutor(workers, "lpsolve block") as pool:
+    # A new thread would warn of overflow, which the caller's leaves to the check.
+    with ThreadPoolExecutor(workers, "lpsolve block", np.seterr, ("ignore",)) as pool:
         try:
             control.log(f"block 1 of {len(blocks)}, with {workers} solved at a time")
             futures = [pool.submit(solve, *job) for job in zip(blocks, branches, strict=True)]

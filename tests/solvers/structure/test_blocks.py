@@ -11,6 +11,7 @@ from transform_checks import assert_proves_verdict, highs_solution, reducible_mo
 from lpsolve.options import Options
 from lpsolve.result import Status
 from lpsolve.solvers import entry
+from lpsolve.solvers.simplex import dual
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.transforms.blocks import split
 from lpsolve.solvers.transforms.blocks.components import find_components
@@ -109,6 +110,13 @@ def test_threads_change_no_bit(method):
     assert one.iterations == three.iterations
     for name in ("values", "duals", "basis"):
         assert getattr(one, name).tobytes() == getattr(three, name).tobytes()
+
+
+def test_an_overflow_in_a_blocks_thread_is_no_warning(monkeypatch):
+    real, seen = dual.solve, []
+    monkeypatch.setattr(dual, "solve", lambda *given: seen.append(np.geterr()["over"]) or real(*given))
+    solve(side_by_side([block(0), block(1)]), method="dual", threads=2)
+    assert seen == ["ignore", "ignore"]
 
 
 def test_the_iteration_limit_is_for_all_blocks_together():
