@@ -27,6 +27,7 @@ from lpsolve.bench.machine import MEBIBYTE, resident_bytes
 from lpsolve.bench.records import CRASHED, MEMORY_LIMIT, Run, Task, plain_text
 from lpsolve.bench.worker import Stage
 from lpsolve.errors import LpsolveError
+from lpsolve.memory import SMALL_PAGES
 
 # A solve counts as hung when it is this far past its time limit: some seconds, and a share of the limit.
 GRACE_SECONDS = 5.0
@@ -156,7 +157,7 @@ class _Worker:
     """The parent's side of one worker process. A thread passes on what the process says."""
 
     def __init__(self, messages: queue.SimpleQueue[tuple[_Worker, Message]]) -> None:
-        environment = os.environ | dict.fromkeys(_THREAD_VARIABLES, "1")
+        environment = SMALL_PAGES | os.environ | dict.fromkeys(_THREAD_VARIABLES, "1")
         environment.pop(_DASK_VARIABLE, None)
         environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
         self.task: Task | None = None

@@ -11,7 +11,7 @@ import sys
 from types import ModuleType
 
 from lpsolve.loading import import_part
-from lpsolve.memory import has_room
+from lpsolve.memory import SMALL_PAGES, has_room
 
 # The address space that NumPy takes as it loads, with its BLAS.
 NUMPY_BYTES = 80 << 20
@@ -24,6 +24,8 @@ def load_command(name: str) -> ModuleType:
         raise MemoryError
     # OpenBLAS starts a thread for each core as it loads, and they spin. The solvers have their own.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for variable, value in SMALL_PAGES.items():
+        os.environ.setdefault(variable, value)
     return import_at_start(f"lpsolve.cli.commands.{name}")
 
 

@@ -27,6 +27,19 @@ print(max((pool["num_threads"] for pool in threadpoolctl.threadpool_info()), def
     assert python("-c", script).stdout.split() == ["solve", "True", "1"]
 
 
+@pytest.mark.parametrize(("given", "used"), [({}, "0"), ({"NUMPY_MADVISE_HUGEPAGE": "1"}, "1")])
+def test_numpy_is_loaded_without_huge_pages_unless_they_are_asked_for(monkeypatch, given, used):
+    monkeypatch.delenv("NUMPY_MADVISE_HUGEPAGE", raising=False)
+    script = """
+import os, sys
+loaded = lambda event, details: event == "import" and details[0] == "numpy"
+sys.addaudithook(lambda *heard: loaded(*heard) and print(os.environ.get("NUMPY_MADVISE_HUGEPAGE")))
+from lpsolve.cli.startup import load_command
+load_command("solve")
+"""
+    assert set(python("-c", script, **given).stdout.split()) == {used}
+
+
 def test_an_uncompiled_checkout_says_so(tmp_path):
     compiled = shutil.ignore_patterns("*.so", "*.pyd", "__pycache__")
     shutil.copytree(Path(lpsolve.__file__).parent, tmp_path / "lpsolve", ignore=compiled)
