@@ -19,8 +19,8 @@ class RestartedHalpern:
 
     def __init__(self, model: Model, start: MeasuredPoint, meter: Meter) -> None:
         self.model, self.point, self.meter = model, start, meter
-        size = model.matrix.nonzero_count + model.row_count + model.column_count
-        cost = 1e9 * parameters.SECONDS_PER_ENTRY * size
+        self.size = model.matrix.nonzero_count + model.row_count + model.column_count
+        cost = 1e9 * parameters.SECONDS_PER_ENTRY * self.size
         self.pool = ThreadPool(meter.control.threads, parameters.ITERATIONS_PER_WAKING * cost)
         self.pool.use_at_most(meter.control.claim_threads(self.pool.threads))
         self.matrix = Preconditioner(model.matrix, self.pool)
@@ -46,7 +46,7 @@ class RestartedHalpern:
         end, control = self.iterations + count, self.meter.control
         self.pool.use_at_most(control.claim_threads(self.pool.threads))
         while self.iterations < end:
-            batch = self.meter.allow(end - self.iterations, self.matrix.size)
+            batch = self.meter.allow(end - self.iterations, self.size)
             epoch.advance(batch)
             self.iterations += batch
         return epoch.fixed_point_error()
@@ -56,7 +56,7 @@ class RestartedHalpern:
         return self.iterations >= self.measured_at + interval
 
     def _measure(self, epoch: Epoch) -> MeasuredPoint:
-        self.meter.count_measurement(self.matrix.size)
+        self.meter.count_measurement(self.size)
         values, duals = epoch.iterate()
         self.point = MeasuredPoint(self.model, values, duals, self.matrix.products(values, duals))
         self.measured_at = self.iterations

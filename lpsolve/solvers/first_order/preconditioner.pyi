@@ -4,7 +4,6 @@ from lpsolve.solvers.linalg.threads.pool import ThreadPool
 
 class Preconditioner:
     matrix: Matrix
-    size: int
     by_columns: SlicedMatrix
     by_rows: SlicedMatrix
     p: Vector

@@ -46,7 +46,6 @@ class Preconditioner:
 
     def __init__(self, matrix, pool):
         self.matrix, self.transposed, self.pool = matrix, transpose(matrix), pool
-        self.size = matrix.nonzero_count + matrix.row_count + matrix.column_count
         rows, columns = longest_first(self.transposed), longest_first(matrix)
         self.by_columns = SlicedMatrix(matrix, columns, rows, pool)
         self.by_rows = SlicedMatrix(self.transposed, rows, columns, pool)

@@ -7,6 +7,8 @@
 #pragma once
 #include <stddef.h>
 
+#include "dense/paths/compiler.h"
+
 #define SLICE 16
 
 typedef struct {
@@ -188,10 +190,8 @@ static inline void half_step(const HalfStep *step, int first, int last) {
 #define CACHED_SLICES 16384
 
 static inline void fetch_other(const Side *side) {
-#if defined(__GNUC__) || defined(__clang__)
     for (int slice = 0; slice < side->other_slices && side->other_slices <= CACHED_SLICES; slice++)
-        __builtin_prefetch(side->other + SLICE * slice, 0, 2);
-#endif
+        PREFETCH(side->other + SLICE * slice);
 }
 
 /* A sum in a fixed order that the compiler can still vectorise. */
