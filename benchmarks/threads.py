@@ -16,10 +16,11 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
+from lpsolve.bench.records import VERDICTS
+
 FEWEST_ROUNDS, MOST_ROUNDS = 2, 5
 # A model gets no more rounds after so many seconds in all, unless its ratio is above SUSPECT_RATIO.
 ENOUGH_SECONDS, SUSPECT_RATIO = 3.0, 1.05
-VERDICTS = ("optimal", "infeasible", "unbounded")
 
 
 class Run(NamedTuple):
