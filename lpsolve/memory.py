@@ -14,7 +14,7 @@ if TYPE_CHECKING:  # every command imports this module, and pathlib would add a 
 # Under `ulimit -v`, what fails may be the loading of a library or the start of a thread.
 SIGNS = ("failed to map segment", "cannot map zero-fill pages", "can't start new thread", "std::bad_alloc")
 # The default environment of our own processes. NumPy asks Linux for huge pages, and a virtual machine that
-# hands free memory back to its host can take 10 ms to supply each. They gained our kernels a few percent.
+# hands free memory back to its host can take over 10 ms for each. They gained our kernels a few percent.
 SMALL_PAGES = {"NUMPY_MADVISE_HUGEPAGE": "0"}
 # Even with no limit set, Linux refuses any one request that exceeds the machine's memory.
 PIECE_BYTES = 64 << 20

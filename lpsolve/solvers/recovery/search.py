@@ -93,7 +93,7 @@ class Search:
 
 
 def _unsettled_caveat(model: Model, vertex: RefinedVertex) -> str:
-    """In l30, nine-digit cosines leave a reduced cost of 6e-9 on a free column that can move by 2e8."""
+    """In l30, nine-digit cosines leave tiny reduced costs on free columns that can move very far."""
     wrong = vertex.wrong_signs()
     kind, name = variable_name(model, int(wrong.argmax()))
     return f"{UNSETTLED} (up to {wrong.max():.2g}, in {kind} {name}); a better point may lie very far away"

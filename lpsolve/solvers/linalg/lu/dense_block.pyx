@@ -20,6 +20,8 @@ cdef int PANEL = 64, GROUP = 16
 cdef double DROP_TOLERANCE = parameters.DROP_TOLERANCE
 # A multiplication here, as a share of one in a sparse loop, and in nanoseconds.
 cdef double DENSE_WORK = 0.15, DENSE_COST = 0.15
+# In nanoseconds, for swapping two entries of a column.
+cdef double SWAP_COST = 2
 
 
 cdef inline double* column_at(DenseBlock* block, Py_ssize_t column) noexcept nogil:
@@ -41,7 +43,7 @@ cdef void eliminate_panel(DenseBlock* block, Pivots* pivots, ThreadPool pool) no
     while block.done < end:
         eliminate_group(block, pivots, end)
     if end < block.width:
-        run(pool, <Loop>swap_in_lower, block, block.panel_rank, 2.0 * count * block.panel_rank)
+        run(pool, <Loop>swap_in_lower, block, block.panel_rank, SWAP_COST * count * block.panel_rank)
 
 
 cdef inline void run(ThreadPool pool, Loop loop, DenseBlock* block, int count, double cost) noexcept nogil:
