@@ -66,11 +66,12 @@ cdef class Elimination:
         self.take_row_singletons()
         self.set_long_columns_aside()
         self.load_nucleus()
-        cdef int first_pivot = self.pivots.count, first_lower = self.pivots.lower.count
+        cdef int first_lower = self.pivots.lower.count
+        self.pivots.first_of_nucleus = self.pivots.count
         self.nucleus.threshold = self.threshold
         self.nucleus.eliminate(&self.pivots)
         if self.long_count:
-            self.load_long_columns(first_pivot, first_lower)
+            self.load_long_columns(self.pivots.first_of_nucleus, first_lower)
             self.nucleus.eliminate(&self.pivots)
         return 0
 

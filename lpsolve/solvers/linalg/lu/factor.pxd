@@ -12,8 +12,17 @@ cdef struct Sweeps:
     Lists upward
     Lists downward
     int* output_of_pivot
+    double* upward_tail  # the dense triangles of the two sweeps
+    double* downward_tail
     Packed spike  # the result of the upward sweep, saved for the Forrest–Tomlin update
     int first_nonempty  # the pivot indices below this have nothing in `downward`
+
+
+cdef struct Tail:
+    # L₂₂ and U₂₂ᵀ by columns, for `length` pivot indices from `first` on. There is room for `longest`.
+    int first, length, longest
+    double* lower
+    double* upper
 
 
 cdef struct Pair:
@@ -26,11 +35,13 @@ cdef class BasisFactor:
     cdef Arena arena
     cdef Elimination elimination
     cdef Sweeps for_ftran, for_btran
+    cdef Tail tail
     cdef int size, most_updates
     cdef int update_count
     cdef double* inverse_pivot
     cdef double* workspace  # by pivot index; zero between solves
     cdef Pair* paired_workspace  # likewise, for two solves at once
+    cdef double* unpaired  # the tail of that, one vector after the other
     cdef uint64_t* marks  # a bit for each pivot index that the solve has touched
     # For `ftran_at`: the pivot indices that it needs, and its mean work by columns and by rows.
     cdef uint64_t* needed_marks

@@ -17,8 +17,10 @@ from lpsolve.solvers.linalg.lu import parameters
 cimport cython
 from libc.math cimport fabs
 from libc.stdint cimport uint64_t
+from libc.stdlib cimport free, malloc
 from libc.string cimport memcpy, memset
 
+from lpsolve.solvers.linalg.dense.kernels cimport Block, kernels
 from lpsolve.solvers.linalg.lu.elimination cimport Elimination
 from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot
 from lpsolve.solvers.linalg.lu.storage cimport (
@@ -43,28 +45,37 @@ cdef int MOST_UPDATES = parameters.MOST_UPDATES
 cdef double SPIKE_ENTRY_WORK = parameters.SPIKE_ENTRY_WORK
 cdef double PAIR_WORK = parameters.PAIR_WORK
 
+include "tail.pxi"
 include "sweeps.pxi"
 include "paired.pxi"
 
 
 cdef int store_triangle(
-    Entries* entries, const int* pivot_of, Lists* by_pivot, Lists* by_other, int size
+    Entries* entries, const int* pivot_of, Lists* by_pivot, Lists* by_other, Tail* tail, double* dense
 ) except -1 nogil:
-    """Store the entries by their own pivot index, and again by their other one. Returns the least other."""
-    cdef Entry* entry
-    cdef int k, least = size
+    """Store the entries by their own pivot index, and again by their other one. Returns the least other.
+
+    Those of the tail go to `dense` instead, and leave `entries`.
+    """
+    cdef Entry entry
+    cdef int k, size = tail.first + tail.length, least = tail.first, count = 0
     memset(by_pivot.limit, 0, size * sizeof(int))
     memset(by_other.limit, 0, size * sizeof(int))
     for k in range(entries.count):
-        entry = entries.entry + k
+        entry = entries.entry[k]
         entry.index = pivot_of[entry.index]
+        if entry.line >= tail.first:
+            entry_of(tail, dense, entry.index, entry.line)[0] = entry.value
+            continue
+        entries.entry[count], count = entry, count + 1
         by_pivot.limit[entry.line] += 1
         by_other.limit[entry.index] += 1
         least = min(least, entry.index)
+    entries.count = count
     lay_out(by_pivot, size, 2)
     lay_out(by_other, size, 0)
     for k in range(entries.count):
-        entry = entries.entry + k
+        entry = entries.entry[k]
         put(by_pivot, entry.line, entry.index, entry.value)
         put(by_other, entry.index, entry.line, entry.value)
     return least
@@ -106,9 +117,10 @@ cdef class BasisFactor:
         self.marks = <uint64_t*>self.arena.take(index_count // 64 + STRIDE, sizeof(uint64_t))
         self.needed_marks = <uint64_t*>self.arena.take(index_count // 64 + STRIDE, sizeof(uint64_t))
         self.paired_workspace = <Pair*>self.arena.take(index_count, sizeof(Pair))
-        self.needed = self.arena.integers(index_count)
+        self.needed, self.unpaired = self.arena.integers(index_count), self.arena.reals(2 * <size_t>size)
 
     def __dealloc__(self):
+        free(self.tail.lower)
         release(&self.for_ftran.upward)
         release(&self.for_ftran.downward)
         release(&self.for_btran.upward)
@@ -120,24 +132,31 @@ cdef class BasisFactor:
         The unit column of row i is number first_logical + i.
         """
         cdef Pivots* pivots = &self.elimination.pivots
+        cdef Sweeps* for_ftran = &self.for_ftran
+        cdef Sweeps* for_btran = &self.for_btran
+        cdef Tail* tail = &self.tail
         cdef int k, replaced = 0
         self.elimination.run(matrix, basic, self.size)
         if pivots.count < self.size:
             replaced = self.replace_dependent(basic, first_logical)
         for k in range(self.size):
-            self.for_ftran.pivot_of_input[k] = pivots.pivot_of_row[k]
-            self.for_ftran.output_of_pivot[pivots.pivot_of_column[k]] = k
-            self.for_btran.pivot_of_input[k] = pivots.pivot_of_column[k]
-            self.for_btran.output_of_pivot[pivots.pivot_of_row[k]] = k
+            for_ftran.pivot_of_input[k] = pivots.pivot_of_row[k]
+            for_ftran.output_of_pivot[pivots.pivot_of_column[k]] = k
+            for_btran.pivot_of_input[k] = pivots.pivot_of_column[k]
+            for_btran.output_of_pivot[pivots.pivot_of_row[k]] = k
         memcpy(self.inverse_pivot, pivots.inverse, self.size * sizeof(double))
-        self.for_btran.first_nonempty = store_triangle(
-            &pivots.lower, pivots.pivot_of_row, &self.for_ftran.upward, &self.for_btran.downward, self.size
+        clear_tail(tail, find_tail(pivots, self.needed), self.size)
+        for_ftran.upward_tail = for_btran.downward_tail = tail.lower
+        for_btran.upward_tail = for_ftran.downward_tail = tail.upper
+        for_btran.first_nonempty = store_triangle(
+            &pivots.lower, pivots.pivot_of_row, &for_ftran.upward, &for_btran.downward, tail, tail.lower
         )
-        self.for_ftran.first_nonempty = store_triangle(
-            &pivots.upper, pivots.pivot_of_column, &self.for_btran.upward, &self.for_ftran.downward, self.size
+        for_ftran.first_nonempty = store_triangle(
+            &pivots.upper, pivots.pivot_of_column, &for_btran.upward, &for_ftran.downward, tail, tail.upper
         )
         self.update_count, self.update_work = 0, 0
         self.factor_work = pivots.work + 6.0 * (pivots.lower.count + pivots.upper.count)
+        self.factor_work += 2.0 * tail.length * tail.length
         self.work += self.factor_work
         return replaced
 
@@ -191,6 +210,8 @@ cdef class BasisFactor:
         extend_triangle(&for_btran.spike, -diagonal, -1, new, &for_ftran.upward, &for_btran.downward)
         for_ftran.downward.span[old].end = for_ftran.downward.span[old].start
         for_btran.upward.span[old].end = for_btran.upward.span[old].start
+        if self.tail.first <= old < self.size:
+            retire_from_tail(&self.tail, old)
         self.inverse_pivot[old], self.inverse_pivot[new] = 0, 1 / (diagonal * pivot)
         # Output number `size` is the vectors' spare cell.
         for_ftran.output_of_pivot[old], for_ftran.output_of_pivot[new] = self.size, position

@@ -31,6 +31,8 @@ cdef void sweep_pair_up(BasisFactor factor) noexcept nogil:
     cdef long long work = index_count
     cdef Pair pair
     for pivot_index in range(index_count):
+        if pivot_index == factor.tail.first:
+            tail_pair(factor, True)
         pair = workspace[pivot_index]
         if not is_present(pair):
             workspace[pivot_index] = Pair(0, 0)
@@ -84,6 +86,7 @@ cdef void solve_pair(BasisFactor factor, SparseVector* first, SparseVector* seco
     sweep_pair_up(factor)
     cdef long long work = sweep_pair_down(factor, factor.size + factor.update_count - 1, factor.size - 1)
     factor.update_work += PAIR_WORK * work
+    tail_pair(factor, False)
     work += sweep_pair_down(factor, factor.size - 1, factor.for_ftran.first_nonempty - 1)
     factor.work += PAIR_WORK * (work + factor.size)
     deliver_pair(factor, first, second.value)

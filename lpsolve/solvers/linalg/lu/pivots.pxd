@@ -11,6 +11,7 @@ cdef struct Columns:
 cdef struct Pivots:
     # The outcome of Gaussian elimination. A pivot index is a pivot's place in its order.
     int count
+    int first_of_nucleus  # the pivots before it were singletons
     int* pivot_of_row  # −1 for a row without a pivot
     int* pivot_of_column
     double* inverse  # of the pivot, by pivot index

@@ -16,10 +16,12 @@ cdef extern from *:
     #define highest_bit(x) (63 ^ __builtin_clzll(x))
     #endif
     #define NEGLIGIBLE 1e-14
+    #define ALL_BITS (~0ULL)
     """
     int lowest_bit(uint64_t word) noexcept nogil
     int highest_bit(uint64_t word) noexcept nogil
     const double NEGLIGIBLE
+    const uint64_t ALL_BITS
 
 cdef double DENSE_RESULT = parameters.DENSE_RESULT
 cdef double DENSITY_MEMORY = parameters.DENSITY_MEMORY
@@ -34,6 +36,12 @@ cdef enum:
 
 cdef inline void mark(uint64_t* marks, int pivot_index) noexcept nogil:
     marks[pivot_index >> 6] |= (<uint64_t>1) << (pivot_index & 63)
+
+
+cdef inline void mark_range(uint64_t* marks, int begin, int end) noexcept nogil:
+    cdef int word
+    for word in range(begin >> 6, (end + 63) >> 6):
+        marks[word] |= (ALL_BITS << max(begin - 64 * word, 0)) & (ALL_BITS >> max(64 * word + 64 - end, 0))
 
 
 cdef inline bint any_marked(const uint64_t* words) noexcept nogil:
@@ -119,14 +127,18 @@ cdef inline void deliver(double* workspace, int pivot_index, int output, SparseV
     result.count += present & (output < result.size)
 
 
-cdef void sweep_up(BasisFactor factor, Lists* lists, Packed* spike, bint dense) noexcept nogil:
+cdef void sweep_up(BasisFactor factor, Sweeps* sweeps, Packed* spike, bint dense) noexcept nogil:
     cdef int index_count = factor.size + factor.update_count, pivot_index, word, bit
-    cdef int words = word_count(factor)
+    cdef int words = word_count(factor), tail_ahead = factor.tail.first
+    cdef Lists* lists = &sweeps.upward
     cdef long long work = 0
     cdef uint64_t* marks = factor.marks
     cdef uint64_t waiting
     if dense:
-        for pivot_index in range(index_count):
+        for pivot_index in range(factor.tail.first):
+            work += step_up(factor, lists, pivot_index, spike, NULL)
+        tail_up(factor, sweeps, factor.tail.first)
+        for pivot_index in range(factor.tail.first, index_count):
             work += step_up(factor, lists, pivot_index, spike, NULL)
         work += index_count
     else:
@@ -135,7 +147,13 @@ cdef void sweep_up(BasisFactor factor, Lists* lists, Packed* spike, bint dense) 
             waiting = marks[word]
             while waiting:
                 bit = lowest_bit(waiting)
-                work += step_up(factor, lists, 64 * word + bit, spike, marks)
+                pivot_index = 64 * word + bit
+                if pivot_index >= tail_ahead:
+                    tail_ahead = index_count
+                    if pivot_index < factor.size:
+                        tail_up(factor, sweeps, pivot_index)
+                        mark_range(marks, pivot_index, factor.size)
+                work += step_up(factor, lists, pivot_index, spike, marks)
                 waiting = marks[word] & (~(<uint64_t>1) << bit)
             word = next_word(marks, word + 1, words)
     factor.work += work
@@ -147,12 +165,18 @@ cdef void sweep_down_hypersparse(BasisFactor factor, Sweeps* sweeps, SparseVecto
     cdef uint64_t* marks = factor.marks
     cdef uint64_t waiting
     cdef int word = previous_word(marks, word_count(factor) - 1), bit, pivot_index
+    cdef int tail_ahead = factor.size
     while word >= sweeps.first_nonempty >> 6:
         while marks[word]:
             bit = highest_bit(marks[word])
             marks[word] ^= (<uint64_t>1) << bit
-            work += step_down(factor, sweeps, 64 * word + bit, &result, marks)
-            update_work = work if 64 * word + bit >= factor.size else update_work
+            pivot_index = 64 * word + bit
+            if pivot_index < tail_ahead:  # the updates are behind
+                tail_ahead, update_work = 0, work
+                if pivot_index >= factor.tail.first:
+                    tail_down(factor, sweeps, pivot_index + 1)
+                    mark_range(marks, factor.tail.first, pivot_index)
+            work += step_down(factor, sweeps, pivot_index, &result, marks)
         word = previous_word(marks, word - 1)
     cdef int end = word + 1
     word = next_word(marks, 0, end)
@@ -166,7 +190,7 @@ cdef void sweep_down_hypersparse(BasisFactor factor, Sweeps* sweeps, SparseVecto
         word = next_word(marks, word + 1, end)
     vector.count = result.count
     factor.work += work + factor.size // 128
-    factor.update_work += update_work
+    factor.update_work += work if tail_ahead else update_work
 
 
 cdef void sweep_down_dense(BasisFactor factor, Sweeps* sweeps, SparseVector* vector) noexcept nogil:
@@ -176,6 +200,7 @@ cdef void sweep_down_dense(BasisFactor factor, Sweeps* sweeps, SparseVector* vec
     for pivot_index in range(index_count - 1, factor.size - 1, -1):
         work += step_down(factor, sweeps, pivot_index, &result, NULL)
     factor.update_work += work
+    tail_down(factor, sweeps, factor.size)
     for pivot_index in range(factor.size - 1, sweeps.first_nonempty - 1, -1):
         work += step_down(factor, sweeps, pivot_index, &result, NULL)
     for pivot_index in range(sweeps.first_nonempty):
@@ -204,7 +229,7 @@ cdef void solve(BasisFactor factor, Sweeps* sweeps, SparseVector* vector, bint s
     if save_spike:
         sweeps.spike.count = 0
     cdef bint dense = dense_input or vector.density > 2 * DENSE_RESULT
-    sweep_up(factor, &sweeps.upward, &sweeps.spike if save_spike else NULL, dense)
+    sweep_up(factor, sweeps, &sweeps.spike if save_spike else NULL, dense)
     if dense or vector.density > DENSE_RESULT:
         sweep_down_dense(factor, sweeps, vector)
     else:
@@ -220,7 +245,7 @@ cdef double solve_for_spike(
     cdef double pivot = 0
     load(factor, sweeps, vector)
     sweeps.spike.count = 0
-    sweep_up(factor, &sweeps.upward, &sweeps.spike, False)
+    sweep_up(factor, sweeps, &sweeps.spike, False)
     for k in range(other_spike.count):
         pivot_index = other_spike.index[k]
         if factor.workspace[pivot_index] != 0:
@@ -243,13 +268,16 @@ cdef int list_needed(BasisFactor factor, SparseVector* wanted) noexcept nogil:
     """List in rising order the pivot indices that the wanted positions depend on. Returns their number."""
     cdef Lists* rows = &factor.for_btran.upward
     cdef uint64_t* marks = factor.needed_marks
-    cdef int k, word, pivot_index, count = 0, words = word_count(factor)
+    cdef int k, word, pivot_index, count = 0, words = word_count(factor), tail_ahead = factor.tail.first
     for k in range(wanted.count):
         mark(marks, factor.for_btran.pivot_of_input[wanted.index[k]])
     word = next_word(marks, 0, words)
     while word < words:
         while marks[word]:
             pivot_index = factor.needed[count] = 64 * word + lowest_bit(marks[word])
+            if tail_ahead <= pivot_index < factor.size:
+                mark_range(marks, pivot_index, factor.size)
+                tail_ahead = factor.size
             marks[word] &= marks[word] - 1
             count += 1
             for k in range(rows.span[pivot_index].start, rows.span[pivot_index].end):
@@ -271,17 +299,22 @@ cdef void clear_marked(BasisFactor factor) noexcept nogil:
 cdef void solve_by_rows(BasisFactor factor, SparseVector* vector, SparseVector* wanted) noexcept nogil:
     """FTRAN for the positions that `wanted` lists. The others are left zero."""
     cdef Lists* rows = &factor.for_btran.upward
+    cdef Tail* tail = &factor.tail
     cdef double* workspace = factor.workspace
     cdef int count = list_needed(factor, wanted), place, pivot_index, k
     cdef long long entries = 0
     cdef double value
     load(factor, &factor.for_ftran, vector)
-    sweep_up(factor, &factor.for_ftran.upward, NULL, False)
+    sweep_up(factor, &factor.for_ftran, NULL, False)
     for place in range(count - 1, -1, -1):
         pivot_index = factor.needed[place]
         value = workspace[pivot_index]
         for k in range(rows.span[pivot_index].start, rows.span[pivot_index].end):
             value -= rows.value[k] * workspace[rows.index[k]]
+        if tail.first <= pivot_index < factor.size:
+            k = pivot_index + 1
+            value -= kernels.dot(factor.size - k, entry_of(tail, tail.upper, k, pivot_index), workspace + k)
+            factor.work += TAIL_ENTRY_WORK * (factor.size - k)
         workspace[pivot_index] = 0 if fabs(value) <= NEGLIGIBLE else value
         entries += length(rows, pivot_index)
     for k in range(wanted.count):
