@@ -30,6 +30,8 @@ RATE_DRIFT = 1e-3
 JOINT_PUSH_SHARE = 0.25
 # The work of a single primal push beside its FTRAN: a fixed part, and so much for each entry of the column.
 SINGLE_PUSH_WORK, SINGLE_PUSH_ENTRY_WORK = 2000.0, 3.0
+# Distances to a bound that are within about this factor count as equal in the order of those pushes.
+SIZE_CLASS_RATIO = 8.0
 # Their pace is judged by about so many of the latest.
 PACE_SOLVES = 1000
 

@@ -26,21 +26,20 @@ from lpsolve.solvers.simplex.engine.state cimport (
 @cython.final
 cdef class SingleDualPush(PushLoop):
     cdef DualRatioTest ratio_test
-    cdef const Py_ssize_t[::1] waiting  # the superbasic variables, by rising size of their reduced costs
+    cdef const Py_ssize_t[::1] waiting  # the superbasic variables in the model's order, of which the last is next
 
     def __init__(self, Partition partition):
         cdef SimplexState state = partition.state
         cdef int j
         super().__init__(partition)
         self.ratio_test = DualRatioTest(state)
-        sizes = np.zeros(state.variable_count)
-        cdef double[::1] size = sizes
+        is_superbasic = np.zeros(state.variable_count, np.uint8)
+        cdef unsigned char[::1] marks = is_superbasic
         for j in range(state.variable_count):
             state.reduced_cost[j] = partition.reduced_cost[j]
-            size[j] = fabs(state.reduced_cost[j]) * (state.position[j] >= 0)
-        superbasic = np.flatnonzero(sizes)
-        self.waiting = superbasic[np.argsort(sizes[superbasic], kind="stable")]
-        self.superbasic_count, self.needs_rebuild = len(superbasic), False
+            marks[j] = state.reduced_cost[j] != 0 and state.position[j] >= 0
+        self.waiting = np.flatnonzero(is_superbasic)
+        self.superbasic_count, self.needs_rebuild = len(self.waiting), False
 
     cdef int step(self) except -1 nogil:
         if self.superbasic_count == 0:

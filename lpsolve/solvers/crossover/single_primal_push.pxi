@@ -2,6 +2,9 @@
 
 The variable moves along its edge until it reaches its nearer bound, or else a basic one reaches a bound, and
 gives it its place. Unlike primal_push.pxi this visits every superbasic variable, but it needs no pivot row.
+
+Those near a bound go first, since they seldom need a pivot. Those about equally near go in the model's order.
+Neighbours there tend to share rows, so one part of the basis changes at a time, and the solves stay sparse.
 """
 
 import numpy as np
@@ -22,7 +25,7 @@ cdef int PACE_SOLVES = parameters.PACE_SOLVES
 @cython.final
 cdef class SinglePrimalPush(PushLoop):
     cdef PrimalRatioTest ratio_test
-    cdef const Py_ssize_t[::1] waiting  # the superbasic variables: the nearest to a bound is last, and next
+    cdef const Py_ssize_t[::1] waiting  # the superbasic variables, of which the last is next
 
     def __init__(self, Partition partition):
         cdef SimplexState state = partition.state
@@ -38,7 +41,8 @@ cdef class SinglePrimalPush(PushLoop):
                 state.nonbasic_value[j] = partition.value[j]
         self.load_basic_values(state)
         superbasic = np.flatnonzero(sizes)
-        self.waiting = superbasic[np.argsort(-sizes[superbasic], kind="stable")]
+        size_classes = np.round(np.log(sizes[superbasic]) / np.log(parameters.SIZE_CLASS_RATIO))
+        self.waiting = superbasic[np.argsort(size_classes, kind="stable")][::-1].copy()
         self.superbasic_count, self.needs_rebuild = len(superbasic), False
         state.pivot_row.count = 0
 
