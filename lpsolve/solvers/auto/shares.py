@@ -4,7 +4,7 @@ With d the simplex method's work so far, and P the other's whole work as it now 
 
     always        while d < LEAST_SHARE·P, or d < OVERRUN_SHARE·(the other's work beyond when it was due)
     otherwise     while d < MOST_SHARE·P, and it expects to finish before the other would. Here P is
-                  at most the first forecast of `hsd`, and FIRST_SHARE holds until the other has begun.
+                  at most the first forecast of `hsd`.
 
 So forecasts only choose within limits that they cannot move. docs/internals/auto.md bounds the loss.
 """
@@ -68,7 +68,6 @@ class Shares:
         whole, overrun = other.meter.work + other.remaining, other.meter.work - other.meter.due
         if work < max(parameters.LEAST_SHARE * whole, parameters.OVERRUN_SHARE * overrun):
             return True
-        most = parameters.MOST_SHARE if other.meter.work else parameters.FIRST_SHARE
         if other.meter.due:  # a slow start inflates the forecasts of `hsd`, so its first one holds
             whole = min(whole, other.meter.due / parameters.GRACE)
-        return work < most * whole and simplex.remaining < other.remaining
+        return work < parameters.MOST_SHARE * whole and simplex.remaining < other.remaining

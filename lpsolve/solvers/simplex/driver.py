@@ -110,6 +110,7 @@ class SimplexDriver:
         limit = self.control.options.iteration_limit if self.counts_iterations else None
         allowed = most if limit is None else min(most, limit - done)
         counted = reported = polls = 0
+        forecast, begun = self.forecast, self.forecast.spent()
         is_small = self.state.variable_count <= MOST_TRACED_VARIABLES
         traces = self.control.on_progress is not None and (is_small or self.control.traces_pivots)
         while True:
@@ -126,7 +127,7 @@ class SimplexDriver:
                 return reason
             if loop.iterations >= most:
                 return Status.NUMERICAL_FAILURE
-            yield self.forecast.of_primal() if isinstance(loop, PrimalLoop) else self.forecast.remaining()
+            yield forecast.of_primal(begun) if isinstance(loop, PrimalLoop) else forecast.remaining()
         parameter = 0.0 if outcome is Outcome.OPTIMAL and loop.parameter is not None else loop.parameter
         if not (traces and loop.iterations and parameter == loop.parameter):  # or that line has been given
             self._report(name, done + loop.iterations, parameter)

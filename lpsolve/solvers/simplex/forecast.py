@@ -1,5 +1,6 @@
 """The work of a running simplex method so far, and what the dual method will still take, from its counts."""
 
+import math
 from collections import deque
 from typing import NamedTuple
 
@@ -24,9 +25,9 @@ class Forecast:
         operations, pivots = self.state.work(), self.state.pivot_count
         return self._slowdown * (costs.SIMPLEX_OPERATION_COST * operations + costs.PIVOT_COST * pivots)
 
-    def of_primal(self) -> float:
-        """Nothing foretells the primal method's work but what it has taken so far."""
-        return parameters.PRIMAL_WORK_TO_COME * self.spent()
+    def of_primal(self, begun: float) -> float:
+        """Nothing foretells a primal loop's work but what it has taken since it began."""
+        return parameters.PRIMAL_WORK_TO_COME * (self.spent() - begun)
 
     def remaining(self) -> float:
         """The pivots that would remove the infeasibilities, at their recent pace and cost."""
@@ -35,11 +36,12 @@ class Forecast:
         while len(samples) > 1 and samples[1].work < (1 - parameters.RECENT_SHARE) * now.work:
             samples.popleft()
         samples.append(now)
+        ease = min(1.0, math.sqrt(now.infeasible / parameters.MANY_INFEASIBILITIES))
         if len(samples) == 1:
             pivots = max(now.pivots, parameters.FEWEST_FIRST_PIVOTS)
-            return parameters.FIRST_PIVOTS_PER_INFEASIBILITY * now.infeasible * now.work / pivots
+            return ease * parameters.FIRST_PIVOTS_PER_INFEASIBILITY * now.infeasible * now.work / pivots
         then = samples[0]
         pivots = max(now.pivots - then.pivots, 1)
         removed = max(then.infeasible - now.infeasible, pivots / parameters.PIVOTS_PER_INFEASIBILITY)
         infeasible = min(now.infeasible, then.infeasible)  # one pivot can make thousands, for a moment
-        return infeasible * (now.work - then.work) / removed
+        return ease * infeasible * (now.work - then.work) / removed
