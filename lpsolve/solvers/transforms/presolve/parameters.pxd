@@ -27,6 +27,8 @@ cdef extern from *:
 
     // The limit on all work, for each row, column and nonzero. It keeps presolve linear in the model's size.
     static const long long WORK_PER_ENTRY = 400;
+    // In nanoseconds, for each line and entry of a pass that threads may share.
+    static const double CELL_COST = 4;
     // The work between two looks at the time limit and Ctrl-C.
     static const long long WORK_BETWEEN_POLLS = 1 << 20;
     // A line with more entries waits until no short one is queued, so that a dense row is not read again for
@@ -70,6 +72,8 @@ cdef extern from *:
     // A line is compared with at most so many in its bucket. Parallel columns with bounds and unequal costs
     // all stay, so a bucket can be long.
     static const int MOST_COMPARISONS = 8;
+    // The table is sparse, since each line that finds its bucket taken costs a mispredicted branch.
+    static const unsigned BUCKETS_PER_LINE = 4;
 
     /* Dominating columns */
 
@@ -94,6 +98,7 @@ cdef extern from *:
     const double ROUNDING_SHARE, LARGEST_ROUNDING, SUM_CANCELLATION, HUGE_BOUND
     const double NEGLIGIBLE_AMOUNT, NEGLIGIBLE_SHARE, CERTAIN_AMOUNT, CERTAIN_SHARE
     const long long WORK_PER_ENTRY, WORK_BETWEEN_POLLS
+    const double CELL_COST
     const int SHORT_LINE
     const double REPEAT_AFTER_SUCCESS, REPEAT_AFTER_FAILURE
     const double DOUBLETON_PIVOT, SUBSTITUTION_PIVOT, ENTRY_CANCELLATION, MOST_UPDATES, UPDATES_PER_ENTRY
@@ -101,6 +106,7 @@ cdef extern from *:
     const double SLACK_PIVOT
     const double SAME_RATIO
     const int MOST_COMPARISONS
+    const unsigned BUCKETS_PER_LINE
     const double WIDE_MODEL, DOMINANCE_TRIAL, DOMINANCE_REWARD
     const double DEPENDENCE_PIVOT, DEPENDENCE_CANCELLATION
     const long long DEPENDENCE_WORK_PER_ROW, DEPENDENCE_WORK_PER_ENTRY

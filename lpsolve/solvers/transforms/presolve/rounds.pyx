@@ -139,6 +139,8 @@ def reduce(Workspace work):
     cdef Sweep dominating = first_sweep(use_dominating_columns)
     cdef bint busy = True
     with nogil:
+        if not work.should_stop():
+            work.update_activities()
         reduce_queued(work)
         while busy:
             busy = run_if_due(work, &dominated)

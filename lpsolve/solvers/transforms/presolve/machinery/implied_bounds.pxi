@@ -112,6 +112,7 @@ cdef ImpliedBounds* implied_column_bounds(Workspace work) except NULL nogil:
     """The tightest implied bounds of every column, in the scratch memory."""
     cdef ImpliedBounds* implied = unknown_bounds(work.scratch, work.column_count)
     cdef int row
+    work.update_activities()
     for row in range(work.column_count, work.count):
         if work.variable[row].is_alive:
             imply_by_side(work, row, -1, implied)

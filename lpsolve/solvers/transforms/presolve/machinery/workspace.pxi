@@ -7,10 +7,13 @@ variables that the change may let a rule reduce.
 import numpy as np
 
 from lpsolve.model import Matrix, Model
+from lpsolve.solvers.linalg.threads.pool import pool_for
 
 from libc.math cimport INFINITY, fabs, isfinite
 
+from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
 from lpsolve.solvers.transforms.presolve.parameters cimport (
+    CELL_COST,
     HUGE_BOUND,
     LARGEST_ROUNDING,
     ROUNDING_SHARE,
@@ -85,7 +88,8 @@ cdef inline bint is_fixed(const Variable* variable) noexcept nogil:
 
 
 cdef inline double bound_toward(const Variable* variable, double direction) noexcept nogil:
-    return variable.upper if direction > 0 else variable.lower
+    """`upper` follows `lower` in memory. A branch on an entry's sign would often be mispredicted."""
+    return (&variable.lower)[direction > 0]
 
 
 cdef inline bint is_huge(double bound) noexcept nogil:
@@ -94,7 +98,7 @@ cdef inline bint is_huge(double bound) noexcept nogil:
 
 
 cdef inline bint has_bound(const Variable* variable, double direction) noexcept nogil:
-    return variable.upper < INFINITY if direction > 0 else variable.lower > -INFINITY
+    return fabs(bound_toward(variable, direction)) < INFINITY
 
 
 cdef inline double rounding(double size) noexcept nogil:
@@ -177,6 +181,8 @@ cdef class Workspace:
     cdef bint is_in_range
     cdef long long next_poll, work_limit
     cdef object control
+    # For the passes that only read the matrix.
+    cdef ThreadPool pool
 
     def __cinit__(self, model, control):
         self.matrix = EditableMatrix(model.column_count, model.row_count)
@@ -184,6 +190,8 @@ cdef class Workspace:
         self.line, self.column_count, self.count = self.matrix.line, model.column_count, self.matrix.count
         self.alive_count, self.offset, self.is_in_range = self.count, model.offset, True
         self.stack, self.scratch, self.control = PostsolveStack(), MemoryPool(), control
+        self.pool = pool_for(control.threads, self.pass_cost())
+        self.pool.use_at_most(control.threads.claim(self.pool.threads))
         self.next_poll = WORK_BETWEEN_POLLS
         self.work_limit = WORK_PER_ENTRY * (self.count + model.matrix.nonzero_count)
 
@@ -197,6 +205,10 @@ cdef class Workspace:
         cdef int column
         for column in range(self.column_count):
             self.variable[column].cost = cost[column]
+
+    cdef inline double pass_cost(self) noexcept nogil:
+        """Of reading every row, or every column."""
+        return CELL_COST * (self.matrix.entry_count + self.alive_count)
 
     cdef bint should_stop(self) except -1 nogil:
         if self.matrix.cells_visited >= self.next_poll:
@@ -273,29 +285,19 @@ cdef class Workspace:
 
     cdef Activity* activity(self, int row) noexcept nogil:
         """The row's activity, summed afresh if it has changed: updating it would let errors gather."""
-        cdef Activity* stored = &self.activities[row - self.column_count]
-        if not self.variable[row].is_stale:
-            return stored
-        cdef Activity total = Activity(0, 0, 0, 0, 0)
-        cdef Cell* cells = self.line[row].cells
-        cdef Variable* column
-        cdef double entry, low, high
-        cdef int k
-        for k in range(self.line[row].length):
-            column, entry = &self.variable[cells[k].other], cells[k].value
-            column.has_stale_rows = False
-            low, high = bound_toward(column, -entry), bound_toward(column, entry)
-            total.minimum_infinite += is_huge(low)
-            total.maximum_infinite += is_huge(high)
-            low, high = 0.0 if is_huge(low) else entry * low, 0.0 if is_huge(high) else entry * high
-            total.minimum += low
-            total.maximum += high
-            total.largest_term = max(total.largest_term, max(fabs(low), fabs(high)))
-        self.matrix.cells_visited += self.line[row].length
-        self.variable[row].is_stale, self.variable[row].requests = False, 0
-        self.require_finite(total.maximum - total.minimum)
-        stored[0] = total
-        return stored
+        if self.variable[row].is_stale:
+            self.require_finite(sum_activity(self, row, True))
+            self.matrix.cells_visited += self.line[row].length
+        return &self.activities[row - self.column_count]
+
+    cdef void update_activities(self) noexcept nogil:
+        """Those of all rows, on the threads."""
+        cdef int column
+        self.pool.run_loop(<Loop>sum_activities, <void*>self, self.count - self.column_count, self.pass_cost())
+        self.require_finite(self.pool.largest(0))
+        self.matrix.cells_visited += <long long>self.pool.total(1)
+        for column in range(self.column_count):
+            self.variable[column].has_stale_rows = False
 
     cdef Activity* activity_if_cheap(self, int row) noexcept nogil:
         """The same, or NULL for a long row that has not been asked for often enough to repay the sum."""
@@ -337,6 +339,38 @@ cdef class Workspace:
             cost[place] = self.variable[kept[place]].cost
         bounds = lower_array[columns:], upper_array[columns:], lower_array[:columns], upper_array[:columns]
         return Model(cost_array, reduced_matrix(self, kept, columns), *bounds, self.offset), kept_array
+
+
+cdef inline double sum_activity(Workspace work, int row, const bint tells_columns) noexcept nogil:
+    """Returns its range, or infinity after an overflow. Threads must not tell the columns, which they share."""
+    cdef Activity total = Activity(0, 0, 0, 0, 0)
+    cdef Cell* cells = work.line[row].cells
+    cdef Variable* column
+    cdef double entry, low, high
+    cdef int k
+    for k in range(work.line[row].length):
+        column, entry = &work.variable[cells[k].other], cells[k].value
+        if tells_columns:
+            column.has_stale_rows = False
+        low, high = bound_toward(column, -entry), bound_toward(column, entry)
+        total.minimum_infinite += is_huge(low)
+        total.maximum_infinite += is_huge(high)
+        low, high = 0.0 if is_huge(low) else entry * low, 0.0 if is_huge(high) else entry * high
+        total.minimum += low
+        total.maximum += high
+        total.largest_term = max(total.largest_term, max(fabs(low), fabs(high)))
+    work.variable[row].is_stale, work.variable[row].requests = False, 0
+    work.activities[row - work.column_count] = total
+    return total.maximum - total.minimum if isfinite(total.maximum - total.minimum) else INFINITY
+
+
+cdef void sum_activities(Workspace work, Part* part) noexcept nogil:
+    """Finds the largest range, and the cells visited."""
+    cdef int row
+    for row in range(work.column_count + part.begin, work.column_count + part.end):
+        if work.variable[row].is_alive and work.variable[row].is_stale:
+            part.results[0] = max(part.results[0], sum_activity(work, row, False))
+            part.results[1] += work.line[row].length
 
 
 cdef object reduced_matrix(Workspace work, const Py_ssize_t[::1] kept, int columns):
