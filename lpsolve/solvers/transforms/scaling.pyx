@@ -14,14 +14,17 @@ import numpy as np
 from lpsolve.model import Matrix, Model
 from lpsolve.solvers.solution import Solution
 
-from libc.math cimport INFINITY, fabs, frexp, isinf, ldexp, sqrt
+from libc.math cimport INFINITY, fabs, isinf, sqrt
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
 
-# Each pass scales the rows, then the columns.
+# Each pass scales the rows, then the columns. They end sooner once no row's factor moves by this ratio.
 cdef int GEOMETRIC_PASSES = 4
+cdef double SETTLED_RATIO = 1.5
 # A matrix whose entries all lie within this factor of 1 is left alone: scaling only hides its structure.
 cdef double WELL_SCALED = 4.0
-# A factor lies between 2 to the power of minus this and of this.
-cdef int LARGEST_EXPONENT = 60
+# A factor lies between this and its inverse.
+cdef double LARGEST_FACTOR = 2.0 ** 60
 # Two such factors cannot take a number up to this size, or down to its inverse, out of the range of doubles.
 # A model with any other is left alone.
 cdef double LARGEST_SCALABLE = 1e270
@@ -30,12 +33,15 @@ cdef double TINY_ENTRY = 1e-9
 
 
 cdef inline double power_of_two_near(double number) noexcept nogil:
-    cdef int exponent
+    """It keeps only the exponent bits of √2 times the number."""
+    cdef uint64_t bits
     if not 0 < number < INFINITY:  # the passes can overflow where the entries span most of the range
         return 1
-    if frexp(number, &exponent) < sqrt(0.5):
-        exponent -= 1
-    return ldexp(1.0, max(-LARGEST_EXPONENT, min(LARGEST_EXPONENT, exponent)))
+    number = sqrt(2.0) * max(1 / LARGEST_FACTOR, min(LARGEST_FACTOR, number))
+    memcpy(&bits, &number, sizeof(double))
+    bits = bits >> 52 << 52
+    memcpy(&number, &bits, sizeof(double))
+    return number
 
 
 cdef bint all_near_one(const double[::1] value, double factor) noexcept nogil:
@@ -68,7 +74,7 @@ def scale_factors(matrix):
     rows, columns = ones[:matrix.row_count], ones[matrix.row_count:]
     if all_near_one(matrix.value, WELL_SCALED) or not all_near_one(matrix.value, LARGEST_SCALABLE):
         return rows, columns
-    take_geometric_means(matrix, rows, columns)
+    take_geometric_means(matrix, rows)
     if equilibrate_columns(matrix, rows, columns) >= TINY_ENTRY:
         return rows, columns
     plain_rows, plain_columns = np.ones(matrix.row_count), np.ones(matrix.column_count)
@@ -82,32 +88,40 @@ def scale_factors(matrix):
     return rows, columns
 
 
-cdef int take_geometric_means(matrix, double[::1] row_scale, double[::1] column_scale) except -1:
-    """Divide each row, then each column, by √(least · largest entry), and repeat."""
+cdef int take_geometric_means(matrix, double[::1] row_scale) except -1:
+    """Divide each row, then each column, by √(least · largest entry), and repeat. Only R is kept."""
     cdef const int[::1] start = matrix.start, index = matrix.index
     cdef const double[::1] value = matrix.value
     cdef double[::1] row_least = np.empty(matrix.row_count), row_most = np.empty(matrix.row_count)
-    cdef int row, column, k, _
-    cdef double least, most, size
+    cdef int row, column, k, done
+    cdef double least, most, size, factor = 1
+    cdef bint has_moved
     with nogil:
-        for _ in range(GEOMETRIC_PASSES):
+        for done in range(GEOMETRIC_PASSES):
             row_least[:] = INFINITY
             row_most[:] = 0
-            for column in range(column_scale.shape[0]):
+            for column in range(start.shape[0] - 1):
+                if done:
+                    least, most = INFINITY, 0
+                    for k in range(start[column], start[column + 1]):
+                        size = fabs(value[k]) * row_scale[index[k]]
+                        least, most = min(least, size), max(most, size)
+                    factor = inverse_mean(least, most)
                 for k in range(start[column], start[column + 1]):
-                    row, size = index[k], fabs(value[k]) * column_scale[column]
+                    row, size = index[k], fabs(value[k]) * factor
                     row_least[row], row_most[row] = min(row_least[row], size), max(row_most[row], size)
+            has_moved = False
             for row in range(row_scale.shape[0]):
-                if row_most[row] > 0:
-                    row_scale[row] = 1 / (sqrt(row_least[row]) * sqrt(row_most[row]))
-            for column in range(column_scale.shape[0]):
-                least, most = INFINITY, 0
-                for k in range(start[column], start[column + 1]):
-                    size = fabs(value[k]) * row_scale[index[k]]
-                    least, most = min(least, size), max(most, size)
-                if most > 0:
-                    column_scale[column] = 1 / (sqrt(least) * sqrt(most))
+                size, row_scale[row] = row_scale[row], inverse_mean(row_least[row], row_most[row])
+                has_moved |= max(size, row_scale[row]) > SETTLED_RATIO * min(size, row_scale[row])
+            if done and not has_moved:
+                break
     return 0
+
+
+cdef inline double inverse_mean(double least, double most) noexcept nogil:
+    """1 / √(least · most), without the product, which could overflow. 1 for an empty line."""
+    return 1 / (sqrt(least) * sqrt(most)) if most > 0 else 1
 
 
 cdef double equilibrate_columns(matrix, double[::1] row_scale, double[::1] column_scale) except -1:
