@@ -153,7 +153,7 @@ def test_removing_what_is_idle_keeps_the_optimal_basis():
 
 
 def test_it_goes_on_after_an_infeasible_or_unbounded_step():
-    solver, first = packing()
+    solver, first = packing(method="dual")  # auto would start afresh if a step took many pivots
     solver.add_rows(np.ones((1, 80)), lower=70)
     infeasible = solver.solve()
     solver.remove_rows(40)

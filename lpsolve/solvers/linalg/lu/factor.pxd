@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport uint64_t
 
 from lpsolve.solvers.linalg.lu.elimination cimport Elimination
-from lpsolve.solvers.linalg.lu.pivots cimport Columns
+from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots
 from lpsolve.solvers.linalg.lu.storage cimport Arena, Lists, Packed, SparseVector
 
 
@@ -52,6 +52,7 @@ cdef class BasisFactor:
     cdef double work, factor_work, update_work
 
     cdef int factorize(self, Columns matrix, int* basic, int first_logical) except -1 nogil
+    cdef int store(self, Pivots* pivots) except -1 nogil
     cdef int replace_dependent(self, int* basic, int first_logical) noexcept nogil
     cdef void ftran(self, SparseVector* vector, bint save_spike) noexcept nogil
     cdef void ftran_pair(self, SparseVector* entering, SparseVector* other) noexcept nogil

@@ -22,7 +22,7 @@ from libc.string cimport memcpy, memset
 
 from lpsolve.solvers.linalg.dense.kernels cimport Block, kernels
 from lpsolve.solvers.linalg.lu.elimination cimport Elimination
-from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot
+from lpsolve.solvers.linalg.lu.pivots cimport Columns, Pivots, add_pivot, drop_dependent
 from lpsolve.solvers.linalg.lu.storage cimport (
     Arena,
     Entries,
@@ -131,14 +131,18 @@ cdef class BasisFactor:
 
         The unit column of row i is number first_logical + i.
         """
-        cdef Pivots* pivots = &self.elimination.pivots
+        self.elimination.run(matrix, basic, self.size)
+        cdef bint is_singular = self.elimination.pivots.count < self.size
+        cdef int replaced = self.replace_dependent(basic, first_logical) if is_singular else 0
+        self.store(&self.elimination.pivots)
+        return replaced
+
+    cdef int store(self, Pivots* pivots) except -1 nogil:
+        """Take the factors from an elimination with a pivot for every row, whose columns are the positions."""
         cdef Sweeps* for_ftran = &self.for_ftran
         cdef Sweeps* for_btran = &self.for_btran
         cdef Tail* tail = &self.tail
-        cdef int k, replaced = 0
-        self.elimination.run(matrix, basic, self.size)
-        if pivots.count < self.size:
-            replaced = self.replace_dependent(basic, first_logical)
+        cdef int k
         for k in range(self.size):
             for_ftran.pivot_of_input[k] = pivots.pivot_of_row[k]
             for_ftran.output_of_pivot[pivots.pivot_of_column[k]] = k
@@ -158,16 +162,13 @@ cdef class BasisFactor:
         self.factor_work = pivots.work + 6.0 * (pivots.lower.count + pivots.upper.count)
         self.factor_work += 2.0 * tail.length * tail.length
         self.work += self.factor_work
-        return replaced
+        return 0
 
     cdef int replace_dependent(self, int* basic, int first_logical) noexcept nogil:
         """Replace each column without a pivot by the unit column of a row without one."""
         cdef Pivots* pivots = &self.elimination.pivots
-        cdef int k, position, row = 0, kept = 0, replaced = self.size - pivots.count
-        for k in range(pivots.upper.count):
-            pivots.upper.entry[kept] = pivots.upper.entry[k]
-            kept += pivots.pivot_of_column[pivots.upper.entry[k].index] >= 0
-        pivots.upper.count = kept
+        cdef int position, row = 0, replaced = self.size - pivots.count
+        drop_dependent(pivots)
         for position in range(self.size):
             if pivots.pivot_of_column[position] < 0:
                 while pivots.pivot_of_row[row] >= 0:

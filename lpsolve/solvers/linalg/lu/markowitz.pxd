@@ -24,7 +24,8 @@ cdef class Nucleus:
     cdef int* original_row
     cdef int* original_column
     cdef int* stale_count  # of the entries in a row's pattern whose columns are gone
-    cdef int* place_of_row  # in the column that is being updated
+    cdef double* multiplier_of_row  # 0 for the rows that the pivot column lacks
+    cdef int* last_column  # by row: the last column that had an entry there when this pivot updated it
     cdef double* largest  # entry of each column, in size
     cdef double* smallest_pivot  # a column's pivot must exceed this
     cdef DenseBlock block

@@ -96,7 +96,8 @@ cdef class Nucleus:
         make_buckets(&self.column_buckets, self.arena, size)
         make_buckets(&self.row_buckets, self.arena, size)
         self.original_row, self.original_column = self.arena.integers(size), self.arena.integers(size)
-        self.place_of_row, self.block_row = self.arena.integers(size), self.arena.integers(size)
+        self.last_column, self.block_row = self.arena.integers(size), self.arena.integers(size)
+        self.multiplier_of_row = self.arena.reals(size)
         self.block.original_row, self.block.swapped_row = self.arena.integers(size), self.arena.integers(size)
         self.block.original_column = self.arena.integers(size)
         self.block.smallest_pivot, self.stale_count = self.arena.reals(size), self.arena.integers(size)
@@ -124,6 +125,7 @@ cdef class Nucleus:
         cdef int row, column, k
         for row in range(self.row_count):
             self.rows.limit[row] = self.stale_count[row] = 0
+            self.multiplier_of_row[row] = 0
         for column in range(self.column_count):
             for k in range(self.columns.span[column].start, self.columns.span[column].end):
                 self.rows.limit[self.columns.index[k]] += 1
@@ -237,7 +239,8 @@ cdef class Nucleus:
         for k in range(self.columns.span[column].start, self.columns.span[column].end):
             other = self.columns.index[k]
             self.multipliers.index[count] = other
-            self.multipliers.value[count] = self.columns.value[k] * inverse
+            self.multipliers.value[count] = self.multiplier_of_row[other] = self.columns.value[k] * inverse
+            self.last_column[other] = -1
             record(&pivots.lower, pivot_index, self.original_row[other], self.multipliers.value[count])
             self.leave_row(other, column)
             count += 1
@@ -255,6 +258,7 @@ cdef class Nucleus:
             pivots.work += 20 + 3 * length(&self.columns, other) + count
         for k in range(count):
             other = self.multipliers.index[k]
+            self.multiplier_of_row[other] = 0
             unlink(&self.row_buckets, other)
             link(&self.row_buckets, other, self.row_length(other))
         self.entry_count -= count + 1
@@ -264,29 +268,29 @@ cdef class Nucleus:
         return 0
 
     cdef int update_column(self, int column, double factor) except -1 nogil:
-        """Subtract `factor` times the multipliers."""
+        """Subtract `factor` times the multipliers: from the entries that it has, and then as fill."""
         cdef Lists* columns = &self.columns
-        cdef int k, row, place, count = self.multipliers.count
-        cdef double largest = 0, size
+        cdef int k, row, count = self.multipliers.count
+        cdef double largest = 0, value
         if columns.span[column].end + count > columns.limit[column]:
             relocate(columns, column, 2 * (length(columns, column) + count))
-        cdef int start = columns.span[column].start, end = columns.span[column].end
-        for k in range(start, end):
-            self.place_of_row[columns.index[k]] = k
+        cdef int end = columns.span[column].start
+        for k in range(end, columns.span[column].end):
+            row = columns.index[k]
+            self.last_column[row] = column
+            value = columns.value[k] - factor * self.multiplier_of_row[row]
+            if fabs(value) < DROP_TOLERANCE:
+                remove_from_pattern(&self.rows, row, column)
+                continue
+            columns.index[end], columns.value[end], largest = row, value, max(largest, fabs(value))
+            end += 1
+        columns.span[column].end = end
         for k in range(count):
-            row = self.multipliers.index[k]
-            place = self.place_of_row[row]  # left from another column, unless this one has the row
-            if start <= place < end and columns.index[place] == row:
-                columns.value[place] -= factor * self.multipliers.value[k]
-            else:
-                put(columns, column, row, -factor * self.multipliers.value[k])
+            row, value = self.multipliers.index[k], -factor * self.multipliers.value[k]
+            if self.last_column[row] != column and not fabs(value) < DROP_TOLERANCE:
+                put(columns, column, row, value)
                 append(&self.rows, row, column, 0)
-        for k in range(columns.span[column].end - 1, start - 1, -1):
-            size = fabs(columns.value[k])
-            largest = max(largest, size)
-            if size < DROP_TOLERANCE:
-                remove_from_pattern(&self.rows, columns.index[k], column)
-                remove_at(columns, column, k)
+                largest = max(largest, fabs(value))
         self.largest[column] = largest
         if largest == INFINITY:  # for good: a later update may turn the entry to NaN, which max() passes over
             self.smallest_pivot[column] = INFINITY

@@ -26,3 +26,22 @@ cdef inline int add_pivot(Pivots* pivots, int row, int column, double value) noe
     pivots.inverse[pivot_index] = 1 / value
     pivots.count = pivot_index + 1
     return pivot_index
+
+
+cdef inline void drop_dependent(Pivots* pivots) noexcept nogil:
+    """Take the columns that have no pivot out of U."""
+    cdef int k, kept = 0
+    for k in range(pivots.upper.count):
+        pivots.upper.entry[kept] = pivots.upper.entry[k]
+        kept += pivots.pivot_of_column[pivots.upper.entry[k].index] >= 0
+    pivots.upper.count = kept
+
+
+cdef inline void renumber_columns(Pivots* pivots) noexcept nogil:
+    """From now on only the columns with a pivot count, and each is known by its pivot index."""
+    cdef int k
+    drop_dependent(pivots)
+    for k in range(pivots.upper.count):
+        pivots.upper.entry[k].index = pivots.pivot_of_column[pivots.upper.entry[k].index]
+    for k in range(pivots.count):
+        pivots.pivot_of_column[k] = k

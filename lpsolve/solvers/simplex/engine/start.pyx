@@ -7,7 +7,7 @@ from lpsolve.solvers.simplex import parameters
 from libc.math cimport INFINITY, exp, fabs, log
 
 from lpsolve.solvers.linalg.lu.elimination cimport Elimination
-from lpsolve.solvers.linalg.lu.pivots cimport Columns
+from lpsolve.solvers.linalg.lu.pivots cimport Columns, renumber_columns
 from lpsolve.solvers.simplex.engine.state cimport (
     NONBASIC_FREE,
     NONBASIC_LOWER,
@@ -89,6 +89,10 @@ def take_independent(SimplexState state, const int[::1] candidates):
                 basic[count] = state.column_count + row
                 count += 1
         state.load_basic(&basic[0])
+        if elimination.pivots.count == state.row_count:  # it has factorised this very basis
+            renumber_columns(&elimination.pivots)
+            state.factor.store(&elimination.pivots)
+            state.factorized = True
         state.refactorize()
 
 
