@@ -1,5 +1,7 @@
 """A whole solve, from a model to a checked answer."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import replace
 from functools import partial
@@ -111,9 +113,7 @@ def refine_and_verify(
                 from lpsolve.solvers.recovery.remedies import recover
             recover(search)
         answer, cause = search.outcome()
-    return verifier.result(
-        replace(answer, iterations=solution.iterations, method=solution.method), control, cause
-    )
+    return verifier.result(answer.credited(solution.method, solution.iterations), control, cause)
 
 
 def _is_final(solution: Solution) -> bool:

@@ -32,13 +32,13 @@ def by_simplex(name: str, model: Model, control: Control, basis: Basis | None = 
         control.log(f"solving the dual, which has {dual.row_count} rows to the model's {model.row_count}")
         with control.phase(name):
             of_dual = yield from solve(dual, control.in_units(-1))
-        solution = replace(undo(of_dual), iterations=of_dual.iterations, method=name)
+        solution = undo(of_dual).credited(name, of_dual.iterations)
         if solution.status not in (Halt.DUAL_INFEASIBLE, Status.NUMERICAL_FAILURE):
             return solution
         control.log("the dual settled nothing: solving the model itself")
     with control.phase(name):
         solution = yield from solve(model, control, basis)
-    return replace(solution, method=name)
+    return solution.credited(name, solution.iterations)
 
 
 def by_interior(name: str, model: Model, control: Control, accepts: Accepts) -> Steps[Solution]:
@@ -58,7 +58,7 @@ def to_point(name: str, model: Model, control: Control, accepts: Accepts, **hint
         else:
             point = yield from solve(model, control, accepts, **hints)
         phase.iterations = point.iterations
-    return replace(point, method=name)
+    return point.credited(name, point.iterations)
 
 
 def to_vertex(model: Model, point: Solution, control: Control, accepts: Accepts) -> Steps[Solution]:
@@ -83,7 +83,7 @@ def to_vertex(model: Model, point: Solution, control: Control, accepts: Accepts)
 def vertex_or_point(vertex: Solution, point: Solution, control: Control, accepts: Accepts) -> Solution:
     """Crossover's answer if it has a verdict, or else the point that it started from."""
     if vertex.status.is_verdict:
-        return replace(vertex, iterations=point.iterations, method=point.method)
+        return vertex.credited(point.method, point.iterations)
     needs_basis = control.options.ranging or control.options.exact
     if vertex.status is Status.TIME_LIMIT and not needs_basis and accepts(point):
         return point
@@ -96,7 +96,7 @@ def _without_method(name: str, model: Model, control: Control) -> Solution | Non
     if not is_trivial(model):
         return None
     with control.phase("trivial"):
-        return replace(solve_trivial(model), method=name)
+        return solve_trivial(model).credited(name, 0)
 
 
 def dual_is_easier(method: str, model: Model) -> bool:

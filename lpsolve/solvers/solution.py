@@ -25,7 +25,7 @@ class Halt(Enum):
         return False
 
 
-@dataclass(eq=False, slots=True)  # never changed, but a frozen one takes five times as long to make
+@dataclass(eq=False, slots=True)
 class Solution:
     """An unchecked answer to a model that minimises.
 
@@ -53,6 +53,11 @@ class Solution:
     # alone, and can be sharpened again. None comes back if they gained nothing. This holds the method's
     # vectors but not its factor: drop it once there is a basis.
     sharpen: Callable[[], Solution | None] | None = None
+
+    def credited(self, method: str, iterations: int) -> Solution:
+        """Say who found it. Nothing else of a solution ever changes, so this needs no copy."""
+        self.method, self.iterations = method, iterations
+        return self
 
     def or_iterate_of(self, other: Solution) -> Solution:
         """If this method was stopped before it had an iterate, an earlier one's is better than none."""
@@ -87,7 +92,7 @@ def chained(undos: Sequence[Undo]) -> Undo:
 
 def undone(undo: Undo, found: Solution) -> Solution:
     """An undo maps only the vectors, so this carries over who found them."""
-    return replace(undo(found), iterations=found.iterations, method=found.method)
+    return undo(found).credited(found.method, found.iterations)
 
 
 def accept_any(solution: Solution) -> bool:

@@ -40,7 +40,7 @@ def finish(driver: SimplexDriver, loop: PivotLoop, status: Status) -> Steps[Solu
         ):
             break
         solution = polished
-    return replace(solution, iterations=driver.iterations)
+    return solution
 
 
 def clean_up(model: Model, control: Control, basis: Basis, pivots: PivotLimit) -> Solution:
@@ -152,7 +152,7 @@ class CleanUp:
 
     def _solution(self, status: Status) -> Solution:
         state = self.state
-        return Solution(status, values=state.values(), duals=state.duals(), basis=state.basis())
+        return Solution(status, self.driver.iterations, state.values(), state.duals(), state.basis())
 
 
 def _above_noise(tolerance: float, noise: float) -> float:

@@ -28,7 +28,7 @@ def solve_blocks(model: Model, blocks: Indices, solve: Solve, control: Control) 
     found = _solve_each([distinct[digest] for digest in order], solve, control)
     by_digest = dict(zip(order, found, strict=False))
     solution = join([by_digest.get(digest) for digest in digests])
-    return replace(solution, iterations=sum(each.iterations for each in found), method=found[0].method)
+    return solution.credited(found[0].method, sum(each.iterations for each in found))
 
 
 def _solve_each(blocks: list[Model], solve: Solve, control: Control) -> list[Solution]:
