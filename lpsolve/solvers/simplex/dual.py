@@ -1,7 +1,7 @@
 """The dual simplex method. Its loop is in dual_loop.pxi."""
 
 from lpsolve.model import Model
-from lpsolve.result import Basis
+from lpsolve.result import Basis, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine import start
@@ -14,11 +14,18 @@ from lpsolve.solvers.steps import Steps
 def solve(model: Model, control: Control, basis: Basis | None = None) -> Steps[Solution]:
     driver = SimplexDriver(model, control)
     state = driver.state
+    has_implied_bounds = basis is None and start.use_implied_bounds(state)
     driver.start(basis)
     if start.flip_to_dual_feasibility(state) > 0:
         start.use_phase_one_bounds(state)
         yield from driver.run(DualLoop(state, driver.edge_weights), "dual phase 1")
         state.restore_bounds()
+        if has_implied_bounds:
+            start.use_implied_bounds(state)
     loop = DualLoop(state, driver.edge_weights)
     status = yield from driver.run(loop, "dual")
+    if has_implied_bounds and status is Status.INFEASIBLE:  # a proof may use only the model's own bounds
+        state.restore_bounds()
+        loop = DualLoop(state, driver.edge_weights)
+        status = yield from driver.run(loop, "dual")
     return (yield from finish(driver, loop, status))

@@ -96,6 +96,8 @@ DEPENDENCE = 1e-3
 COST_PERTURBATION = 1e-6
 # A logical variable gets this share of that, since its cost changes the reduced cost of its whole row.
 LOGICAL_PERTURBATION_SHARE = 1e-6
+# An implied bound b is widened by this share of 1 + |b|. A larger one than this would cost the values digits.
+IMPLIED_MARGIN, LARGEST_IMPLIED_BOUND = 1e-3, 1e5
 # The bounds of a free variable in the dual phase 1, where others have 1. The weight soon makes it basic.
 PHASE_ONE_FREE_BOUND = 1000.0
 

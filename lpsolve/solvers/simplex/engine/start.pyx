@@ -1,13 +1,14 @@
-"""Ways to prepare a simplex state: a first basis, cost perturbation, and the bounds of the dual phase 1."""
+"""Ways to prepare a simplex state: a first basis, cost perturbation, and the dual method's working bounds."""
 
 import numpy as np
 
 from lpsolve.solvers.simplex import parameters
 
-from libc.math cimport INFINITY, exp, fabs, log
+from libc.math cimport INFINITY, exp, fabs, isinf, log
 
 from lpsolve.solvers.linalg.lu.elimination cimport Elimination
 from lpsolve.solvers.linalg.lu.pivots cimport Columns, renumber_columns
+from lpsolve.solvers.linalg.lu.storage cimport Arena
 from lpsolve.solvers.simplex.engine.state cimport (
     NONBASIC_FREE,
     NONBASIC_LOWER,
@@ -22,6 +23,8 @@ cdef double MOST_CRASH_GROWTH = parameters.MOST_CRASH_GROWTH
 cdef double COST_PERTURBATION = parameters.COST_PERTURBATION
 cdef double LOGICAL_PERTURBATION_SHARE = parameters.LOGICAL_PERTURBATION_SHARE
 cdef double PHASE_ONE_FREE_BOUND = parameters.PHASE_ONE_FREE_BOUND
+
+include "implied_bounds.pxi"
 
 
 def crash(SimplexState state, bint zero_cost_only):
@@ -149,7 +152,7 @@ def use_phase_one_bounds(SimplexState state):
     cdef int j
     cdef bint below, above
     for j in range(state.variable_count):
-        below, above = state.true_lower[j] == -INFINITY, state.true_upper[j] == INFINITY
+        below, above = state.lower[j] == -INFINITY, state.upper[j] == INFINITY
         state.lower[j] = -below * (PHASE_ONE_FREE_BOUND if above else 1)
         state.upper[j] = above * (PHASE_ONE_FREE_BOUND if below else 1)
     state.load_bounds()
