@@ -19,7 +19,8 @@ from lpsolve.solvers.solution import Solution, Undo
 from lpsolve.solvers.transforms.forms import with_slacks
 from lpsolve.solvers.transforms.scaling import scale_factors, scaled_matrix
 
-# A magnified multiplier is cut down to this, so that its rounding stays below the dual tolerance.
+# No magnified multiplier exceeds this, so that its rounding stays below the dual tolerance. Primal pivots use
+# only the small ones, so larger ones are cut. The dual ratio test compares them all, so they are scaled alike.
 LARGEST_COST = 1e6
 # A side without errors is magnified by this, so that mending the other side does not bring it new ones.
 RESTING_SCALE = 1e3
@@ -43,7 +44,8 @@ def magnify(
     units = np.concatenate((column_scale, 1 / row_scale))
     below, above, cost = room_below / units, room_above / units, multipliers * units
     if (miss := -min(below.min(), above.min())) > 0:
-        primal_scale, cost = 1 / min(miss, 1.0), np.where(is_wrong, 0.0, RESTING_SCALE * cost)
+        primal_scale, cost = 1 / min(miss, 1.0), np.where(is_wrong, 0.0, cost)
+        cost *= min(RESTING_SCALE, LARGEST_COST / abs(cost).max(initial=1.0))
     else:
         primal_scale, cost = RESTING_SCALE, cost / abs(cost[is_wrong]).max(initial=np.finfo(float).tiny)
     zeros, count = np.zeros(model.row_count), model.column_count

@@ -70,13 +70,15 @@ def pivot_on_magnified_errors(search: Search) -> Refined | None:
     vertex = search.latest.vertex
     if vertex is None or is_trivial(search.working):
         return None
+    wrong_signs, found = vertex.wrong_signs(), search.verifier.measure(search.latest.solution)
+    assert found is not None
     limits = np.minimum(vertex.point.noise, _harmless_misses(search))
+    if found.primal <= search.verifier.tolerance < found.dual:  # the side that fails the check goes first
+        limits = np.full(len(limits), np.inf)
     below, above = (
         np.where(room < -limits, room, np.maximum(room, 0.0))
         for room in (vertex.room_below, vertex.room_above)
     )
-    wrong_signs, found = vertex.wrong_signs(), search.verifier.measure(search.latest.solution)
-    assert found is not None
     is_wrong = wrong_signs > np.minimum(vertex.multipliers.noise, found.noise)
     multipliers = np.where((wrong_signs > 0) & ~is_wrong, 0.0, vertex.multipliers.high)
     magnified, basis, undo = magnify(search.working, vertex.basis, below, above, multipliers, is_wrong)
