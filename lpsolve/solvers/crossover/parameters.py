@@ -40,7 +40,7 @@ PACE_SOLVES = 1000
 # The work of a very cheap interior-point solve: a fixed amount, and so much for each nonzero and variable.
 HSD_FIXED_WORK, HSD_WORK_PER_ENTRY = 2e7, 200.0
 # The primal pushes get this many times that in any case, since their first are often the dearest.
-FACE_PATIENCE = 10.0
+FACE_PATIENCE = 3.0
 # Then `hsd` is tried on the optimal face if they could take this many times that,
 FACE_TRIAL_RATIO = 20.0
 # and is dropped if it expects to need more than this share of the push's time, or has taken it all.

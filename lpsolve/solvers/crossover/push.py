@@ -78,7 +78,9 @@ class Crossover:
         partition = Partition(self.state, *self.point)
         yield from self.push_values(partition)
         yield from self.push_duals(partition)
-        return (yield from follow(self.clean_up(partition), self._unless_sharpened))
+        vertex = yield from follow(self.clean_up(partition), self._unless_sharpened)
+        is_rough = vertex and vertex.status is Status.OPTIMAL and self._has_wrong_signs()
+        return None if is_rough and self._sharpen() else vertex
 
     def push_values(self, partition: Partition) -> Steps[None]:
         """All at once; singly if that is slow; and by `hsd` if that is slow too."""
@@ -134,18 +136,22 @@ class Crossover:
 
     def _unless_sharpened(self, forecast: float) -> float | None:
         """A long clean-up shows that the partition was wrong. More interior-point iterations may tell it."""
-        if self.sharpen is not None and self.state.work() > self.stall_work:
-            with self.control.phase("hsd (sharpening)"):
-                found, self.sharpen = self.sharpen(), None
-            if (
-                found
-                and found.status is Status.OPTIMAL
-                and found.values is not None
-                and found.duals is not None
-            ):
-                self.point = found.values, found.duals, found.partition
-                return None
-        return forecast
+        return None if self.state.work() > self.stall_work and self._sharpen() else forecast
+
+    def _has_wrong_signs(self) -> bool:
+        """Polishing gave up with some left, which shows the same."""
+        return self.state.infeasibilities()[1] > self.state.dual_tolerance
+
+    def _sharpen(self) -> bool:
+        """Whether there is a new point to start from. It is tried once."""
+        if self.sharpen is None:
+            return False
+        with self.control.phase("hsd (sharpening)"):
+            found, self.sharpen = self.sharpen(), None
+        if found is None or found.status is not Status.OPTIMAL or found.values is None or found.duals is None:
+            return False
+        self.point = found.values, found.duals, found.partition
+        return True
 
     def _push(self, push: PushLoop, should_pause: Callable[[], bool] = lambda: False) -> Steps[bool]:
         """Returns False if it paused. After an overflow, the rest is left to the clean-up."""
