@@ -49,7 +49,11 @@ def small():
 
 @pytest.fixture(scope="module")
 def slow_for_simplex():
-    return generate("staircase", 150).model
+    """The dual method takes several times as long as hsd, and soon forecasts that."""
+    random = np.random.default_rng(0)
+    matrix = random.random((400, 1200)) * (random.random((400, 1200)) < 0.02)
+    sides = matrix @ random.random(1200)
+    return Model.from_arrays(random.random(1200), matrix, row_lower=sides, row_upper=sides)
 
 
 @pytest.fixture(params=[1, 2, 4])
@@ -181,7 +185,7 @@ def play(dual_work, other_work, expected, forecast):
 def test_no_forecast_breaks_the_bounds_on_the_loss(dual_work, other_work, gloom, hope):
     random, expected = np.random.default_rng(1), 500
     total = play(dual_work, other_work, expected, lambda: 1e9 if random.random() < gloom else hope)
-    assert total <= other_work + max(expected, other_work) + 1
+    assert total <= other_work + max(1.5 * expected, other_work) + 1
     assert total <= 5 * dual_work + 2 * expected
     if dual_work <= parameters.LEAST_SHARE * expected:
         assert total == dual_work

@@ -164,11 +164,11 @@ LOOSEST_TOLERANCE = 1e-5
 RECENT_SHARE = 0.4
 # The pivots to come, unless the infeasibilities are falling faster. The number is overstated, because each
 # pivot will cost more than the last as the bases fill.
-PIVOTS_PER_INFEASIBILITY = 15.0
+PIVOTS_PER_INFEASIBILITY = 11.0
 # Fewer infeasibilities than this end before the bases fill. The forecast shrinks by the root of their share.
 MANY_INFEASIBILITIES = 200
 # The first forecast takes fewer, since the work of starting inflates the cost of a pivot; and it spreads that
 # work over at least so many pivots.
-FIRST_PIVOTS_PER_INFEASIBILITY, FEWEST_FIRST_PIVOTS = 4.0, 20
+FIRST_PIVOTS_PER_INFEASIBILITY, FEWEST_FIRST_PIVOTS = 3.0, 20
 # The primal method is expected to need this many times its work so far.
 PRIMAL_WORK_TO_COME = 2.0

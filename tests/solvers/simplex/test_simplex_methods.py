@@ -68,7 +68,7 @@ def test_the_self_dual_method_takes_primal_or_dual_pivots_as_the_start_requires(
         lpsolve.solve(
             model, method=method, presolve=False, on_progress=lambda step, seen=seen: seen.add(step.phase)
         )
-    assert phases == {"simplex": {"simplex"}, "dual": {"dual phase 1", "dual"}}
+    assert phases == {"simplex": {"simplex"}, "dual": {"dual"}}  # the rows box every column
     assert starts_with_a_primal_pivot("simplex")
     assert takes_dual_pivots("simplex")
 
