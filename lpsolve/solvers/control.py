@@ -12,10 +12,9 @@ from dataclasses import replace
 
 from lpsolve.errors import LpsolveWarning
 from lpsolve.options import Options
-from lpsolve.resources import usable_cores
 from lpsolve.result import Phase, Progress, Status
 from lpsolve.solvers.solution import with_fields
-from lpsolve.solvers.tasks import Threads
+from lpsolve.solvers.tasks import Flag, Threads
 
 # The remark on a phase that was dropped before its end.
 GAVE_WAY = " (gave way)"
@@ -66,7 +65,7 @@ class Control:
         on_warning: Callable[[str], None] | None = None,
     ) -> None:
         self.options = options
-        self.threads, self.meter = Threads(options.threads or usable_cores()), Meter()
+        self.threads, self.meter = Threads(options.threads), Meter()
         self.on_progress, self.on_log, self.on_warning = on_progress, on_log, on_warning or _warn
         # Whether `on_progress` must hear of each pivot, whatever that costs.
         self.traces_pivots = False
@@ -76,7 +75,7 @@ class Control:
         self._interrupt = interrupt
         # The reading of the meter at which this control's work must end.
         self.most_work = math.inf
-        self._cancels: tuple[threading.Event, ...] = ()
+        self._cancels: tuple[Flag, ...] = ()
         self._open_phases: list[OpenPhase] = []
         self._thread = threading.get_ident()
         self._start = [time.perf_counter()]  # in a list, which branches share
@@ -86,8 +85,8 @@ class Control:
 
     def stop_reason(self, iterations: int | None = None) -> Status | None:
         """The status to end with, after this many iterations of the method; None to go on."""
-        for event in self._cancels:
-            if event.is_set():
+        for flag in self._cancels:
+            if flag.is_set:
                 raise Cancelled
         if self._interrupt is not None and self._interrupt.is_set():
             return Status.INTERRUPTED
@@ -145,10 +144,10 @@ class Control:
         if threading.get_ident() == self._thread:  # beside another thread, the solve went on meanwhile
             self._start[0] += time.perf_counter() - start
 
-    def branch(self, *cancels: threading.Event) -> Control:
+    def branch(self, *cancels: Flag) -> Control:
         """A control for a route or a task: the same clock and limits, with a meter and phases of its own.
 
-        Once one of these events is set, its `stop_reason` raises Cancelled.
+        Once one of these flags is set, its `stop_reason` raises Cancelled.
         """
         branch = self._copy()
         branch.meter, branch.phases, branch._open_phases = Meter(), [], []

@@ -9,9 +9,12 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 import numpy as np
+
+from lpsolve.resources import usable_cores
 
 Answer = TypeVar("Answer")
 
@@ -19,14 +22,20 @@ Answer = TypeVar("Answer")
 WAIT_SECONDS = 0.005
 
 
+class Flag:
+    """One thread sets it, and others look now and then. No one waits for it, so it needs no lock."""
+
+    is_set = False
+
+
 class Task(Generic[Answer]):
-    """`work` is given an event, and should end soon once that is set."""
+    """`work` is given a flag, and should end soon once that is set."""
 
     _answer: Answer
 
-    def __init__(self, work: Callable[[threading.Event], Answer], threads: Threads) -> None:
+    def __init__(self, work: Callable[[Flag], Answer], threads: Threads) -> None:
         self._work, self._threads = work, threads
-        self._cancelled, self._done = threading.Event(), threading.Event()
+        self._cancelled, self._done = Flag(), threading.Event()
         self._error: BaseException | None = None
 
     def is_done(self) -> bool:
@@ -49,7 +58,7 @@ class Task(Generic[Answer]):
 
     def cancel(self) -> None:
         """Returns once its work has ended, or is sure never to begin."""
-        self._cancelled.set()
+        self._cancelled.is_set = True
         if self._threads.withdraw(self):
             self._done.set()
         while not self.is_done():
@@ -68,8 +77,9 @@ class Task(Generic[Answer]):
 class Threads:
     """So many threads at most, with the caller's."""
 
-    def __init__(self, count: int) -> None:
-        self.count = count
+    def __init__(self, count: int | None) -> None:
+        """None stands for all the cores that the process may use."""
+        self._asked = count
         # The native pools that the kernels have asked for, by their size: see `pool_for`.
         self.pools: dict[int, Any] = {}
         # Whether a kernel or a task has wanted a second thread, since whoever cares last cleared this.
@@ -77,15 +87,22 @@ class Threads:
         self._workers: list[threading.Thread] = []
         self._waiting: list[Task[Any]] = []
 
+    @cached_property
+    def count(self) -> int:
+        """Found only when a second thread is of use, which spares a tiny solve the system call."""
+        return self._asked or usable_cores()
+
     def claim(self, wanted: int) -> int:
         """How many of them a native pool may use for now."""
-        self.is_wanted |= wanted > 1
+        if wanted <= 1:
+            return 1
+        self.is_wanted = True
         return max(min(wanted, self.count - self._busy()), 1)
 
     def has_spare(self) -> bool:
         return self._busy() + 1 < self.count
 
-    def start(self, work: Callable[[threading.Event], Answer]) -> Task[Answer] | None:
+    def start(self, work: Callable[[Flag], Answer]) -> Task[Answer] | None:
         """Begin the work in another thread. None if the budget or the system has none to give."""
         if not self.has_spare():
             return None
@@ -99,7 +116,7 @@ class Threads:
         self._workers = [worker, *filter(threading.Thread.is_alive, self._workers)]
         return task
 
-    def submit(self, work: Callable[[threading.Event], Answer]) -> Task[Answer]:
+    def submit(self, work: Callable[[Flag], Answer]) -> Task[Answer]:
         """Begin the work now, or as soon as a thread is free."""
         self.is_wanted = True
         if (task := self.start(work)) is None:

@@ -37,8 +37,14 @@ def test_with_no_thread_to_be_had_a_task_runs_in_line(monkeypatch):
 
 
 def test_a_cancelled_task_ends_or_never_begins():
+    def until_cancelled(cancelled):
+        deadline = time.monotonic() + 60
+        while not cancelled.is_set and time.monotonic() < deadline:
+            time.sleep(0.001)
+        return cancelled.is_set
+
     threads = Threads(2)
-    running, waiting = threads.submit(lambda cancelled: cancelled.wait(60)), threads.submit(pytest.fail)
+    running, waiting = threads.submit(until_cancelled), threads.submit(pytest.fail)
     assert threads.claim(2) == 1
     waiting.cancel()
     running.cancel()

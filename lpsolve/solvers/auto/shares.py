@@ -53,7 +53,7 @@ class Shares:
 
     def repays_a_thread(self) -> bool:
         is_long = self.other.is_live and self.other.remaining >= parameters.SHORTEST_RACE
-        return self.threads.count > 1 and is_long and not self.simplex_is_well_ahead()
+        return is_long and self.threads.count > 1 and not self.simplex_is_well_ahead()
 
     def note_threads_wanted(self) -> None:
         """After a step of the other route."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Callable
 
 from lpsolve.result import Status
@@ -10,7 +9,7 @@ from lpsolve.solvers.auto.shares import Shares
 from lpsolve.solvers.control import Cancelled, Control
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.steps import Steps
-from lpsolve.solvers.tasks import Task
+from lpsolve.solvers.tasks import Flag, Task
 
 Start = Callable[[Control], Steps[Solution]]
 
@@ -23,7 +22,7 @@ def take_turns(
     The other stays in the caller's thread, where the allocator already holds the memory that presolve freed.
     The simplex method takes its turns there too, or beside it if that repays a thread.
     """
-    is_decided = threading.Event()
+    is_decided = Flag()
     simplex, other = (
         Route(start_simplex, control, is_decided, 0.0),
         Route(start_other, control, is_decided, forecast),
@@ -45,7 +44,7 @@ def take_turns(
             if not _is_over(simplex, other, control):
                 yield (other if other.is_live else simplex).remaining
     finally:
-        is_decided.set()
+        is_decided.is_set = True
         if beside is not None:
             beside.cancel()
         simplex.close()
@@ -64,7 +63,7 @@ def take_turns(
 class Route:
     """A route under way, with a meter and phases of its own. A failure ends only this route."""
 
-    def __init__(self, start: Start, control: Control, is_decided: threading.Event, forecast: float) -> None:
+    def __init__(self, start: Start, control: Control, is_decided: Flag, forecast: float) -> None:
         self.control, self._is_decided = control.branch(is_decided), is_decided
         self.meter, self.remaining = self.control.meter, forecast
         self.is_live, self.answer = True, NO_ANSWER
@@ -78,7 +77,7 @@ class Route:
         except StopIteration as end:
             self.answer, self.is_live = end.value, False
             if self.answer.status.is_verdict:
-                self._is_decided.set()
+                self._is_decided.is_set = True
         except MemoryError as error:  # the other route may need less
             self.out_of_memory, self.is_live = error.with_traceback(None), False
         except Cancelled:
@@ -105,7 +104,7 @@ def _start_beside(simplex: Route, shares: Shares, control: Control) -> Task[None
         simplex.meter.is_silent = not shares.simplex_is_well_ahead()
         return shares.simplex_may_go_on_beside()
 
-    def turn(cancelled: threading.Event) -> None:
+    def turn(cancelled: Flag) -> None:
         simplex.meter.is_silent = True
         simplex.run_while(may_go_on)
         simplex.meter.is_silent = False

@@ -91,7 +91,8 @@ def refine(model: Model, solution: Solution, factor: PreciseBasis | None = None)
     vertex = RefinedVertex.of(factor, _plain(solution.values), _plain(solution.duals))
     if vertex is None:
         return Refined(solution, None, False)
-    at_vertex = partial(replace, solution, values=vertex.point.values, duals=vertex.multipliers.duals)
+    values, duals = vertex.point.values, vertex.multipliers.duals
+    at_vertex = partial(replace, solution, values=values, duals=duals)
     if solution.status is Status.INFEASIBLE and solution.farkas is not None:
         farkas = _refined_farkas(model, vertex, solution.farkas)
         return Refined(
@@ -104,7 +105,8 @@ def refine(model: Model, solution: Solution, factor: PreciseBasis | None = None)
     stands = vertex.is_optimal()
     status = Status.OPTIMAL if stands else solution.status
     rough = solution if solution.status is Status.OPTIMAL and solution.duals is not None else None
-    return Refined(at_vertex(status=status, objective=vertex.point.objective()), vertex, stands, rough=rough)
+    precise = Solution(status, 0, values, duals, solution.basis, objective=vertex.point.objective())
+    return Refined(precise.credited(solution.method, solution.iterations), vertex, stands, rough=rough)
 
 
 def refined_optimum(

@@ -1,7 +1,6 @@
 """Solving a model's independent blocks: in turn, or side by side if there are threads to spare."""
 
 import hashlib
-import threading
 from collections.abc import Callable
 from contextlib import ExitStack, closing
 from dataclasses import replace
@@ -11,7 +10,7 @@ from lpsolve.model import Indices, Model
 from lpsolve.result import Phase, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.solution import Solution
-from lpsolve.solvers.tasks import Threads
+from lpsolve.solvers.tasks import Flag, Threads
 from lpsolve.solvers.transforms.blocks import split
 
 Solve = Callable[[Model, Control], Solution]
@@ -40,7 +39,7 @@ def _solve_each(blocks: list[Model], solve: Solve, control: Control) -> list[Sol
     phases: list[Phase] = []
     work = 0.0
 
-    def solve_one(number: int, cancelled: threading.Event) -> tuple[Solution, Control, list[str]]:
+    def solve_one(number: int, cancelled: Flag) -> tuple[Solution, Control, list[str]]:
         branch = control.branch(cancelled)
         held_lines: list[str] = []
         if at_once > 1 and number > 0:  # the largest block reports as it goes

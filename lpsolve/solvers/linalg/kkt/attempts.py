@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -13,7 +12,7 @@ from lpsolve.solvers.linalg.kkt.formulation import Candidate, Plan
 from lpsolve.solvers.linalg.ordering.dissection import Recipe, dissection_order
 from lpsolve.solvers.linalg.ordering.graph import Charge
 from lpsolve.solvers.linalg.ordering.greedy import greedy_order
-from lpsolve.solvers.tasks import Task
+from lpsolve.solvers.tasks import Flag, Task
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +70,7 @@ class Attempts:
         del self._early[attempt]
         return found
 
-    def _run(self, attempt: Attempt, *cancels: threading.Event) -> tuple[Plan, float]:
+    def _run(self, attempt: Attempt, *cancels: Flag) -> tuple[Plan, float]:
         branch = self._control.branch(*cancels)
         return attempt.run(branch.charge), branch.meter.work
 

@@ -40,7 +40,8 @@ cdef int LINE = 8
 
 def pool_for(threads, cost=INFINITY):
     """The pool of a solve's `Threads`, of no more threads than a round of work of this cost repays."""
-    size = int(max(1, min(threads.count, <int>MOST_THREADS, cost / parameters.LEAST_THREAD_COST)))
+    size = int(min(<int>MOST_THREADS, cost / parameters.LEAST_THREAD_COST))
+    size = min(size, threads.count) if size > 1 else 1
     if size not in threads.pools:
         threads.pools[size] = ThreadPool(size)
     return threads.pools[size]
