@@ -20,21 +20,27 @@ from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.transforms.scaling import unscaled
 
 cimport cython
+from libc.math cimport fabs, isinf
 from libc.string cimport memmove
 
 from lpsolve.checks.view cimport ModelView
 from lpsolve.solvers.recovery.precise_basis cimport PreciseBasis
 from lpsolve.solvers.simplex.engine.state cimport (
     BASIC_OR_FIXED,
+    NONBASIC_LOWER,
+    NONBASIC_UPPER,
     SimplexState,
+    bound_at,
     has_same_basis_matrix,
     primal_infeasibility,
     set_bounds,
+    shift_bound,
 )
 from lpsolve.solvers.simplex.engine.weights cimport SteepestEdgeWeights
 
 cdef double WORKING_TOLERANCE = simplex_parameters.WORKING_TOLERANCE
 cdef double SPARE_COLUMN_SHARE = parameters.SPARE_COLUMN_SHARE
+cdef double DISTANT_BOUND = parameters.DISTANT_BOUND
 cdef int FEWEST_SPARE_COLUMNS = parameters.FEWEST_SPARE_COLUMNS
 
 
@@ -191,9 +197,10 @@ cdef class KeptState:
         state.restore_costs()
         if not values_in_doubt:
             return "primal"
-        state.restore_bounds()
         if not costs_in_doubt:
+            follow_bounds(state)
             return "dual"
+        state.restore_bounds()
         state.keeps_factors = True
         state.refactorize()
         state.keeps_factors = False
@@ -261,6 +268,22 @@ cdef class KeptState:
             if (j := state.basic[p]) < state.column_count:
                 values[j] = state.basic_value[p] * columns[j]
         return basis, arrays[0], arrays[1]
+
+
+cdef void follow_bounds(SimplexState state) noexcept nogil:
+    """Take the true bounds. But a nonbasic variable whose bound is gone gets a distant working one instead.
+
+    Its reduced cost then keeps the right sign, and dual pivots alone bring it into the basis.
+    """
+    cdef int j, status
+    cdef double distant
+    for j in range(state.variable_count):
+        state.lower[j], state.upper[j], status = state.true_lower[j], state.true_upper[j], state.nonbasic_status[j]
+        if (status == NONBASIC_LOWER or status == NONBASIC_UPPER) and isinf(bound_at(state, j, status)):
+            distant = state.nonbasic_value[j] - status * DISTANT_BOUND * (1 + fabs(state.nonbasic_value[j]))
+            if state.lower[j] < distant < state.upper[j]:
+                shift_bound(state, j, status, distant)
+    state.load_bounds()
 
 
 cdef double largest_primal_infeasibility(SimplexState state) noexcept nogil:

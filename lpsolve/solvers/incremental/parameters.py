@@ -10,3 +10,6 @@ LARGEST_UNIT = 2.0**100
 SPARE_COLUMN_SHARE, FEWEST_SPARE_COLUMNS = 0.1, 16
 # Loading an earlier basis costs about this many pivots, so a solve of fewer is not worth undoing.
 FEWEST_PIVOTS_TO_UNDO = 10
+
+# A bound b that is removed while in use moves this many times 1 + |b| away, until the dual method has ended.
+DISTANT_BOUND = 3.0

@@ -1,7 +1,7 @@
 """The dual simplex method. Its loop is in dual_loop.pxi."""
 
 from lpsolve.model import Model
-from lpsolve.result import Basis, Status
+from lpsolve.result import Basis
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.simplex.driver import SimplexDriver
 from lpsolve.solvers.simplex.engine import start
@@ -24,8 +24,4 @@ def solve(model: Model, control: Control, basis: Basis | None = None) -> Steps[S
             start.use_implied_bounds(state)
     loop = DualLoop(state, driver.edge_weights)
     status = yield from driver.run(loop, "dual")
-    if has_implied_bounds and status is Status.INFEASIBLE:  # a proof may use only the model's own bounds
-        state.restore_bounds()
-        loop = DualLoop(state, driver.edge_weights)
-        status = yield from driver.run(loop, "dual")
     return (yield from finish(driver, loop, status))

@@ -69,7 +69,9 @@ class CleanUp:
         """Restore the true model, and pivot until the basis is optimal or a loop says why not."""
         starts = set()
         for _ in range(CLEAN_UP_ROUNDS):
-            if status in (Status.UNBOUNDED, Status.INFEASIBLE):
+            # The dual method's working bounds may be tighter than the true ones, and then prove nothing.
+            is_proof = not isinstance(loop, DualLoop) or self.state.has_true_bounds()
+            if status is Status.UNBOUNDED or (status is Status.INFEASIBLE and is_proof):
                 return loop, status
             self._restore()
             feasible, dual_feasible = self._primal_and_dual_feasible()
@@ -77,7 +79,7 @@ class CleanUp:
                 return loop, Status.OPTIMAL
             if not status.is_verdict:
                 return loop, status
-            dual_is_stuck = isinstance(loop, DualLoop) and not loop.iterations
+            dual_is_stuck = isinstance(loop, DualLoop) and not loop.iterations and status is Status.OPTIMAL
             method = "primal" if feasible or dual_is_stuck else "dual"
             loop = self.driver.resumed_loop(method) if self.keeps_factors else self.driver.new_loop(method)
             if (beginning := (method, self.state.basis().tobytes())) in starts:

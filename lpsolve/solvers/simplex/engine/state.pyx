@@ -319,12 +319,14 @@ cdef class SimplexState:
             memcpy(self.upper, self.true_upper, self.variable_count * sizeof(double))
             self.load_bounds()
 
+    def has_true_bounds(self):
+        cdef size_t size = self.variable_count * sizeof(double)
+        return not (memcmp(self.lower, self.true_lower, size) or memcmp(self.upper, self.true_upper, size))
+
     def restore(self):
         """Put the true costs and bounds back, and recompute on the factors at hand only what that changes."""
         cdef size_t size = self.variable_count * sizeof(double)
-        cdef bint moved = memcmp(self.lower, self.true_lower, size) != 0
-        moved |= memcmp(self.upper, self.true_upper, size) != 0
-        cdef bint partly_priced = False
+        cdef bint moved = not self.has_true_bounds(), partly_priced = False
         cdef int j
         for j in range(self.variable_count):
             partly_priced |= (self.nonbasic_status[j] != BASIC_OR_FIXED) & (self.constraints.priced[j] == 0)
