@@ -20,7 +20,7 @@ from lpsolve.solvers.transforms.forms import with_slacks
 from lpsolve.solvers.transforms.scaling import scale_factors, scaled_matrix
 
 # No magnified multiplier exceeds this, so that its rounding stays below the dual tolerance. Primal pivots use
-# only the small ones, so larger ones are cut. The dual ratio test compares them all, so they are scaled alike.
+# only the small ones, so larger ones are cut. Dual pivots compare them all, so there they are scaled alike.
 LARGEST_COST = 1e6
 # A side without errors is magnified by this, so that mending the other side does not bring it new ones.
 RESTING_SCALE = 1e3

@@ -189,11 +189,15 @@ def _apply(remedy: Remedy, search: Search, budget: float) -> Refined | None:
 
 
 def _harmless_misses(search: Search) -> Vector:
-    """What the check will pass, even where widening has taken the rest of the tolerance."""
+    """What the check will pass. That is little at first, since widening may take the rest of the tolerance.
+
+    But if such small misses have proved impossible to mend, and no widening came of that, they may have it.
+    """
     best = None if search.best is None else search.verifier.measure(search.best.solution)
     found = search.verifier.measure(search.latest.solution) or best
     assert found is not None
-    return (1 - MOST_SHARE) * found.allowances + found.rounding / 4
+    is_stuck = search.latest.solution.status is Status.INFEASIBLE and search.widening is None
+    return (MOST_SHARE if is_stuck else 1 - MOST_SHARE) * found.allowances + found.rounding / 4
 
 
 def _solve(search: Search, method: str, *, presolve: bool = False, basis: Basis | None = None) -> Refined:

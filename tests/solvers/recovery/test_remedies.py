@@ -12,11 +12,16 @@ from stand_ins import ends_with
 
 import lpsolve
 from lpsolve.checks.claims import examine
+from lpsolve.options import Options
 from lpsolve.result import AT_LOWER, BASIC, Status
 from lpsolve.solvers import costs
+from lpsolve.solvers.control import Control
 from lpsolve.solvers.recovery import remedies
+from lpsolve.solvers.recovery.magnification import magnify
 from lpsolve.solvers.recovery.refinement import refine
 from lpsolve.solvers.simplex import dual
+from lpsolve.solvers.simplex.finish import clean_up
+from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
 from lpsolve.solvers.solution import Solution
 
 
@@ -145,3 +150,29 @@ def test_a_miss_that_is_only_the_rounding_of_large_rows_needs_no_remedy(monkeypa
     monkeypatch.setattr(remedies, "REMEDIES", {})
     result = lpsolve.solve(model, method="dual", presolve=False)
     assert (result.status, result.values[0], result.caveat_kinds) == (Status.OPTIMAL, 0, ["sensitive"])
+
+
+def test_a_miss_is_mended_by_the_cheapest_column_however_dear_that_is():
+    model = dense_model([1e9, 1e8], [[1, 1]], 1e-12, INF)
+    basis = np.array([AT_LOWER, AT_LOWER, BASIC], dtype=np.int8)
+    rooms, multipliers = (np.array([0, 0, -1e-12]), np.full(3, INF)), np.append(model.cost, 0)
+    magnified, start, undo = magnify(model, basis, *rooms, multipliers, np.zeros(3, bool))
+    mended = undo(clean_up(magnified, Control(Options()), start, CLEAN_UP_PIVOTS))
+    assert mended.basis.tolist() == [AT_LOWER, BASIC, AT_LOWER]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_dependent_equations_in_wild_units_keep_their_optimum(public_models, seed):
+    """Rounded, they contradict each other by a little, so some misses stay. The signs must not wait."""
+    model, random = lpsolve.read(public_models / "netlib" / "dfl001.mps.gz"), np.random.default_rng(seed)
+    rows, columns = (10.0 ** random.integers(-6, 7, count) for count in (model.row_count, model.column_count))
+    entries = model.matrix.value * rows[model.matrix.index] * columns[model.matrix.entry_columns()]
+    changed = lpsolve.Model(
+        model.cost * columns,
+        replace(model.matrix, value=entries),
+        model.row_lower * rows,
+        model.row_upper * rows,
+        model.column_lower / columns,
+        model.column_upper / columns,
+    )
+    assert lpsolve.solve(changed, threads=1).objective == pytest.approx(11266396.047, rel=1e-9)
