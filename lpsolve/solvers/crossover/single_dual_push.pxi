@@ -26,7 +26,7 @@ from lpsolve.solvers.simplex.engine.state cimport (
 @cython.final
 cdef class SingleDualPush(PushLoop):
     cdef DualRatioTest ratio_test
-    cdef const Py_ssize_t[::1] waiting  # the superbasic variables in the model's order, of which the last is next
+    cdef const Py_ssize_t[::1] waiting  # the superbasic variables in the model's order; the last is next
 
     def __init__(self, Partition partition):
         cdef SimplexState state = partition.state

@@ -278,7 +278,8 @@ cdef void follow_bounds(SimplexState state) noexcept nogil:
     cdef int j, status
     cdef double distant
     for j in range(state.variable_count):
-        state.lower[j], state.upper[j], status = state.true_lower[j], state.true_upper[j], state.nonbasic_status[j]
+        state.lower[j], state.upper[j] = state.true_lower[j], state.true_upper[j]
+        status = state.nonbasic_status[j]
         if (status == NONBASIC_LOWER or status == NONBASIC_UPPER) and isinf(bound_at(state, j, status)):
             distant = state.nonbasic_value[j] - status * DISTANT_BOUND * (1 + fabs(state.nonbasic_value[j]))
             if state.lower[j] < distant < state.upper[j]:

@@ -138,7 +138,7 @@ cdef class BasisFactor:
         return replaced
 
     cdef int store(self, Pivots* pivots) except -1 nogil:
-        """Take the factors from an elimination with a pivot for every row, whose columns are the positions."""
+        """Take the factors from an elimination with a pivot in every row, whose columns are the positions."""
         cdef Sweeps* for_ftran = &self.for_ftran
         cdef Sweeps* for_btran = &self.for_btran
         cdef Tail* tail = &self.tail

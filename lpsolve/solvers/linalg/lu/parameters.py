@@ -36,7 +36,7 @@ WORK_BETWEEN_CHECKS = 2e7
 # When the result is expected to fill more than this share of a vector, testing every pivot index is cheaper
 # than marking. The upward sweep is sparser than the result, so it goes on marking until twice this share.
 DENSE_RESULT = 0.2
-# The dense tail has so many pivots at least. A sweep's work for each of its entries, and for each of its lines.
+# The fewest pivots in a dense tail; and a sweep's work for each of its entries, and for each of its lines.
 SHORTEST_TAIL, TAIL_ENTRY_WORK, TAIL_LINE_WORK = 16, 0.2, 8.0
 # Two vectors that are solved at once count as so many solves.
 PAIR_WORK = 1.3

@@ -1,4 +1,4 @@
-"""Ways to prepare a simplex state: a first basis, cost perturbation, and the dual method's working bounds."""
+"""Ways to prepare a simplex state: a first basis, cost perturbation, and the dual method's bounds."""
 
 import numpy as np
 

@@ -15,6 +15,7 @@ from lpsolve.solvers.transforms.presolve.parameters cimport (
 include "machinery/editable_matrix.pxi"
 include "machinery/postsolve_stack.pxi"
 include "machinery/workspace.pxi"
+include "machinery/activities.pxi"
 include "machinery/implied_bounds.pxi"
 include "steps/removal.pxi"
 include "steps/bound_transfer.pxi"

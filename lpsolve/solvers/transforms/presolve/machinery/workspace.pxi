@@ -11,7 +11,7 @@ from lpsolve.solvers.linalg.threads.pool import pool_for
 
 from libc.math cimport INFINITY, fabs, isfinite
 
-from lpsolve.solvers.linalg.threads.pool cimport Loop, Part, ThreadPool
+from lpsolve.solvers.linalg.threads.pool cimport Loop, ThreadPool
 from lpsolve.solvers.transforms.presolve.parameters cimport (
     CELL_COST,
     HUGE_BOUND,
@@ -292,8 +292,8 @@ cdef class Workspace:
 
     cdef void update_activities(self) noexcept nogil:
         """Those of all rows, on the threads."""
-        cdef int column
-        self.pool.run_loop(<Loop>sum_activities, <void*>self, self.count - self.column_count, self.pass_cost())
+        cdef int column, rows = self.count - self.column_count
+        self.pool.run_loop(<Loop>sum_activities, <void*>self, rows, self.pass_cost())
         self.require_finite(self.pool.largest(0))
         self.matrix.cells_visited += <long long>self.pool.total(1)
         for column in range(self.column_count):
@@ -339,38 +339,6 @@ cdef class Workspace:
             cost[place] = self.variable[kept[place]].cost
         bounds = lower_array[columns:], upper_array[columns:], lower_array[:columns], upper_array[:columns]
         return Model(cost_array, reduced_matrix(self, kept, columns), *bounds, self.offset), kept_array
-
-
-cdef inline double sum_activity(Workspace work, int row, const bint tells_columns) noexcept nogil:
-    """Returns its range, or infinity after an overflow. Threads must not tell the columns, which they share."""
-    cdef Activity total = Activity(0, 0, 0, 0, 0)
-    cdef Cell* cells = work.line[row].cells
-    cdef Variable* column
-    cdef double entry, low, high
-    cdef int k
-    for k in range(work.line[row].length):
-        column, entry = &work.variable[cells[k].other], cells[k].value
-        if tells_columns:
-            column.has_stale_rows = False
-        low, high = bound_toward(column, -entry), bound_toward(column, entry)
-        total.minimum_infinite += is_huge(low)
-        total.maximum_infinite += is_huge(high)
-        low, high = 0.0 if is_huge(low) else entry * low, 0.0 if is_huge(high) else entry * high
-        total.minimum += low
-        total.maximum += high
-        total.largest_term = max(total.largest_term, max(fabs(low), fabs(high)))
-    work.variable[row].is_stale, work.variable[row].requests = False, 0
-    work.activities[row - work.column_count] = total
-    return total.maximum - total.minimum if isfinite(total.maximum - total.minimum) else INFINITY
-
-
-cdef void sum_activities(Workspace work, Part* part) noexcept nogil:
-    """Finds the largest range, and the cells visited."""
-    cdef int row
-    for row in range(work.column_count + part.begin, work.column_count + part.end):
-        if work.variable[row].is_alive and work.variable[row].is_stale:
-            part.results[0] = max(part.results[0], sum_activity(work, row, False))
-            part.results[1] += work.line[row].length
 
 
 cdef object reduced_matrix(Workspace work, const Py_ssize_t[::1] kept, int columns):
