@@ -45,6 +45,20 @@ cdef class ArrayFactor:
         clear(&self.wanted)
         return self.unload()
 
+    def ftran_arrays(self, right, const double[::1] other):
+        """B⁻¹ of both, in one pass."""
+        cdef int k
+        for k in range(self.factor.size):
+            accumulate(&self.wanted, k, other[k])
+        self.factor.ftran_pair(self.load(right), &self.wanted)
+        second = np.array(<double[:self.factor.size]>self.wanted.value)
+        clear(&self.wanted)
+        return self.unload(), second
+
+    @property
+    def tail_length(self):
+        return self.factor.tail.length
+
     def btran_array(self, right, bint save_spike=False):
         """B⁻ᵀ right."""
         self.factor.btran(self.load(right), save_spike)

@@ -12,8 +12,10 @@ from lpsolve.solvers.crossover import face, parameters, push
 from lpsolve.solvers.crossover.kernels import Partition, SinglePrimalPush, choose_basis
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.interior import hsd
+from lpsolve.solvers.simplex import finish
 from lpsolve.solvers.simplex.engine.loop import Outcome
 from lpsolve.solvers.simplex.engine.state import SimplexState
+from lpsolve.solvers.simplex.parameters import PivotLimit
 from lpsolve.solvers.solution import Solution
 from lpsolve.solvers.steps import to_end
 
@@ -199,3 +201,12 @@ def test_the_pushes_can_be_paused(short_slices):
     (model, values, duals), control = degenerate_optimum(0), Control(Options())
     works = [control.meter.work for _ in cross_over(model, control, values, duals)]
     assert len(works) > 5 and (np.diff(works) > 0).all()
+
+
+def test_a_vertex_that_cannot_be_polished_sends_for_a_sharper_point(monkeypatch):
+    monkeypatch.setattr(finish, "POLISHING_PIVOTS", PivotLimit(0, 0))
+    model, control = dense_model([1 + 2e-8, 1], [[1, 1]], 1, 1), Control(Options())
+    sharper = Solution(Status.OPTIMAL, 2, np.array([0.0, 1.0]), np.ones(1))
+    rough = np.array([1.0, 0.0]), np.array([1 + 2e-8])
+    assert to_end(cross_over(model, control, *rough)).values.tolist() == [1, 0]
+    assert to_end(cross_over(model, control, *rough, sharpen=lambda: sharper)).values.tolist() == [0, 1]

@@ -303,3 +303,19 @@ def test_a_what_if_that_is_taken_back_costs_no_pivots(sense):
     solver.set_column_bounds(used, 0, 1)
     back = solver.solve()
     assert (back.iterations, back.objective) == (0, pytest.approx(first.objective))
+
+
+@pytest.mark.parametrize("least", [0, 50])
+def test_a_bound_in_use_can_be_removed(least):
+    """With 50, the optimum lies beyond the working bound that stands in for it."""
+    model = lpsolve.Model.from_arrays(
+        [-2, -1], [[1, 1], [1, 0]], row_lower=0, row_upper=[3, INF], column_upper=[1, INF]
+    )
+    solver = lpsolve.Solver(model)
+    solver.solve()
+    assert solver.solve().values.tolist() == [1, 2]
+    solver.set_column_bounds(0, 0, INF)
+    solver.set_row_bounds([0, 1], [0, least], [3 + least, INF])
+    result = solver.solve()
+    assert result.values.tolist() == [3 + least, 0] and is_warm(result)
+    assert least or [phase.name for phase in result.phases] == ["dual", "check"]

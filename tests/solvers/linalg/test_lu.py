@@ -194,3 +194,23 @@ def test_a_row_too_long_to_search_is_eliminated_rightly(harness, band):
     (dependent,) = factor.factorize_matrix(Matrix.from_dense(dense))
     answer = np.where(np.arange(size) == dependent, 0, random.normal(size=size))
     np.testing.assert_allclose(factor.ftran_array(dense @ answer), answer, atol=1e-7)
+
+
+def test_every_kind_of_solve_goes_through_a_dense_tail_as_its_columns_are_replaced(new_factor, kernel_path):
+    size, random = 600, np.random.default_rng(0)
+    dense = np.triu(sparse_normal(random, (size, size), 0.001), 1) + 3 * np.eye(size)
+    dense[300:340, 300:340] = random.normal(size=(40, 40))
+    factor = new_factor(size)
+    factor.factorize_matrix(Matrix.from_dense(dense))
+    assert factor.tail_length == 40
+    for position in range(290, 340, 4):
+        inverse, units = np.linalg.inv(dense), np.eye(size)
+        for line in [*random.integers(size, size=30), position]:  # so many sparse ones make the sweeps mark
+            np.testing.assert_allclose(factor.ftran_array(units[line]), inverse[:, line], atol=1e-9)
+            np.testing.assert_allclose(factor.btran_array(units[line]), inverse[line], atol=1e-9)
+            some = factor.ftran_array_at(units[320], [line])
+            assert some[line] == pytest.approx(inverse[line, 320], abs=1e-9)
+        rights = random.normal(size=(2, size))
+        np.testing.assert_allclose(factor.ftran_arrays(*rights), rights @ inverse.T, atol=1e-8)
+        dense[:, position] += dense[:, position] + dense[:, 310] / 4 + units[7] / 8
+        factor.replace_column(position, dense[:, position].copy())

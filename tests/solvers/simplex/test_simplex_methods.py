@@ -9,6 +9,11 @@ from lpsolve.errors import LpsolveWarning
 from lpsolve.options import Options
 from lpsolve.result import AT_LOWER, BASIC, Status
 from lpsolve.solvers import entry
+from lpsolve.solvers.control import Control
+from lpsolve.solvers.simplex import driver, dual
+from lpsolve.solvers.simplex.parameters import CLEAN_UP_PIVOTS
+from lpsolve.solvers.solution import slack_basis
+from lpsolve.solvers.steps import to_end
 
 SIMPLEX_METHODS = ["simplex", "dual", "primal"]
 
@@ -162,3 +167,31 @@ def test_a_basis_that_does_not_fit_is_repaired_aloud(method, states, complaint):
     with pytest.warns(LpsolveWarning, match=complaint):
         result = entry.solve(model, Options(method=method), basis=np.array(states, dtype=np.int8))
     assert result.objective == pytest.approx(-5.5)
+
+
+@pytest.mark.parametrize(("second", "needs_phase_one"), [(1, False), (-1, True)])
+def test_the_dual_method_needs_a_phase_one_only_if_the_rows_imply_no_bounds(second, needs_phase_one):
+    model, seen = dense_model([-1, -1], [[2, second], [second, 2]], -INF, 6), set()
+    result = lpsolve.solve(
+        model, method="dual", presolve=False, on_progress=lambda step: seen.add(step.phase)
+    )
+    assert result.values == pytest.approx([6, 6] if needs_phase_one else [2, 2])
+    assert ("dual phase 1" in seen) == needs_phase_one
+
+
+def test_the_dual_methods_proof_of_infeasibility_uses_no_implied_bound():
+    """The first row implies x, y <= 1, with which the second alone cannot hold."""
+    model = dense_model([1, 1], [[1, 1], [1, 2]], [-INF, 10], [1, INF])
+    solution = to_end(dual.solve(model, Control(Options())))
+    assert solution.status is Status.INFEASIBLE
+    assert (solution.farkas @ model.matrix.to_dense() <= 1e-12).all() and solution.farkas @ [1, 10] > 0
+
+
+def test_a_primal_clean_up_forecasts_by_its_own_work_not_by_that_of_the_method(monkeypatch):
+    monkeypatch.setattr(driver, "MOST_POLL_WORK", 1)
+    control = Control(Options())
+    runner = driver.SimplexDriver(boxed_model(0), control)
+    to_end(runner.run(runner.new_loop("dual"), "dual"))
+    method_work = control.meter.work
+    runner.state.load_basis(slack_basis(boxed_model(0)))
+    assert next(runner.clean_up(runner.new_loop("primal"), CLEAN_UP_PIVOTS)) < method_work / 4

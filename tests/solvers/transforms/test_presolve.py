@@ -4,7 +4,9 @@ import threading
 
 import numpy as np
 import pytest
+import scipy.sparse
 from oracle import INF, dense_model, highs_verdict, largest_error, random_model, read_with_highs
+from sameness import assert_same_model
 from transform_checks import (
     assert_feasible,
     assert_optimal,
@@ -259,3 +261,23 @@ def test_public_models_shrink_and_come_back_optimal(public_models, name):
     assert reduced.row_count < 0.7 * model.row_count
     solution = undo(highs_optimum(reduced))
     assert largest_error(model, solution) < 1e-8
+
+
+def test_threads_change_nothing_in_the_reduced_model():
+    parts = [reducible_model(seed) for seed in range(1, 400) if seed % 5]
+    parts = [part for part in parts if highs_verdict(part)[0] == "optimal"][:50] * 400
+    matrices = [scipy.sparse.csc_array(part.matrix.to_dense()) for part in parts[:50]] * 400
+    bounds = ("row_lower", "row_upper", "column_lower", "column_upper")
+    model = Model.from_arrays(
+        np.concatenate([part.cost for part in parts]),
+        scipy.sparse.block_diag(matrices),
+        **{name: np.concatenate([getattr(part, name) for part in parts]) for name in bounds},
+    )
+    reduced = []
+    for threads in (1, 2):
+        control = Control(Options(threads=threads))
+        reduced.append(presolve(model, control)[0])
+        assert list(control.threads.pools) == [threads]
+        control.threads.close()
+    assert 0 < reduced[0].column_count < model.column_count
+    assert_same_model(*reduced)
