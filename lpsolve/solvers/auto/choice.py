@@ -43,9 +43,14 @@ def choose_route(
     forecast = costs.interior_route(model)
     simplex: Start = partial(by_simplex, "dual", model)
     if favours_primal(model):  # it then stands in for `dual`, once that looks slow
-        primal = partial(by_simplex, "primal", model)
-        simplex = partial(take_turns, simplex, primal, forecast=parameters.PRIMAL_SHARE * forecast)
+        expected = parameters.PRIMAL_SHARE * forecast
+        simplex = partial(take_turns, simplex, partial(_by_primal, model, expected), forecast=expected)
     return take_turns(simplex, partial(by_hsd_or_pdlp, model, accepts), control, forecast)
+
+
+def _by_primal(model: Model, expected: float, control: Control) -> Steps[Solution]:
+    control.meter.due = parameters.GRACE * expected  # until then, it owes the dual method no share
+    return by_simplex("primal", model, control)
 
 
 def with_caution(from_basis: Start, control: Control) -> Steps[Solution]:
