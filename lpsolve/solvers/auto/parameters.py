@@ -13,7 +13,7 @@ WARM_CAUTION = 3.0
 
 # Whatever its forecast, it gets at least the first share of the work that the other route forecasts, and at
 # most the second. The first is wasted whenever the other wins, and the second is the most that can be.
-LEAST_SHARE, MOST_SHARE = 0.03, 1.5
+LEAST_SHARE, MOST_SHARE = 0.015, 1.5
 # It also gets this share of the work that the other route does after it was due to end.
 OVERRUN_SHARE = 1 / 3
 # It is resumed only for a turn of this share of its work so far, which keeps the turns few.
