@@ -32,13 +32,11 @@ cdef double DUAL_PUSH_TOLERANCE = parameters.DUAL_PUSH_TOLERANCE
 
 
 @cython.final
-cdef class DualPush(PushLoop):
+cdef class DualPush(JointPush):
     """The state's reduced costs are those at t = 0."""
 
-    cdef CandidateList blocking
     cdef double[::1] rate  # by variable: ḋ_N
     cdef double[::1] basic_reduced_cost  # by position
-    cdef double t
 
     def __init__(self, Partition partition):
         cdef SimplexState state = partition.state
@@ -55,10 +53,6 @@ cdef class DualPush(PushLoop):
                     self.superbasic_count += 1
             self.start_line(state)
         self.needs_rebuild = False
-
-    def single_is_cheaper(self):
-        """This push may end at any pivot, so it goes on until it has wasted a share of their cost."""
-        return self.own_work > parameters.JOINT_PUSH_SHARE * self.single_work() > 0
 
     def keep_point(self):
         """Leave the reduced costs as they now stand in the partition, for another push to go on from."""

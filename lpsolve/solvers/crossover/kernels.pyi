@@ -24,14 +24,15 @@ class PushLoop(PivotLoop):
 
 def choose_basis(state: SimplexState, partition: Partition, control: Control) -> None: ...
 
-@final
-class PrimalPush(PushLoop):
+class JointPush(PushLoop):
     def single_is_cheaper(self) -> bool: ...
+
+@final
+class PrimalPush(JointPush):
     def keep_point(self) -> None: ...
 
 @final
-class DualPush(PushLoop):
-    def single_is_cheaper(self) -> bool: ...
+class DualPush(JointPush):
     def keep_point(self) -> None: ...
 
 @final

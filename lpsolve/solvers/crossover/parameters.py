@@ -26,8 +26,9 @@ PUSH_PIVOT_SHARE = 0.01
 SMALL_PUSH_PIVOT, SMALLEST_PUSH_PIVOT = 1e-5, 1e-9
 # If an updated rate is wrong by more than this share, it is corrected and the blocking variable chosen again.
 RATE_DRIFT = 1e-3
-# Dual pushes go singly once their pivot columns have cost this share of what the single pushes would.
-JOINT_PUSH_SHARE = 0.25
+# A joint push expects so many pivots for each variable now in its way, and at least this share of its pivots
+# so far. Until it has measured, it takes its own solve to cost this share of a single push.
+PIVOTS_PER_BLOCKER, PIVOTS_TO_COME, FIRST_DEARNESS = 2.0, 0.5, 1 / 3
 # The work of a single primal push beside its FTRAN: a fixed part, and so much for each entry of the column.
 SINGLE_PUSH_WORK, SINGLE_PUSH_ENTRY_WORK = 2000.0, 3.0
 # Distances to a bound that are within about this factor count as equal in the order of those pushes.

@@ -34,13 +34,11 @@ cdef double PRIMAL_PUSH_TOLERANCE = parameters.PRIMAL_PUSH_TOLERANCE
 
 
 @cython.final
-cdef class PrimalPush(PushLoop):
+cdef class PrimalPush(JointPush):
     """The state's values are those at t = 0, and only the superbasic variables are priced."""
 
-    cdef CandidateList blocking
     cdef double[::1] rate  # by variable: ẋ_S, and 0 for the others
     cdef double[::1] basic_rate  # by position
-    cdef double t
 
     def __init__(self, Partition partition):
         cdef SimplexState state = partition.state
@@ -56,6 +54,8 @@ cdef class PrimalPush(PushLoop):
                     self.rate[j] = state.nonbasic_value[j] - partition.value[j]
                     state.nonbasic_value[j] = partition.value[j]
                     self.superbasic_count += 1
+            self.restart(state)
+        self.needs_rebuild = False
 
     cdef int step(self) except -1 nogil:
         cdef int position = self.blocking.best()
@@ -144,12 +144,6 @@ cdef class PrimalPush(PushLoop):
 
     cdef int rebuild(self) except -1 nogil:
         return self.restart(self.state)
-
-    def single_is_cheaper(self):
-        """This push may end at any pivot, so it goes on until its pivot rows have cost a share of what single
-        pushes would. The dearer its rows are than its columns, the smaller that share.
-        """
-        return self.own_work * self.own_work > self.shared_work * self.single_work() > 0
 
     def keep_point(self):
         """Leave the values as they now stand in the partition, for another push to go on from."""

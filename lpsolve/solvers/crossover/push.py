@@ -110,7 +110,7 @@ class Crossover:
             threshold = parameters.FACE_RETRIAL_RATIO * single.single_work()
 
     def push_duals(self, partition: Partition) -> Steps[None]:
-        """All at once, until the pivot columns of that have cost too much beside single pushes."""
+        """All at once, unless that looks dearer than single pushes."""
         push = DualPush(partition)
         if not (yield from self._push(push, push.single_is_cheaper)):
             push.keep_point()
@@ -157,6 +157,8 @@ class Crossover:
         """Returns False if it paused. After an overflow, the rest is left to the clean-up."""
         driver, done = self.driver, self.driver.iterations - push.iterations
         while push.superbasic_count:
+            if should_pause():
+                return False
             before = driver.iterations
             has_ended = push.run(sys.maxsize, driver.poll_work) is not Outcome.CONTINUE
             driver.iterations = done + push.iterations
@@ -167,6 +169,4 @@ class Crossover:
                 return True
             self.control.checkpoint()
             yield 0.0
-            if should_pause():
-                return False
         return True

@@ -4,6 +4,7 @@ from lpsolve.solvers.crossover import parameters
 
 from libc.math cimport fabs
 
+from lpsolve.solvers.simplex.engine.candidate_list cimport CandidateList
 from lpsolve.solvers.simplex.engine.loop cimport CONTINUE, DEFERRED, OPTIMAL, REJECTED, PivotLoop
 
 cdef double SMALL_PUSH_PIVOT = parameters.SMALL_PUSH_PIVOT
@@ -23,8 +24,8 @@ cdef inline bint has_drifted(double updated, double exact, double share) noexcep
 cdef class PushLoop(PivotLoop):
     cdef Partition partition
     cdef readonly int superbasic_count
-    # The work of the solves that single pushes need too, their number, and the work of a joint push's others.
-    cdef double shared_work, own_work
+    # The work of the solves that single pushes need, and their number.
+    cdef double shared_work
     cdef int shared_solves
 
     def __init__(self, Partition partition):
@@ -50,3 +51,24 @@ cdef class PushLoop(PivotLoop):
     cdef double smallest_pivot(self, bint is_needed) noexcept nogil:
         """A pivot is needed if a bound or a sign would else be broken by more than the working tolerance."""
         return SMALLEST_PUSH_PIVOT if is_needed else SMALL_PUSH_PIVOT
+
+
+cdef class JointPush(PushLoop):
+    """Moves all the superbasic variables at once, along a line from t = 0 to 1."""
+
+    cdef CandidateList blocking  # those that would block before t = 1; the soonest has the greatest merit
+    cdef double t
+    cdef double own_work  # of the solves that single pushes do without
+
+    def single_is_cheaper(self):
+        """Whether the solves that only this push needs will cost more than a single push of each variable.
+
+        With 100 variables in the way and 5,000 superbasic ones, it expects 200 pivots. So it goes on unless
+        its own solve is 25 times as dear as a single push.
+        """
+        cdef int k, in_the_way = 0
+        for k in range(self.blocking.size):
+            in_the_way += self.blocking.merit[k] > 0
+        pivots = max(parameters.PIVOTS_PER_BLOCKER * in_the_way, parameters.PIVOTS_TO_COME * self.iterations)
+        dearness = self.own_work / self.shared_work if self.shared_work else parameters.FIRST_DEARNESS
+        return pivots * dearness > self.superbasic_count

@@ -9,7 +9,7 @@ from lpsolve.options import Options
 from lpsolve.result import AT_LOWER, AT_UPPER, BASIC, Status
 from lpsolve.solvers.control import Control
 from lpsolve.solvers.crossover import face, parameters, push
-from lpsolve.solvers.crossover.kernels import Partition, SinglePrimalPush, choose_basis
+from lpsolve.solvers.crossover.kernels import Partition, PrimalPush, SinglePrimalPush, choose_basis
 from lpsolve.solvers.crossover.push import cross_over
 from lpsolve.solvers.interior import hsd
 from lpsolve.solvers.simplex import finish
@@ -87,15 +87,26 @@ def short_slices(monkeypatch):
     monkeypatch.setattr("lpsolve.solvers.simplex.driver.MOST_POLL_WORK", 1.0)
 
 
-@pytest.mark.parametrize("joint_push_share", [0, 0.25, np.inf])
+@pytest.mark.parametrize(("per_blocker", "to_come"), [(1e9, 0), (0, 1e9), (2, 0.5), (0, 0)])
 def test_the_pushes_leave_nothing_to_clean_up_wherever_they_go_single(
-    monkeypatch, short_slices, joint_push_share
+    monkeypatch, short_slices, per_blocker, to_come
 ):
-    monkeypatch.setattr(parameters, "JOINT_PUSH_SHARE", joint_push_share)
+    monkeypatch.setattr(parameters, "PIVOTS_PER_BLOCKER", per_blocker)
+    monkeypatch.setattr(parameters, "PIVOTS_TO_COME", to_come)
     for seed in range(30):
         (model, values, duals), control = degenerate_optimum(seed), Control(Options())
         assert_optimal_vertex(model, to_end(cross_over(model, control, values, duals)))
         assert control.phases == []
+
+
+@pytest.mark.parametrize(("tight_rows", "goes_single"), [(1, False), (20, True)])
+def test_a_joint_push_gives_way_at_once_if_most_variables_are_in_its_way(tight_rows, goes_single):
+    # Four columns would each fall from 1 to 0, but a tight row lets their sum fall only to 3.5.
+    sides = np.where(np.arange(20) < tight_rows, 3.5, -100)
+    state = SimplexState(dense_model(np.zeros(4), np.ones((20, 4)), sides, np.inf))
+    partition = Partition(state, np.ones(4), np.zeros(20))
+    choose_basis(state, partition, Control(Options()))
+    assert PrimalPush(partition).single_is_cheaper() is goes_single
 
 
 def test_single_primal_pushes_reach_a_vertex_of_the_optimal_face():
