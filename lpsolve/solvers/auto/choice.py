@@ -62,7 +62,7 @@ def with_caution(from_basis: Start, control: Control) -> Steps[Solution]:
 
 def favours_primal(model: Model) -> bool:
     """With few costs, nearly every ratio of the dual method ties. With few rows to mend, phase 1 is short."""
-    if np.count_nonzero(model.cost) > parameters.FEW_COSTS * model.column_count:
+    if int(np.count_nonzero(model.cost)) > parameters.FEW_COSTS * model.column_count:
         return False
     bound = np.where(np.isfinite(model.column_lower), model.column_lower, model.column_upper)
     activities = multiply(model.matrix, np.where(np.isfinite(bound), bound, 0.0))

@@ -22,13 +22,17 @@ def take_turns(
     The other stays in the caller's thread, where the allocator already holds the memory that presolve freed.
     The simplex method takes its turns there too, or beside it if that repays a thread.
     """
-    is_decided = Flag()
-    simplex, other = (
-        Route(start_simplex, control, is_decided, 0.0),
-        Route(start_other, control, is_decided, forecast),
-    )
+    is_decided, begun = Flag(), control.meter.work
+    simplex = Route(start_simplex, control, is_decided, 0.0)
+    if not head_start:
+        simplex.step()
+    if is_decided.is_set:  # a tiny model needs no second turn
+        control.meter.work += simplex.meter.work
+        control.phases += simplex.control.phases
+        control.log(f"auto: {simplex.answer.method}, because it finished first")
+        return simplex.answer
+    other = Route(start_other, control, is_decided, forecast)
     shares, beside = Shares(simplex, other, control.threads, head_start), None
-    begun = control.meter.work
     try:
         while not _is_over(simplex, other, control):
             if beside is not None and beside.is_done():

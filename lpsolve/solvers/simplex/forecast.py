@@ -19,7 +19,7 @@ class Forecast:
     def __init__(self, state: SimplexState) -> None:
         self.state = state
         self._slowdown = costs.cache_slowdown(state.variable_count)
-        self.samples = deque[Sample]()
+        self.samples: deque[Sample] = deque()
 
     def spent(self) -> float:
         operations, pivots = self.state.work(), self.state.pivot_count

@@ -44,8 +44,14 @@ cdef struct Entries:
     int capacity
 
 
+cdef struct Allocation:
+    # The array follows, as well aligned as this is.
+    Allocation* earlier
+    double padding
+
+
 cdef class Arena:
-    cdef list allocations
+    cdef Allocation* latest
     cdef void* take(self, size_t count, size_t item_size) except NULL
     cdef int* integers(self, size_t count) except NULL
     cdef double* reals(self, size_t count) except NULL

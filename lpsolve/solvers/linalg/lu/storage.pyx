@@ -10,31 +10,27 @@ cdef size_t LONG_ARRAY = 10_000
 
 
 @cython.final
-cdef class Allocation:
-    cdef void* memory
-
-    def __dealloc__(self):
-        free(self.memory)
-
-
-@cython.final
 cdef class Arena:
     """Zeroed arrays that live as long as the arena. Each has a spare cell, for writes that avoid a branch."""
 
-    def __cinit__(self):
-        self.allocations = []
+    def __dealloc__(self):
+        cdef Allocation* allocation
+        while self.latest != NULL:
+            allocation, self.latest = self.latest, self.latest.earlier
+            free(allocation)
 
     cdef void* take(self, size_t count, size_t item_size) except NULL:
-        cdef Allocation allocation = Allocation.__new__(Allocation)
+        cdef size_t cells = count + 1 + (sizeof(Allocation) + item_size - 1) // item_size
+        cdef Allocation* allocation
         if count < LONG_ARRAY:
-            allocation.memory = calloc(count + 1, item_size)
+            allocation = <Allocation*>calloc(cells, item_size)
         else:
             with nogil:
-                allocation.memory = calloc(count + 1, item_size)
-        if allocation.memory == NULL:
+                allocation = <Allocation*>calloc(cells, item_size)
+        if allocation == NULL:
             raise MemoryError
-        self.allocations.append(allocation)
-        return allocation.memory
+        allocation.earlier, self.latest = self.latest, allocation
+        return allocation + 1
 
     cdef int* integers(self, size_t count) except NULL:
         return <int*>self.take(count, sizeof(int))

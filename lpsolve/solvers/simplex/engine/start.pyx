@@ -41,11 +41,14 @@ def crash(SimplexState state, bint zero_cost_only):
     cdef int n = state.column_count, place, j, k, row, best, bounds, taken = 0
     penalties = np.empty(n)
     cdef double[::1] penalty = penalties
-    cdef unsigned char[::1] touched = np.zeros(state.row_count, dtype=np.uint8)
-    cdef int[::1] basic = np.arange(n, state.variable_count + 1, dtype=np.int32)
-    cdef double[::1] growth = np.ones(state.row_count)
+    cdef Arena arena = Arena()
+    cdef int* touched = arena.integers(state.row_count)
+    cdef int* basic = arena.integers(state.row_count)
+    cdef double* growth = arena.reals(state.row_count)
     cdef double largest, size, best_size, total
     cdef bint is_equation
+    for row in range(state.row_count):
+        basic[row], growth[row] = n + row, 1
     for j in range(n):
         bounds = (state.lower[j] > -INFINITY) + (state.upper[j] < INFINITY)
         penalty[j] = bounds * <double>state.row_count + matrix.start[j + 1] - matrix.start[j]
@@ -68,7 +71,7 @@ def crash(SimplexState state, bint zero_cost_only):
                 taken += 1
                 for k in range(matrix.start[j], matrix.start[j + 1]):
                     touched[matrix.index[k]] = True
-        state.load_basic(&basic[0])
+        state.load_basic(basic)
     return taken
 
 
