@@ -45,6 +45,9 @@ class Verifier:
         return Model(cost, model.matrix, *bounds, offset)
 
     def accepts(self, solution: Solution) -> bool:
+        """A ray that comes without a point is judged alone: the method has yet to look for one."""
+        if solution.ray is not None and solution.values is None:
+            return certificates.proves_ray(self.model, solution.ray)
         return self.proof(solution) is not None
 
     def proof(self, solution: Solution) -> Solution | None:

@@ -15,7 +15,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from lpsolve.checks.certificates import proves_ray
 from lpsolve.model import Model, Vector
 from lpsolve.result import Status
 from lpsolve.solvers.first_order import parameters
@@ -75,7 +74,7 @@ class CertificateSearch:
             terms = self.model.cost * point.values
             if not point.primal_residual < parameters.LIKELY_CERTIFICATE * -terms.sum() / abs(terms).sum():
                 break
-            if point.primal_residual < SHARP and proves_ray(self.model, point.values):
+            if point.primal_residual < SHARP and self.accepts(Solution(Status.UNBOUNDED, ray=point.values)):
                 return self._with_feasible_point(point.values)
             if point.primal_residual < ROUNDING:
                 break

@@ -42,6 +42,15 @@ def test_random_models(method, form):
     assert len(seen) == 3
 
 
+@pytest.mark.parametrize("presolve", [False, True])
+def test_a_ray_is_sharpened_until_the_original_model_accepts_it(method, presolve):
+    """A split free variable, or a row that presolve removed, hides noise that the original model shows."""
+    for seed in (62, 125, 373, 493, 901, 1045):
+        model = dataclasses.replace(random_model(seed, largest=6), maximize=seed % 2 == 1)
+        status = solve(model, method, form="inequality", presolve=presolve).status
+        assert status is Status.UNBOUNDED or (method not in PROVERS and not status.is_verdict), seed
+
+
 @pytest.mark.parametrize(
     ("model", "objective"),
     [

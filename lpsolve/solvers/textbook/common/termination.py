@@ -15,7 +15,6 @@ from typing import Protocol, TypeVar
 
 import numpy as np
 
-from lpsolve.checks.certificates import proves_ray
 from lpsolve.model import Vector
 from lpsolve.result import Status
 from lpsolve.solvers.control import Control, Stopped
@@ -194,8 +193,7 @@ class TerminationTest:
         gain = -program.sense * float(program.c @ x)
         if largest(primal_side) < self.ray_error * gain:
             self.ray_error, self.sharpest_ray = largest(primal_side) / gain, x / largest(x)
-            ray = program.to_model(self._unbounded()).ray
-            if ray is not None and proves_ray(program.model, ray):
+            if self._accepts(self._unbounded()):
                 return self._unbounded()
         return None
 
